@@ -1,0 +1,26 @@
+import js from "@eslint/js";
+import robloxTs from "eslint-plugin-roblox-ts";
+import typescript from "typescript-eslint";
+
+const NODE_CODE = ["tools/cli/**", "tests/cli/**"];
+
+export default typescript.config(
+	{ ignores: ["out"] },
+	js.configs.recommended,
+	typescript.configs.recommended,
+	{ files: ["**/*.mjs"], languageOptions: { globals: { process: "readonly", URL: "readonly" } } },
+	{
+		files: ["{src,tools}/**/*.{ts,tsx}"],
+		ignores: ["**/*.spec.ts"],
+		rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+	},
+	{
+		files: ["**/*.{ts,tsx}"],
+		ignores: NODE_CODE,
+		extends: [robloxTs.configs.recommended],
+		languageOptions: {
+			parserOptions: { project: ["tsconfig.json", "tools/tsconfig.json", "tests/tsconfig.json"] },
+		},
+		rules: { "@typescript-eslint/triple-slash-reference": ["error", { types: "always" }] },
+	},
+);
