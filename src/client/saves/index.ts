@@ -1,0 +1,33 @@
+import { remotes } from "shared/remotes";
+import { type SaveData, saveFields } from "shared/save-fields";
+import { applyEdits } from "shared/saves/patch";
+import { Signal } from "shared/util/signal";
+import { frozenCopy, type Table } from "shared/util/tables";
+
+const updated = new Signal();
+let received: Table = new Map();
+
+function read<Name extends keyof SaveData>(field: Name): SaveData[Name] {
+	assert(saveFields[field].ownerSees, `The client cannot see ${field}. Give it ownerSees in shared/save-fields.ts.`);
+	return (received.get(field) ?? saveFields[field].initial) as SaveData[Name];
+}
+
+/** Calls back now, and whenever the field changes. Returns a function that stops it. */
+function watch<Name extends keyof SaveData>(field: Name, onValue: (value: SaveData[Name]) => void): () => void {
+	let last = read(field);
+	onValue(last);
+	return updated.connect(() => {
+		if (read(field) !== last) onValue((last = read(field)));
+	});
+}
+
+/** The local player's `ownerSees` fields. Each has its default until the server has sent it. */
+export const save = { read, watch };
+
+export function startSaves(): void {
+	remotes.saveEdited.listen((edits) => {
+		received = applyEdits(received, frozenCopy(edits));
+		updated.fire();
+	});
+	remotes.requestSave.send(undefined);
+}

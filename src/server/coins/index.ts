@@ -1,0 +1,22 @@
+import { readCoin } from "shared/course/coin";
+import { Stamp } from "shared/course/stamps";
+import { Tag } from "shared/course/tags";
+import { checkTouchable } from "shared/course/touchable";
+import { watchTagged } from "shared/util/watch-tagged";
+import { reportProblem } from "../course/problems";
+import { onBodyTouch } from "../players/touches";
+import { add, once, saves } from "../saves";
+
+export function startCoins(): void {
+	watchTagged(Tag.coin, (instance, janitor) => {
+		const coin = readCoin(instance, reportProblem);
+		if (!coin) return;
+		checkTouchable(instance, reportProblem);
+		instance.SetAttribute(Stamp.coinIdentity, coin.identity);
+
+		// `once` is the debounce too: a coin pays one time, however many limbs, visits or servers report it.
+		onBodyTouch(instance, janitor, (player) => {
+			saves.change(player, once("TakenCoins", coin.identity), add("Coins", coin.value));
+		});
+	});
+}

@@ -1,0 +1,17 @@
+import { config } from "shared/config";
+import { assertValidConfig } from "shared/config-rules";
+import { startCheckpoints } from "./checkpoints";
+import { startCoins } from "./coins";
+import { startCourse } from "./course";
+import { startHazards } from "./hazards";
+import { startSaves } from "./saves";
+import { startSpawning } from "./spawning";
+
+assertValidConfig(config);
+
+startSaves();
+startCourse();
+startCheckpoints();
+startSpawning();
+startCoins();
+startHazards();

@@ -1,0 +1,78 @@
+import { t } from "@rbxts/t";
+import type { Fields } from "shared/saves/field";
+import { deepCopy, frozenCopy } from "shared/util/tables";
+import type { Change } from "./changes";
+import { measure } from "./storable";
+
+/** A save's fields, and beside them the store's own notes, whose names start with an underscore. */
+export interface Data {
+	readonly [field: string]: unknown;
+	/** Missing during the first run. */
+	readonly _run?: { readonly Number: number; readonly BeganAt: number };
+	/** When each field was last `set`. */
+	readonly _setAt?: Readonly<Record<string, number | undefined>>;
+}
+
+export interface Migration {
+	/** Turns `Data` of the format before into this one. It gets its own copy, and must not yield. */
+	readonly data: (old: Record<string, unknown>) => Record<string, unknown>;
+	/** Does the same for a change that an older server sent late. Needed if a field's name or meaning changed. */
+	readonly change?: (old: Change) => Change | undefined;
+}
+
+export interface Schema {
+	readonly fields: Fields;
+	/** The first one leads from format 1 to format 2. */
+	readonly migrations: ReadonlyArray<Migration>;
+}
+
+export type Opened = { readonly data: Data } | { readonly fault: "newer" | "malformed"; readonly detail: string };
+
+const hasSoundNotes = t.interface({
+	_run: t.optional(t.interface({ Number: t.integer, BeganAt: t.number })),
+	_setAt: t.optional(t.map(t.string, t.number)),
+});
+
+export function formatOf(schema: Schema): number {
+	return schema.migrations.size() + 1;
+}
+
+export function withDefaults({ fields }: Schema, data: Data): Data {
+	const filled: Record<string, unknown> = { ...data };
+	for (const [name, { initial }] of pairs(fields)) filled[name] ??= initial;
+	return frozenCopy(filled);
+}
+
+/** Stops the start-up for a declaration that would make every save unreadable. */
+export function assertSoundFields({ fields }: Schema): void {
+	for (const [name, { check, initial }] of pairs(fields)) {
+		const size = measure(initial, name);
+		assert(name.match("^%a[%w_]*$")[0] !== undefined, `Save field "${name}" needs a name of letters and digits.`);
+		assert(check(initial), `The default of save field ${name} fails the field's own check. Change one of them.`);
+		assert(typeIs(size, "number"), `The default of a save field cannot be stored: ${size}`);
+	}
+}
+
+function migrate({ migrations }: Schema, format: number, stored: Data): Data {
+	let data: Record<string, unknown> = deepCopy(stored);
+	for (const step of $range(format, migrations.size())) data = migrations[step - 1].data(data);
+	// A migration that lists its fields one by one would drop the notes.
+	const migrated = { _run: stored._run, _setAt: stored._setAt, ...data };
+	const size = measure(migrated, "Data");
+	return typeIs(size, "number") ? migrated : error(size, 0);
+}
+
+/** Brings stored `Data` to today's format. Fields that this build does not know are kept. */
+export function openData(schema: Schema, format: number, stored: Data): Opened {
+	const known = formatOf(schema);
+	if (format > known) return { fault: "newer", detail: `it has format ${format}, and this server knows ${known}` };
+
+	const [migrated, result] = pcall(() => (format < known ? migrate(schema, format, stored) : stored));
+	if (!migrated) return { fault: "malformed", detail: `migrating it from format ${format} failed: ${result}` };
+
+	const data = withDefaults(schema, result);
+	for (const [name, { check }] of pairs(schema.fields)) {
+		if (!check(data[name])) return { fault: "malformed", detail: `its field ${name} fails its check` };
+	}
+	return hasSoundNotes(data) ? { data } : { fault: "malformed", detail: "its _run or _setAt is damaged" };
+}

@@ -1,0 +1,48 @@
+import { isUtf8 } from "shared/util/rules";
+import type { Table } from "shared/util/tables";
+
+/** Roblox lets a key take 4 MB of writes a minute, and a busy player is saved four times in one. */
+export const MAX_DATA_BYTES = 900_000;
+
+const MAX_DEPTH = 50;
+const LONGEST_NUMBER_BYTES = 24;
+const LONGEST_ESCAPE_BYTES = 6;
+
+/** At least the bytes that a value takes as JSON, or a sentence on why it would not come back the same. */
+export function measure(value: unknown, path: string, parents: defined[] = []): number | string {
+	if (value === undefined || typeIs(value, "boolean")) return 5;
+	if (typeIs(value, "number")) {
+		if (!(math.abs(value) < math.huge)) return `${path} is ${value}. Store a finite number.`;
+		return value % 1 === 0 ? math.min(tostring(value).size() + 2, LONGEST_NUMBER_BYTES) : LONGEST_NUMBER_BYTES;
+	}
+	if (typeIs(value, "string")) {
+		if (!isUtf8(value)) return `${path} is not valid UTF-8. Store text, not raw bytes.`;
+		const [, escaped] = value.gsub('[%c"\\]', "");
+		return value.size() + escaped * (LONGEST_ESCAPE_BYTES - 1) + 2;
+	}
+	if (!typeIs(value, "table")) return `${path} is a ${typeOf(value)}. Store numbers, text, booleans or tables of them.`;
+	if (parents.includes(value)) return `${path} contains itself. Store a table without cycles.`;
+	if (parents.size() >= MAX_DEPTH) return `${path} is nested more than ${MAX_DEPTH} deep. Flatten it.`;
+
+	parents.push(value);
+	const size = measureEntries(value as Table, path, parents);
+	parents.pop();
+	return size;
+}
+
+function measureEntries(entries: Table, path: string, parents: defined[]): number | string {
+	const count = entries.size();
+	const isArray = entries.has(1);
+	let bytes = 2;
+	for (const [key, value] of entries) {
+		const fits = isArray ? typeIs(key, "number") && key % 1 === 0 && key >= 1 && key <= count : typeIs(key, "string");
+		if (!fits) return `${path} has gaps or mixed keys, such as ${key}. Use an array with no gaps, or text keys only.`;
+
+		const keyBytes = isArray ? 0 : measure(key, `A key of ${path}`);
+		if (typeIs(keyBytes, "string")) return keyBytes;
+		const valueBytes = measure(value, isArray ? `${path}[${(key as number) - 1}]` : `${path}.${key}`, parents);
+		if (typeIs(valueBytes, "string")) return valueBytes;
+		bytes += keyBytes + valueBytes + 2;
+	}
+	return bytes;
+}

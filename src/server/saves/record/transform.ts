@@ -1,0 +1,122 @@
+import { type Claim, replay } from "./claims";
+import { blankRecord, isSaveRecord, type Lock, type SaveRecord, SEEN_LIFETIME_MS, withSeen } from "./envelope";
+import { type Data, formatOf, openData, type Schema } from "./schema";
+import { applySpend, type Spend, type Spent } from "./spend";
+
+/** All that a session brings to one write. */
+export interface Intent {
+	readonly lock: Lock;
+	readonly wish: "take" | "keep" | "release";
+	/** A session that has been silent for so long that its lock may be taken. */
+	readonly displace?: string;
+	/** The DataId last seen, and when this session last wrote. They tell the same record from one made anew. */
+	readonly knownDataId?: number;
+	readonly wroteAt?: number;
+	/** The claims not yet known to be stored. The first has number `claimsStored + 1`. */
+	readonly claims: ReadonlyArray<Claim>;
+	readonly claimsStored: number;
+	readonly spend?: Spend & { readonly number: number };
+	/** An earlier write threw, and may land yet. Only a write that commits rules that out. */
+	readonly mustCommit: boolean;
+	readonly now: number;
+}
+
+export interface Usable {
+	readonly verdict: "ours" | "free" | "theirs";
+	/** The record after this write, and its data with the mail applied. */
+	readonly record: SaveRecord;
+	readonly data: Data;
+	/** What to store. Missing means that the write is called off. */
+	readonly write?: SaveRecord;
+	readonly refusedSpend?: Exclude<Spent, { record: SaveRecord }>;
+}
+
+export interface Unusable {
+	readonly verdict: "newer" | "malformed" | "erased";
+	readonly detail: string;
+	readonly write?: SaveRecord;
+}
+
+export type Outcome = Usable | Unusable;
+
+function wasReplaced(record: SaveRecord, { knownDataId, wroteAt, lock, now }: Intent): boolean {
+	if (knownDataId !== undefined && record.DataId < knownDataId) return true;
+	return wroteAt !== undefined && now - wroteAt < SEEN_LIFETIME_MS && !record.Seen.has(lock.Session);
+}
+
+function unseenClaims(record: SaveRecord, { lock, claims, claimsStored, now }: Intent): Claim[] {
+	const seen = record.Seen.get(lock.Session)?.Claims;
+	// With no entry, an old claim may have been stored under one that has expired since.
+	if (seen === undefined) return claims.filter((claim) => now - claim.At < SEEN_LIFETIME_MS);
+	return claims.filter((_, index) => claimsStored + index + 1 > seen);
+}
+
+function spendsSeen(record: SaveRecord, intent: Intent): number {
+	return record.Seen.get(intent.lock.Session)?.Spends ?? 0;
+}
+
+function signed(record: SaveRecord, intent: Intent, spends = spendsSeen(record, intent)): SaveRecord {
+	const entry = { Claims: intent.claimsStored + intent.claims.size(), Spends: spends, At: intent.now };
+	return withSeen(record, intent.lock.Session, entry);
+}
+
+function withMail(record: SaveRecord, claims: ReadonlyArray<Claim>): SaveRecord {
+	return claims.isEmpty() ? record : { ...record, Mail: [...(record.Mail ?? []), ...claims] };
+}
+
+/** Data that this build cannot use is never touched. A session that played on it earlier may still mail its claims. */
+function leaveAlone(record: SaveRecord, intent: Intent, fault: Unusable): Unusable {
+	const mail = intent.knownDataId === undefined ? [] : unseenClaims(record, intent);
+	const ours = record.Lock?.Session === intent.lock.Session;
+	if (!ours && mail.isEmpty()) return fault;
+	return { ...fault, write: signed({ ...withMail(record, mail), Lock: ours ? undefined : record.Lock }, intent) };
+}
+
+function sendMail(schema: Schema, stored: SaveRecord, data: Data, intent: Intent): Usable {
+	const mail = unseenClaims(stored, intent);
+	const write = !mail.isEmpty() || intent.mustCommit ? signed(withMail(stored, mail), intent) : undefined;
+	const record = write ?? stored;
+	return { verdict: "theirs", record, write, data: replay(schema, data, record.Mail ?? [], record.Since).data };
+}
+
+function writeData(schema: Schema, stored: SaveRecord, opened: Data, intent: Intent, keepLock: boolean): Usable {
+	const claims = [...(stored.Mail ?? []), ...unseenClaims(stored, intent)];
+	const { data, unknown } = replay(schema, opened, claims, stored.Since);
+	let record: SaveRecord = {
+		...stored,
+		Format: formatOf(schema),
+		DataId: stored.DataId + 1,
+		Lock: keepLock ? intent.lock : undefined,
+		Data: data,
+		Mail: unknown.isEmpty() ? undefined : unknown,
+	};
+
+	let spends = spendsSeen(stored, intent);
+	let refusedSpend: Usable["refusedSpend"];
+	if (keepLock && intent.spend && intent.spend.number > spends) {
+		const spent = applySpend(schema, record, intent.spend, intent.now);
+		if ("record" in spent) [record, spends] = [spent.record, intent.spend.number];
+		else refusedSpend = spent;
+	}
+	const write = signed(record, intent, spends);
+	return { verdict: keepLock ? "ours" : "free", record: write, data: write.Data, write, refusedSpend };
+}
+
+/** The transform of every UpdateAsync. It is pure, so Roblox may run it as often as it likes. */
+export function transform(schema: Schema, stored: unknown, intent: Intent): Outcome {
+	const record = stored ?? blankRecord(formatOf(schema));
+	if (!isSaveRecord(record)) return { verdict: "malformed", detail: "it is not a record of this store" };
+	if (wasReplaced(record, intent)) return { verdict: "erased", detail: "it was erased or rolled back from outside" };
+
+	const opened = openData(schema, record.Format, record.Data);
+	if ("fault" in opened) return leaveAlone(record, intent, { verdict: opened.fault, detail: opened.detail });
+
+	// The fence: Data is written only by the lock's holder, or by a session that may take the lock in this same write.
+	const holder = record.Lock?.Session;
+	const ours = holder === intent.lock.Session;
+	const mayWriteData = ours || holder === undefined || holder === intent.displace;
+	if (!mayWriteData) return sendMail(schema, record, opened.data, intent);
+
+	const keepLock = intent.wish === "take" || (intent.wish === "keep" && ours);
+	return writeData(schema, record, opened.data, intent, keepLock);
+}

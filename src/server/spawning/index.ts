@@ -1,0 +1,79 @@
+import { Janitor } from "@rbxts/janitor";
+import { Players, Workspace } from "@rbxts/services";
+import { config } from "shared/config";
+import { livingBody } from "shared/util/body";
+import { padChanged, padOf, relocated } from "../checkpoints/progress";
+import { courseChanged } from "../course";
+import { isPresent, onPlayer } from "../players/lifecycle";
+import { saves } from "../saves";
+import { catchFalls } from "./falls";
+import { standOnPad } from "./placement";
+import { removeUnusedStandIns, spawnLocationFor } from "./spawn-location";
+
+const RETRY_SECONDS = 1;
+
+const loading = new Set<Player>();
+
+function setRespawnLocation(player: Player): void {
+	const pad = padOf(player);
+	player.RespawnLocation = pad && spawnLocationFor(pad);
+}
+
+/** Gives the player a body, unless they have one that lives. */
+function spawn(player: Player): void {
+	if (loading.has(player)) return;
+	loading.add(player);
+	while (isPresent(player) && !livingBody(player)) {
+		setRespawnLocation(player);
+		const [loaded] = pcall(() => player.LoadCharacterAsync());
+		if (!loaded || !livingBody(player)) task.wait(RETRY_SECONDS);
+	}
+	loading.delete(player);
+}
+
+function followLife(player: Player, character: Model, life: Janitor): void {
+	let over = false;
+	function respawnSoon(): void {
+		if (over) return;
+		over = true;
+		life.Add(task.delay(config.spawning.respawnSeconds, () => task.spawn(spawn, player)));
+	}
+
+	// CharacterAdded comes before Roblox parents and places the body, and that would undo an earlier move.
+	life.Add(
+		task.defer(() => {
+			while (!character.IsDescendantOf(Workspace)) character.AncestryChanged.Wait();
+			task.wait();
+			const body = livingBody(player);
+			if (!body) return respawnSoon();
+			life.Add(body.humanoid.Died.Connect(respawnSoon));
+			// The void, or a script, can remove a body without it dying.
+			life.Add(body.root.AncestryChanged.Connect(() => livingBody(player) ?? respawnSoon()));
+			task.spawn(standOnPad, player);
+		}),
+	);
+}
+
+export function startSpawning(): void {
+	// Roblox would spawn a player before their save has said where.
+	Players.CharacterAutoLoads = false;
+
+	padChanged.connect(setRespawnLocation);
+	relocated.connect(standOnPad);
+	courseChanged.connect(removeUnusedStandIns);
+	task.spawn(catchFalls);
+
+	onPlayer((player, janitor) => {
+		const life = janitor.Add(new Janitor());
+		function onCharacter(character: Model): void {
+			life.Cleanup();
+			followLife(player, character, life);
+		}
+
+		setRespawnLocation(player);
+		janitor.Add(player.CharacterAdded.Connect(onCharacter));
+		if (player.Character) onCharacter(player.Character);
+		saves.waitUntilReady(player);
+		spawn(player);
+	});
+}

@@ -1,0 +1,20 @@
+/** A fault in the course. The message names the thing, the cause and the fix. */
+export interface Problem {
+	readonly severity: "error" | "warning";
+	readonly code: string;
+	readonly path: string;
+	readonly message: string;
+}
+
+export type Report = (problem: Problem) => void;
+
+/** `rest` is the sentence after the instance's path. */
+export function problemWith(
+	instance: Instance,
+	code: string,
+	rest: string,
+	severity: Problem["severity"] = "warning",
+): Problem {
+	const path = instance.GetFullName();
+	return { severity, code, path, message: `${path} ${rest}` };
+}

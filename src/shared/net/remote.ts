@@ -1,0 +1,68 @@
+import { Players, ReplicatedStorage, RunService } from "@rbxts/services";
+import type { t } from "@rbxts/t";
+import { type RateLimit, TokenBucket } from "./rate-limit";
+
+const FOLDER = "ObbyRemotes";
+
+/** The server makes the instance, and a client waits for it. */
+function share<Class extends "Folder" | "RemoteEvent">(
+	className: Class,
+	name: string,
+	parent: Instance,
+): CreatableInstances[Class] {
+	if (!RunService.IsServer()) return parent.WaitForChild(name) as CreatableInstances[Class];
+	const instance = new Instance(className);
+	instance.Name = name;
+	instance.Parent = parent;
+	return instance;
+}
+
+const folder = share("Folder", FOLDER, ReplicatedStorage);
+
+export class ToClient<T> {
+	private readonly event: RemoteEvent;
+
+	constructor(
+		name: string,
+		private readonly guard: t.check<T>,
+	) {
+		this.event = share("RemoteEvent", name, folder);
+	}
+
+	send(player: Player, message: T): void {
+		this.event.FireClient(player, message);
+	}
+
+	listen(onMessage: (message: T) => void): RBXScriptConnection {
+		return this.event.OnClientEvent.Connect((message: unknown) => {
+			if (this.guard(message)) onMessage(message);
+		});
+	}
+}
+
+export class ToServer<T> {
+	private readonly event: RemoteEvent;
+
+	constructor(
+		name: string,
+		private readonly guard: t.check<T>,
+		private readonly limit: RateLimit,
+	) {
+		this.event = share("RemoteEvent", name, folder);
+	}
+
+	send(message: T): void {
+		this.event.FireServer(message);
+	}
+
+	listen(onMessage: (player: Player, message: T) => void): void {
+		const buckets = new Map<Player, TokenBucket>();
+		Players.ChildRemoved.Connect((player) => buckets.delete(player as Player));
+		this.event.OnServerEvent.Connect((player, message) => {
+			if (player.Parent !== Players) return;
+			const bucket = buckets.get(player) ?? new TokenBucket(this.limit);
+			buckets.set(player, bucket);
+			if (bucket.take(os.clock()) && this.guard(message)) onMessage(player, message);
+		});
+	}
+}

@@ -1,0 +1,11 @@
+import { t } from "@rbxts/t";
+import { ToClient, ToServer } from "./net/remote";
+import { isEdit } from "./saves/patch";
+
+/** Every remote. What fails its guard or passes its rate limit is dropped without a word. */
+export const remotes = {
+	notice: new ToClient("Notice", t.string),
+
+	requestSave: new ToServer("RequestSave", t.none, { burst: 2, perSecond: 0.1 }),
+	saveEdited: new ToClient("SaveEdited", t.array(isEdit)),
+};

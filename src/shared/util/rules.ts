@@ -1,0 +1,58 @@
+import { t } from "@rbxts/t";
+
+/** A `t` check that can say in words what it wants. */
+export interface Rule<T> {
+	readonly check: t.check<T>;
+	readonly wants: string;
+}
+
+function range(lowest: number, highest: number): string {
+	return highest === math.huge ? `of ${lowest} or more` : `from ${lowest} to ${highest}`;
+}
+
+export function numberFrom(lowest: number, highest = math.huge): Rule<number> {
+	return { check: t.numberConstrained(lowest, highest), wants: `a number ${range(lowest, highest)}` };
+}
+
+export function wholeNumberFrom(lowest: number, highest = math.huge): Rule<number> {
+	const inRange = t.numberConstrained(lowest, highest);
+	return {
+		check: (value): value is number => t.integer(value) && inRange(value),
+		wants: `a whole number ${range(lowest, highest)}`,
+	};
+}
+
+export function textUpTo(bytes: number): Rule<string> {
+	return {
+		check: (value): value is string => t.string(value) && value !== "" && value.size() <= bytes && isUtf8(value),
+		wants: `text of 1 to ${bytes} characters`,
+	};
+}
+
+export function isUtf8(text: string): boolean {
+	return typeIs(utf8.len(text)[0], "number");
+}
+
+export function quote(value: unknown): string {
+	if (value === undefined) return "missing";
+	if (typeIs(value, "string")) return `"${value}"`;
+	return typeIs(value, "number") || typeIs(value, "boolean") ? tostring(value) : `a ${typeOf(value)}`;
+}
+
+const isRule = t.interface({ check: t.callback, wants: t.string });
+
+/** Holds a nested table to a table of rules of the same shape. Gives a sentence for each value that fails. */
+export function violations(value: unknown, rules: object, path: string): string[] {
+	if (isRule(rules)) {
+		return rules.check(value) === true ? [] : [`${path} is ${quote(value)}, but must be ${rules.wants}.`];
+	}
+	if (!t.table(value)) return [`${path} is ${quote(value)}, but must be a table.`];
+
+	const found: string[] = [];
+	for (const [key, inner] of rules as Map<string, object>) {
+		for (const problem of violations((value as Record<string, unknown>)[key], inner, `${path}.${key}`)) {
+			found.push(problem);
+		}
+	}
+	return found;
+}
