@@ -1,0 +1,48 @@
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { type ExitStatus, FAULT, FINE, Refusal } from "../outcome";
+import { progress, report } from "../output";
+import { shown } from "../paths";
+import { readPlace, writePlace } from "../place-file";
+import { runPlaceTool } from "../place-tools";
+import { withScratch } from "../scratch";
+
+interface Grafted {
+	readonly changed: string[];
+	readonly warnings: string[];
+}
+
+function refuseIfOpenInStudio(place: string): void {
+	if (!existsSync(`${place}.lock`)) return;
+	throw new Refusal(
+		`${shown(place)} is open in Studio, whose next save would undo this build. Save and close it first. ` +
+			`If Studio is not running, delete ${shown(`${place}.lock`)}.`,
+	);
+}
+
+export function build(options: { place: string; check?: boolean }): Promise<ExitStatus> {
+	return withScratch(async (scratch) => {
+		const place = readPlace(options.place, scratch);
+		const readAt = statSync(options.place).mtimeMs;
+		const out = options.check ? undefined : join(scratch, "output");
+		const { changed, warnings } = await runPlaceTool<Grafted>("build", scratch, { place, out });
+		warnings.forEach((warning) => progress(`Warning: ${warning}`));
+
+		if (changed.length === 0) {
+			report(`${place.name} holds today's code.`);
+			return FINE;
+		}
+		if (out === undefined) {
+			report(`${place.name} holds stale code in ${changed.join(", ")}. Run "npm run build".`);
+			return FAULT;
+		}
+		refuseIfOpenInStudio(options.place);
+		if (statSync(options.place).mtimeMs !== readAt) {
+			throw new Refusal(`${place.name} was saved during the build, so it was left alone. Build again.`);
+		}
+		const backup = writePlace(out, options.place);
+		report(`Updated ${changed.join(", ")} in ${place.name}.`);
+		if (backup) report(`The file as it was is in ${shown(backup)}.`);
+		return FINE;
+	});
+}

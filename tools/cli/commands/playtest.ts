@@ -1,0 +1,34 @@
+import { type ExitStatus, FAULT, FINE } from "../outcome";
+import { count, report, reportJson } from "../output";
+import { readPlace } from "../place-file";
+import { runPlaceTool } from "../place-tools";
+import { withScratch } from "../scratch";
+import type { PlaytestReport } from "../../engine/bot/report";
+
+function describe(result: PlaytestReport): string[] {
+	const { stages, walked, carried, deaths, coins, rejoined, skippedScripts } = result;
+	const lines = [
+		`${result.finished ? "Finished" : "Did not finish"} ${count(stages, "stage")}: ${count(walked, "leg")} walked, ` +
+			`${carried} carried, ${count(deaths, "death")}, ${count(coins, "coin")}.`,
+		`Rejoined on another server at stage ${rejoined.stage} with ${count(rejoined.coins, "coin")}.`,
+		`${result.gameSeconds} s of game time took ${result.wallSeconds} s in the headless engine (not in Roblox).`,
+	];
+	if (skippedScripts.length > 0) {
+		lines.push(`Not run: ${count(skippedScripts.length, "script")} from outside src/, such as ${skippedScripts[0]}.`);
+	}
+	return [
+		...lines,
+		...result.warnings.map((warning) => `Warning: ${warning}`),
+		...result.errors.map((error) => `Error: ${error}`),
+	];
+}
+
+export function playtest(options: { place: string; players: number; json?: boolean }): Promise<ExitStatus> {
+	return withScratch(async (scratch) => {
+		const request = { place: readPlace(options.place, scratch), players: options.players };
+		const result = await runPlaceTool<PlaytestReport>("playtest", scratch, request);
+		if (options.json) reportJson(result);
+		else report(describe(result).join("\n"));
+		return result.finished && result.errors.length === 0 ? FINE : FAULT;
+	});
+}

@@ -1,0 +1,20 @@
+import { existsSync } from "node:fs";
+import { type ExitStatus, FINE } from "../outcome";
+import { report } from "../output";
+import { DEFAULT_PLACE, shown } from "../paths";
+import shipped from "../../../assets/shipped-course.json";
+import { build } from "./build";
+import { generate } from "./generate";
+import { playtest } from "./playtest";
+
+export async function start(): Promise<ExitStatus> {
+	if (!existsSync(DEFAULT_PLACE)) await generate({ ...shipped, out: DEFAULT_PLACE });
+	await build({ place: DEFAULT_PLACE });
+	const status = await playtest({ place: DEFAULT_PLACE, players: 1 });
+	if (status === FINE) {
+		report(
+			`\nTo play it yourself: in Roblox Studio, choose File > Open from File, pick ${shown(DEFAULT_PLACE)}, and press Play (F5).`,
+		);
+	}
+	return status;
+}

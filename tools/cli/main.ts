@@ -1,0 +1,101 @@
+import { constants } from "node:os";
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { build } from "./commands/build";
+import { generate } from "./commands/generate";
+import { lint } from "./commands/lint";
+import { playtest } from "./commands/playtest";
+import { start } from "./commands/start";
+import { test } from "./commands/test";
+import { runTool } from "./commands/tool";
+import { FINE, Refusal, UNUSABLE } from "./outcome";
+import { progress } from "./output";
+import { DEFAULT_PLACE, fromUser } from "./paths";
+import { TOOL_NAMES } from "./toolchain/pins";
+
+const MAX_SEED = 2 ** 31 - 1;
+
+function wholeNumber(lowest: number, highest: number): (text: string) => number {
+	return (text) => {
+		const value = /^\s*\d+\s*$/.test(text) ? Number(text) : NaN;
+		if (value >= lowest && value <= highest) return value;
+		throw new InvalidArgumentError(`Give a whole number from ${lowest} to ${highest}.`);
+	};
+}
+
+function placeOption(): Option {
+	return new Option("--place <file>", "the place file").argParser(fromUser).default(DEFAULT_PLACE, "place/Obby.rbxl");
+}
+
+function exitWith<Args extends unknown[]>(
+	command: (...args: Args) => Promise<number>,
+): (...args: Args) => Promise<void> {
+	return async (...args) => {
+		process.exitCode = await command(...args);
+	};
+}
+
+const program = new Command("obby").exitOverride().enablePositionalOptions().showSuggestionAfterError(false);
+
+program.command("start").description("set up, build and play-test").action(exitWith(start));
+
+program
+	.command("test")
+	.description("run every spec and scenario")
+	.argument("[filter]", "only the test files with this in their path")
+	.action(exitWith(test));
+
+program
+	.command("lint")
+	.description("run the linters and the type checker")
+	.option("--fix", "mend what can be mended")
+	.action(exitWith(lint));
+
+program
+	.command("build")
+	.description("put today's code into the place, and touch nothing else")
+	.addOption(placeOption())
+	.option("--check", "write nothing, and fail if the place's code is stale")
+	.action(exitWith(build));
+
+program
+	.command("playtest")
+	.description("let bots play a copy of the place, leave and rejoin")
+	.addOption(placeOption())
+	.option("--players <count>", "how many bots", wholeNumber(1, 50), 1)
+	.option("--json", "print JSON")
+	.action(exitWith(playtest));
+
+program
+	.command("generate")
+	.description("make a new complete place")
+	.requiredOption("--stages <count>", "how many checkpoints", wholeNumber(2, 1000))
+	.option("--seed <number>", "the same seed gives the same course", wholeNumber(0, MAX_SEED), 1)
+	.requiredOption("--out <file>", "the new .rbxl or .rbxlx file", fromUser)
+	.option("--force", "replace that file if it exists, keeping a backup")
+	.action(exitWith(generate));
+
+program
+	.command("tool")
+	.description("run a pinned tool")
+	.addArgument(new Argument("<name>").choices(TOOL_NAMES))
+	.argument("[args...]")
+	.passThroughOptions()
+	.action(exitWith(runTool));
+
+// By default a signal ends Node without running the handlers that remove scratch folders.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+	process.once(signal, () => process.exit(128 + constants.signals[signal]));
+}
+
+try {
+	await program.parseAsync();
+} catch (error) {
+	if (error instanceof CommanderError) {
+		process.exitCode = error.exitCode === 0 ? FINE : UNUSABLE;
+	} else if (error instanceof Error && (error instanceof Refusal || "syscall" in error)) {
+		progress(error.message);
+		process.exitCode = error instanceof Refusal ? error.status : UNUSABLE;
+	} else {
+		throw error;
+	}
+}

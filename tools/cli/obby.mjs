@@ -1,0 +1,49 @@
+#!/usr/bin/env node
+// Plain JavaScript, because it runs before anything is installed. It installs the packages and starts main.ts.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+
+function stop(message) {
+	process.stderr.write(`${message}\n`);
+	process.exit(2);
+}
+
+function packagesIn(lockfile) {
+	try {
+		return JSON.parse(readFileSync(join(root, lockfile), "utf8")).packages;
+	} catch {
+		return undefined;
+	}
+}
+
+// npm writes its hidden lockfile last, so an interrupted install does not pass for a whole one.
+function isInstalled() {
+	const installed = packagesIn("node_modules/.package-lock.json");
+	const wanted = Object.entries(packagesIn("package-lock.json") ?? {});
+	return (
+		installed !== undefined &&
+		wanted.every(([path, entry]) => path === "" || entry.optional || installed[path]?.version === entry.version)
+	);
+}
+
+function install() {
+	process.stderr.write("Installing the npm packages (under a minute)...\n");
+	const verb = existsSync(join(root, "package-lock.json")) ? "ci" : "install";
+	// The shell finds npm.cmd on Windows. Nothing in this command comes from the user.
+	const command = `npm ${verb} --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error`;
+	const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
+	if (status !== 0) stop(`"npm ${verb}" failed. Check your connection, or run "npm install" to see more.`);
+}
+
+if (Number.parseInt(process.versions.node) < 20) {
+	stop(`This needs Node.js 20 or newer, and you have ${process.versions.node}. Get it from https://nodejs.org.`);
+}
+if (!isInstalled()) install();
+
+const { register } = await import("tsx/esm/api");
+register({ tsconfig: false });
+await import("./main.ts");

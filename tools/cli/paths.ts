@@ -1,0 +1,26 @@
+import { isAbsolute, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = resolve(fileURLToPath(new URL("../..", import.meta.url)));
+
+export function inProject(...parts: string[]): string {
+	return join(ROOT, ...parts);
+}
+
+export const DEFAULT_PLACE = inProject("place", "Obby.rbxl");
+
+/** `npm run` moves to the project's root, and leaves the folder that the user stood in in INIT_CWD. */
+export function userFolder(): string {
+	const { INIT_CWD, npm_lifecycle_script } = process.env;
+	return (npm_lifecycle_script?.includes("obby.mjs") && INIT_CWD) || process.cwd();
+}
+
+export function fromUser(path: string): string {
+	return resolve(userFolder(), path);
+}
+
+/** A path as the user would type it. */
+export function shown(path: string): string {
+	const short = relative(userFolder(), path);
+	return short === "" || short.startsWith("..") || isAbsolute(short) ? path : short;
+}

@@ -1,0 +1,92 @@
+import { closeSync, copyFileSync, existsSync, fsyncSync, mkdirSync, openSync, readFileSync } from "node:fs";
+import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
+import { messageOf, Refusal } from "./outcome";
+import { shown } from "./paths";
+
+/** Roblox itself refuses places above 100 MB. XML takes several times the room. */
+export const MAX_PLACE_MEGABYTES = 500;
+
+/** A place file that passed the first checks, as the Lune tools take it. */
+export interface PlaceInput {
+	/** A private copy, so that a save in Studio cannot change it halfway through. */
+	readonly file: string;
+	readonly name: string;
+	readonly xml: boolean;
+}
+
+function readBytes(path: string): Buffer {
+	const stats = statSync(path, { throwIfNoEntry: false });
+	if (!stats) throw new Refusal(`${shown(path)} does not exist. Check the path.`);
+	if (!stats.isFile()) throw new Refusal(`${shown(path)} is not a file. Name a .rbxl or .rbxlx place.`);
+	if (stats.size === 0) throw new Refusal(`${shown(path)} is empty. Save it again from Studio, or restore a backup.`);
+	if (stats.size > MAX_PLACE_MEGABYTES * 2 ** 20) {
+		throw new Refusal(`${shown(path)} is over the limit of ${MAX_PLACE_MEGABYTES} MB. Roblox's own is 100 MB.`);
+	}
+	return readFileSync(path);
+}
+
+/** Undoes what a text editor may add to XML: UTF-16, a byte-order mark, a declaration, blank lines. */
+function withoutPreamble(bytes: Buffer): Buffer {
+	const utf16 = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
+	const utf8 = utf16 ? Buffer.from(new TextDecoder(utf16).decode(bytes)) : bytes;
+	const preamble = /^(\xEF\xBB\xBF)?\s*(<\?xml.*?\?>\s*)?(<!--.*?-->\s*)*/s.exec(utf8.toString("latin1", 0, 4096));
+	return utf8.subarray(preamble?.[0].length);
+}
+
+export function readPlace(path: string, scratch: string): PlaceInput {
+	const name = shown(path);
+	const bytes = withoutPreamble(readBytes(path));
+	const start = bytes.toString("latin1", 0, 8);
+	if (/^\.rbxmx?$/i.test(extname(path))) {
+		throw new Refusal(`${name} is a model, not a place. Insert it into a place in Studio and save that.`);
+	}
+	if (!/^<roblox[! >]/.test(start)) {
+		throw new Refusal(`${name} is not a Roblox place. In Studio, use File > Save to File or Download a Copy.`);
+	}
+	if (!bytes.subarray(-4096).includes("</roblox>")) {
+		throw new Refusal(`${name} is cut short. Save it again from Studio, or restore a backup.`);
+	}
+	const file = join(scratch, "input");
+	writeFileSync(file, bytes);
+	return { file, name, xml: start !== "<roblox!" };
+}
+
+/** Whether a new place goes to `path` as XML. Refuses to replace a file unless `force` is set. */
+export function planOutput(path: string, force: boolean | undefined): { xml: boolean } {
+	const extension = extname(path).toLowerCase();
+	if (extension !== ".rbxl" && extension !== ".rbxlx") {
+		throw new Refusal(`${shown(path)} is not a place file's name. End it in .rbxl or .rbxlx.`);
+	}
+	if (existsSync(path) && !force) {
+		throw new Refusal(`${shown(path)} exists. Choose another name, or add --force to replace it and keep a backup.`);
+	}
+	return { xml: extension === ".rbxlx" };
+}
+
+function backUp(path: string): string {
+	const time = new Date().toISOString().replace(/[:.]/g, "-");
+	const backup = join(dirname(path), "backups", `${basename(path, extname(path))} ${time}${extname(path)}`);
+	mkdirSync(dirname(backup), { recursive: true });
+	copyFileSync(path, backup);
+	return backup;
+}
+
+/** Puts `source` at `path` by a rename, after backing up what is there. Returns the backup, if any. */
+export function writePlace(source: string, path: string): string | undefined {
+	const target = existsSync(path) ? realpathSync(path) : path;
+	const partial = `${target}.${process.pid}.partial`;
+	try {
+		mkdirSync(dirname(target), { recursive: true });
+		copyFileSync(source, partial);
+		const descriptor = openSync(partial, "r+");
+		fsyncSync(descriptor);
+		closeSync(descriptor);
+		const backup = existsSync(target) ? backUp(target) : undefined;
+		renameSync(partial, target);
+		return backup;
+	} catch (error) {
+		if (existsSync(partial)) rmSync(partial);
+		throw new Refusal(`${shown(path)} could not be written, and is as it was: ${messageOf(error)}`);
+	}
+}

@@ -1,0 +1,62 @@
+-- Runs compiled roblox-ts code in Lune: lune run tools/loader.luau MODULE JSON, from the project's root.
+-- The code finds its imports through `script`, so files and folders stand in for instances.
+local lune = {
+	fs = require("@lune/fs"),
+	luau = require("@lune/luau"),
+	process = require("@lune/process"),
+	roblox = require("@lune/roblox"),
+	serde = require("@lune/serde"),
+	stdio = require("@lune/stdio"),
+}
+
+-- Locals rather than a custom environment, which would switch off native code generation.
+local DATATYPES = { "CFrame", "Color3", "Enum", "Instance", "Vector3" }
+local PRELUDE = "local script, require, game, lune = ...; "
+for _, name in DATATYPES do
+	PRELUDE ..= `local {name} = lune.roblox.{name}; `
+end
+
+local game = {
+	GetService = function()
+		return {}
+	end,
+}
+
+local function instanceAt(path, parent)
+	local instance = { ClassName = "ModuleScript", Parent = parent, _path = path }
+	function instance.WaitForChild(_, name)
+		return instance[name]
+	end
+	return setmetatable(instance, {
+		__index = function(_, name)
+			instance[name] = instanceAt(`{path}/{name}`, instance)
+			return instance[name]
+		end,
+	})
+end
+
+local loaded = {}
+local function import(module)
+	local path = module._path
+	for _, ending in { ".luau", ".lua", "/init.luau", "/init.lua" } do
+		if loaded[path] == nil and lune.fs.isFile(path .. ending) then
+			-- TestEZ writes its globals into a spec's environment, so each spec needs its own.
+			local environment = if path:match("%.spec$") or path:match("/testez/") then {} else nil
+			local options = { debugName = `={path}`, environment = environment, codegenEnabled = true }
+			local chunk = lune.luau.load(PRELUDE .. lune.fs.readFile(path .. ending), options)
+			loaded[path] = { chunk(module, import, game, lune) }
+		end
+	end
+	return assert(loaded[path], `No module at {path}`)[1]
+end
+
+local root = instanceAt(".", false)
+function lune.import(path)
+	local module = root
+	for _, name in path:split("/") do
+		module = module[name]
+	end
+	return import(module)
+end
+
+lune.import(lune.process.args[1]).main(lune.serde.decode("json", lune.process.args[2]))
