@@ -11,7 +11,7 @@ local lune = {
 
 -- Locals rather than a custom environment, which would switch off native code generation.
 local DATATYPES = { "CFrame", "Color3", "Enum", "Instance", "Vector3" }
-local PRELUDE = "local script, require, game, lune = ...; "
+local PRELUDE = "local script, require, game, lune = ...; local vec = vector; "
 for _, name in DATATYPES do
 	PRELUDE ..= `local {name} = lune.roblox.{name}; `
 end
@@ -40,8 +40,9 @@ local function import(module)
 	local path = module._path
 	for _, ending in { ".luau", ".lua", "/init.luau", "/init.lua" } do
 		if loaded[path] == nil and lune.fs.isFile(path .. ending) then
-			-- TestEZ writes its globals into a spec's environment, so each spec needs its own.
-			local environment = if path:match("%.spec$") or path:match("/testez/") then {} else nil
+			-- TestEZ writes into the environment of whatever it calls, which would slow down all that share it.
+			local isTest = path:match("%.spec$") or path:match("/testez/") or path:match("/support/")
+			local environment = if isTest then {} else nil
 			local options = { debugName = `={path}`, environment = environment, codegenEnabled = true }
 			local chunk = lune.luau.load(PRELUDE .. lune.fs.readFile(path .. ending), options)
 			loaded[path] = { chunk(module, import, game, lune) }

@@ -1,0 +1,176 @@
+import { config } from "shared/config";
+import { type Pad, padsAt } from "shared/course/course";
+import { Stamp } from "shared/course/stamps";
+import { Tag } from "shared/course/tags";
+import type { Client } from "../client";
+import { FRAME_SECONDS, frameAt } from "../core/clock";
+import { STAND_STILL } from "../physics/body";
+import { withHeight } from "../physics/vectors";
+import { type Moment, surroundings } from "./forecast";
+import { Pilot } from "./move";
+import type { Piece } from "./piece";
+import type { Step } from "./planner";
+import type { Router } from "./router";
+
+const SPAWN_SECONDS = config.spawning.respawnSeconds + 20;
+const COUNT_SECONDS = 10;
+const DEATHS_UNTIL_CARRIED = 3;
+const MAX_PLANS = 40;
+const COIN_DETOUR_STUDS = 16;
+const COIN_MOVES = 250;
+const FRAMES_PER_TRAIL_POINT = 6;
+
+export interface Leg {
+	readonly from: Pad;
+	readonly to: Pad;
+}
+
+/** Plays as a person does: it steers, jumps and reads its own stage. It never calls the game's code. */
+export class Bot {
+	walked = 0;
+	deaths = 0;
+	readonly carried: Leg[] = [];
+	/** Where its feet were, ten times a second. */
+	readonly trail: Vec[] = [];
+	isDone = false;
+	/** Why it gave up, if it did. */
+	failure?: string;
+
+	private readonly coinsLeft: Set<Piece>;
+	/** What the last move left it with. The body is the real one's. */
+	private memory: Omit<Moment, "body" | "frame"> = {};
+
+	constructor(
+		private readonly client: Client,
+		private readonly router: Router,
+	) {
+		const { terrain } = router;
+		this.coinsLeft = new Set(terrain.survey.tagged(Tag.coin).mapFiltered((coin) => terrain.piecesOf(coin)[0]));
+		const { avatar } = client;
+		const resume = coroutine.wrap(() => {
+			this.failure = this.play();
+			this.isDone = true;
+		});
+		let wasAlive = false;
+		avatar.steer = () => {
+			avatar.input = STAND_STILL;
+			if (wasAlive && !avatar.isAlive()) this.deaths += 1;
+			wasAlive = avatar.isAlive();
+			if (this.isDone) return;
+			if (avatar.body && frameAt(client.clock.now) % FRAMES_PER_TRAIL_POINT === 0) this.trail.push(avatar.body.feet);
+			resume();
+		};
+	}
+
+	stage(): number {
+		return (this.client.localPlayer().attributes.get(Stamp.stage) as number | undefined) ?? 0;
+	}
+
+	private play(): string | undefined {
+		const { course } = this.router.terrain.survey;
+		if (!this.waitUntil(() => this.client.avatar.isReady(), SPAWN_SECONDS))
+			return "The player never got to stand on a pad.";
+		while (this.stage() < course.size()) {
+			const stage = this.stage();
+			const pads = padsAt(course, stage + 1);
+			const leg = { from: padsAt(course, stage)[0] ?? pads[0], to: pads[0] };
+			if (this.walk(leg, pads)) this.walked += this.stage() - stage;
+			else if (this.carry(leg)) this.carried.push(leg);
+			else
+				return `${leg.to.instance.GetFullName()} (stage ${stage + 1}) did not count, though the bot was put right on it.`;
+		}
+	}
+
+	private waitUntil(isDone: () => boolean, seconds: number): boolean {
+		for (let waited = 0; !isDone(); waited += FRAME_SECONDS) {
+			if (waited >= seconds) return false;
+			coroutine.yield();
+		}
+		return true;
+	}
+
+	/** The server holds back a touch that comes sooner than the distance allows. */
+	private isCounted({ from, to }: Leg, stage: number): boolean {
+		const heldSeconds =
+			from.part.CFrame.Position.sub(to.part.CFrame.Position).Magnitude / config.checkpoints.maxStudsPerSecond;
+		return this.waitUntil(() => this.stage() > stage, COUNT_SECONDS + heldSeconds);
+	}
+
+	private walk(leg: Leg, pads: ReadonlyArray<Pad>): boolean {
+		const stage = this.stage();
+		const goals: Piece[] = [];
+		for (const { instance } of pads) for (const piece of this.router.terrain.piecesOf(instance)) goals.push(piece);
+		const mostDeaths = this.deaths + DEATHS_UNTIL_CARRIED;
+
+		for (let plans = 0; plans < MAX_PLANS && this.deaths < mostDeaths; plans++) {
+			if (!this.waitUntil(() => this.client.avatar.isReady(), SPAWN_SECONDS)) return false;
+			if (this.stage() > stage) return true;
+			const { route } = this.router.search(this.now(), goals);
+			// Stranded off the way, it can only have been on its way down.
+			if (!route && plans > 0 && this.waitUntil(() => !this.client.avatar.isAlive(), 3)) continue;
+			if (!route) return false;
+			const detour = this.coinDetour(route, goals);
+			if (this.follow(detour ?? route) && !detour) return this.isCounted(leg, stage);
+		}
+		return false;
+	}
+
+	/** A route to a coin that lies beside the way, and from which the way goes on. */
+	private coinDetour(route: Step[], goals: Piece[]): Step[] | undefined {
+		const { terrain, coarse } = this.router;
+		const starts = route.map((_, index) => (route[index - 1]?.end ?? this.now()).body.feet);
+		for (const feet of starts) {
+			for (const coin of terrain.around(feet, COIN_DETOUR_STUDS)) {
+				if (vec.magnitude(coin.still.centre.sub(feet)) > COIN_DETOUR_STUDS || !this.coinsLeft.delete(coin)) continue;
+				const there = coarse.search(this.now(), [coin], COIN_MOVES).route;
+				const arrival = there && { ...there[there.size() - 1].end, touchedGoal: false };
+				if (arrival && coarse.search(arrival, goals, COIN_MOVES).route) return there;
+			}
+		}
+	}
+
+	private now(): Moment {
+		return { ...this.memory, body: { ...this.client.avatar.body! }, frame: frameAt(this.client.clock.now) };
+	}
+
+	/** Says whether it got to the end. It stops as soon as the real body is not where the forecast had it. */
+	private follow(route: Step[]): boolean {
+		const { terrain } = this.router;
+		const { avatar } = this.client;
+		for (const step of route) {
+			const { boost, fading, frame, body } = step.end;
+			const pilot = new Pilot(terrain, step.move, this.now());
+			while (true) {
+				if (!avatar.isAlive()) this.memory = {};
+				const input = avatar.isAlive() ? pilot.decide(this.now(), surroundings(terrain, this.now())) : "failed";
+				if (input === "failed") return false;
+				if (input === "arrived") break;
+				avatar.input = input;
+				this.memory = {
+					boost:
+						avatar.humanoid()!.get<number>("WalkSpeed") > terrain.abilities.walkSpeed
+							? (boost ?? this.memory.boost)
+							: undefined,
+				};
+				coroutine.yield();
+			}
+			this.memory = { boost, fading };
+			const isOnTime = math.abs(this.now().frame - frame) <= 2 && vec.magnitude(avatar.body!.feet.sub(body.feet)) < 1;
+			if (!isOnTime && step !== route[route.size() - 1]) return false;
+		}
+		return true;
+	}
+
+	/** Drops the body onto the pad, once that has had time to stream in. */
+	private carry(leg: Leg): boolean {
+		const { avatar } = this.client;
+		const stage = this.stage();
+		const { still } = this.router.terrain.pieces.get(leg.to.part)!;
+		if (!this.waitUntil(() => avatar.isReady(), SPAWN_SECONDS) && !avatar.isAlive()) return false;
+		this.waitUntil(() => {
+			avatar.teleport(withHeight(still.centre, still.high.y + 1));
+			return false;
+		}, 1);
+		return this.isCounted(leg, stage);
+	}
+}

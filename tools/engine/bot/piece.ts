@@ -1,0 +1,30 @@
+import type { Bounds } from "../physics/grid";
+import type { Solid } from "../physics/solid";
+
+/** A part of the course, with what a player learns by watching it. Times are frames of the world's clock. */
+export interface Piece {
+	readonly part: BasePart;
+	/** Where it stands in the file. */
+	readonly still: Solid;
+	/** All the room that it ever takes. */
+	bounds: Bounds;
+	/** Whether it matters when one meets it. */
+	isTimed: boolean;
+	/** Where it is, if it moves. */
+	at?: (frame: number) => Solid;
+	isGone?: (frame: number) => boolean;
+	isDeadly?: (frame: number) => boolean;
+	/** How long it bears a player. */
+	fadesAfterFrames?: number;
+	launchSpeed?: number;
+	boost?: { readonly walkSpeed: number; readonly frames: number };
+	teleportsTo?: Vec;
+}
+
+export function solidAt(piece: Piece, frame: number): Solid {
+	return piece.at?.(frame) ?? piece.still;
+}
+
+export function pieceOf(solid: Solid): Piece {
+	return solid.owner as Piece;
+}

@@ -1,0 +1,119 @@
+import { config } from "shared/config";
+import { padsAt } from "shared/course/course";
+import { Stamp } from "shared/course/stamps";
+import { distanceTo } from "shared/util/parts";
+import type { Guest } from "../guest";
+import { toVector3 } from "../physics/vectors";
+import type { Place } from "../place";
+import { Survey } from "../survey";
+import { World, type WorldOptions } from "../world";
+import { Bot } from "./bot";
+import type { PlaytestReport } from "./report";
+import { Router } from "./router";
+import { Terrain } from "./terrain";
+
+const FIRST_USER_ID = 1001;
+const REJOIN_SECONDS = 30;
+const PROGRESS_LINES = 5;
+
+export interface PlaytestOptions extends WorldOptions {
+	readonly players?: number;
+	readonly progress?: (text: string) => void;
+}
+
+interface Standing {
+	readonly stage: number;
+	readonly coins: number;
+}
+
+function standingOf({ node: { attributes } }: Guest): Standing {
+	return { stage: (attributes.get(Stamp.stage) as number) ?? 0, coins: (attributes.get("Coins") as number) ?? 0 };
+}
+
+function joinAll(world: World, players: number): Guest[] {
+	const server = world.startServer();
+	const guests: Guest[] = [];
+	for (const index of $range(0, players - 1))
+		guests.push(server.join(FIRST_USER_ID + index, { rig: index % 2 === 0 ? "R15" : "R6" }));
+	world.runUntil(() => guests.every(({ client }) => client !== undefined), 1);
+	return guests;
+}
+
+function checkReturn(guest: Guest, before: Standing, { course }: Survey): string | undefined {
+	const { stage, coins } = standingOf(guest);
+	if (stage !== before.stage || coins !== before.coins) {
+		return `${guest.node.name} left at stage ${before.stage} with ${before.coins} coins, but came back at stage ${stage} with ${coins}. The save is broken.`;
+	}
+	const feet = guest.client?.avatar.isReady() === true ? toVector3(guest.client.avatar.body!.feet) : undefined;
+	if (feet && padsAt(course, stage).some(({ part }) => distanceTo(part, feet) < 6)) return undefined;
+	return `${guest.node.name} came back at stage ${stage}, but does not stand on that pad.`;
+}
+
+function unique(lines: ReadonlyArray<string>): string[] {
+	return lines.filter((line, index) => lines.indexOf(line) === index);
+}
+
+/** Bots play the place from start to finish, leave, and rejoin on another server. */
+export function playtest(
+	place: Place,
+	options: PlaytestOptions = {},
+): { report: Omit<PlaytestReport, "skippedScripts">; trail: Vec[] } {
+	const startedAt = os.clock();
+	const survey = new Survey(place.file);
+	const stages = survey.course.size();
+	const errors = survey.problems.filter(({ severity }) => severity === "error").map(({ message }) => message);
+	const world = new World(place, options);
+	const guests = joinAll(world, options.players ?? 1);
+	const router = new Router(new Terrain(survey));
+	const bots = guests.mapFiltered(({ client }) => client && new Bot(client, router));
+
+	const isOver = (): boolean =>
+		stages === 0 || !world.faults.isEmpty() || bots.every((bot) => bot.isDone) || guests.some((guest) => !guest.isHere);
+	for (let line = 1; !isOver(); line++) {
+		const milestone = math.ceil((stages * line) / PROGRESS_LINES);
+		world.runUntil(() => isOver() || bots[0].stage() >= milestone, math.huge);
+		if (bots[0].stage() === milestone) options.progress?.(`Stage ${milestone} of ${stages}...`);
+	}
+	world.run(1);
+	const finished = stages > 0 && guests.every((guest) => standingOf(guest).stage === stages);
+	const before = guests.map(standingOf);
+	for (const guest of guests) guest.leave();
+
+	const returned = joinAll(world, guests.size());
+	const mismatches = (): string[] => returned.mapFiltered((guest, index) => checkReturn(guest, before[index], survey));
+	for (
+		let waited = 0;
+		waited < REJOIN_SECONDS + config.spawning.respawnSeconds && (waited < 2 || !mismatches().isEmpty());
+		waited++
+	)
+		world.run(1);
+	const rejoined = standingOf(returned[0]);
+	if (stages > 0 && world.faults.isEmpty()) for (const mismatch of mismatches()) errors.push(mismatch);
+	for (const server of world.servers) server.shutDown();
+	world.runUntil(() => world.servers.every(({ stoppedAt }) => stoppedAt !== undefined), REJOIN_SECONDS);
+
+	const warnings = world.servers[0].warnings().filter((warning) => !errors.includes(warning));
+	for (const { carried, failure } of bots) {
+		if (failure !== undefined && stages > 0) errors.push(failure);
+		for (const { from, to } of carried) {
+			warnings.push(
+				`The bot found no way from ${from.instance.GetFullName()} to ${to.instance.GetFullName()}, and was carried.`,
+			);
+		}
+	}
+	const [{ walked, carried, deaths, trail }] = bots;
+	const report = {
+		finished,
+		stages,
+		walked,
+		carried: carried.size(),
+		deaths,
+		coins: before[0].coins,
+		rejoined,
+		errors: unique([...errors, ...world.faults.map((fault) => fault.gsub("^server %d+", "server")[0])]),
+		warnings: unique(warnings),
+		gameSeconds: math.round(world.clock.now * 10) / 10,
+		wallSeconds: math.round((os.clock() - startedAt) * 10) / 10,
+	};
+	return { report, trail };
+}

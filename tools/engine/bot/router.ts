@@ -1,0 +1,36 @@
+import { bodyAt } from "../physics/body";
+import { withHeight } from "../physics/vectors";
+import type { Moment } from "./forecast";
+import type { Piece } from "./piece";
+import { Planner, type Search } from "./planner";
+import { COARSE, FINE } from "./spots";
+import type { Terrain } from "./terrain";
+
+const MAX_MOVES = 2500;
+
+/** Finds routes: first between the middles of things, then, if that fails, by their very edges. */
+export class Router {
+	readonly coarse: Planner;
+	private readonly fine: Planner;
+
+	constructor(readonly terrain: Terrain) {
+		this.coarse = new Planner(terrain, COARSE);
+		this.fine = new Planner(terrain, FINE);
+	}
+
+	search(start: Moment, goals: ReadonlyArray<Piece>): Search {
+		const first = this.coarse.search(start, goals, MAX_MOVES);
+		if (first.route) return first;
+		const second = this.fine.search(start, goals, MAX_MOVES);
+		return { ...second, reached: new Set([...first.reached, ...second.reached]) };
+	}
+
+	/** A body that has just spawned on a part. */
+	standingOn(part: BasePart): Moment {
+		const { still } = this.terrain.pieces.get(part)!;
+		return {
+			body: { ...bodyAt(withHeight(still.centre, still.high.y)), floor: still.canCollide ? still : undefined },
+			frame: 0,
+		};
+	}
+}

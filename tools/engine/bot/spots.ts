@@ -1,0 +1,113 @@
+import { column, overlaps, type Solid } from "../physics/solid";
+import { toWorld, turnToLocal, withHeight } from "../physics/vectors";
+import { type Piece, solidAt } from "./piece";
+import type { Terrain } from "./terrain";
+
+/** A place to stand, in the space of its piece. */
+export interface Spot {
+	readonly piece: Piece;
+	readonly point: Vec;
+	/** Whether one can wait here for ever. */
+	readonly isSafe: boolean;
+}
+
+export interface Sampling {
+	/** A side that is shorter than this gets one row of spots, down its middle. */
+	readonly spacing: number;
+	readonly inset: number;
+}
+
+export const COARSE: Sampling = { spacing: 6, inset: 1.5 };
+export const FINE: Sampling = { spacing: 2, inset: 0 };
+
+const UNIT = [vec.create(1, 0, 0), vec.create(0, 1, 0), vec.create(0, 0, 1)];
+
+export function positionOf({ piece, point }: Spot, frame: number): Vec {
+	return toWorld(solidAt(piece, frame), point);
+}
+
+function toLocal(solid: Solid, point: Vec): Vec {
+	return turnToLocal(solid, point.sub(solid.centre));
+}
+
+function bears(piece: Piece): boolean {
+	return piece.still.canCollide && piece.launchSpeed === undefined && (piece.isDeadly === undefined || piece.isTimed);
+}
+
+/** Finds the places where a body can stand. */
+export class Spots {
+	private readonly known = new Map<Piece, Map<number, Spot | false>>();
+
+	constructor(
+		private readonly terrain: Terrain,
+		private readonly sampling: Sampling,
+	) {}
+
+	/** The spots of a piece within about `radius` of a point. */
+	on(piece: Piece, near: Vec, radius: number): Spot[] {
+		if (!bears(piece)) return [];
+		const { still } = piece;
+		const [across, along] = [0, 1, 2].sort(
+			(a, b) => math.abs(still.axes[a].y) + a / 1e6 < math.abs(still.axes[b].y) + b / 1e6,
+		);
+		const known = this.known.get(piece) ?? this.known.set(piece, new Map()).get(piece)!;
+		const spots: Spot[] = [];
+		const window = piece.at ? math.huge : radius;
+		for (const [i, u] of this.rows(still, across, near, window)) {
+			for (const [j, v] of this.rows(still, along, near, window)) {
+				const key = i * 10_000 + j;
+				if (!known.has(key))
+					known.set(key, this.above(piece, toWorld(still, UNIT[across].mul(u).add(UNIT[along].mul(v)))) ?? false);
+				const spot = known.get(key);
+				if (spot) spots.push(spot);
+			}
+		}
+		return spots;
+	}
+
+	/** The highest place to stand at or below a point. */
+	under(point: Vec, frame: number): Spot | undefined {
+		let best: Piece | undefined;
+		let ground = -math.huge;
+		for (const piece of this.terrain.grid.near(point)) {
+			const [low, high] = column(solidAt(piece, frame), point);
+			if (bears(piece) && low < high && high <= point.y + 0.5 && high > ground) [best, ground] = [piece, high];
+		}
+		return best && this.describe(best, solidAt(best, frame), withHeight(point, ground));
+	}
+
+	private rows(solid: Solid, axis: number, near: Vec, radius: number): Array<[index: number, offset: number]> {
+		const { spacing, inset } = this.sampling;
+		const half = vec.dot(solid.half, UNIT[axis]);
+		if (half * 2 < spacing) return [[0, 0]];
+		const count = math.ceil((half - inset) / spacing);
+		const gap = (half - inset) / count;
+		const middle = vec.dot(toLocal(solid, near), UNIT[axis]);
+		const rows: Array<[number, number]> = [];
+		for (const index of $range(
+			math.max(-count, math.ceil((middle - radius) / gap)),
+			math.min(count, (middle + radius) / gap),
+		)) {
+			rows.push([index, index * gap]);
+		}
+		return rows;
+	}
+
+	private above(piece: Piece, point: Vec): Spot | undefined {
+		const [low, high] = column(piece.still, point);
+		const feet = withHeight(point, high);
+		const isInTheWay = (other: Piece): boolean =>
+			!other.isTimed &&
+			(other.isDeadly ? overlaps(other.still, feet, 0.2) : other.still.canCollide && overlaps(other.still, feet, -0.3));
+		if (low >= high || (!piece.at && this.terrain.grid.near(feet).some(isInTheWay))) return undefined;
+		return this.describe(piece, piece.still, feet);
+	}
+
+	private describe(piece: Piece, solid: Solid, feet: Vec): Spot {
+		const sweepsHere = ({ isTimed, isDeadly, bounds: { low, high } }: Piece): boolean =>
+			isTimed && isDeadly !== undefined && vec.magnitude(vec.max(low, vec.min(high, feet)).sub(feet)) < 2;
+		const isSafe =
+			!piece.isTimed && piece.fadesAfterFrames === undefined && !this.terrain.grid.near(feet).some(sweepsHere);
+		return { piece, point: toLocal(solid, feet), isSafe };
+	}
+}

@@ -1,0 +1,7 @@
+import "./data-model";
+import "./data-stores";
+import "./instance";
+import "./messaging";
+import "./parts";
+import "./players";
+import "./remotes";

@@ -1,0 +1,142 @@
+import { breach, need, typeName } from "../core/strict";
+import { define } from "../instances/define";
+import { Node } from "../instances/node";
+import { nodeOf } from "../instances/proxy";
+
+const INFINITE_YIELD_SECONDS = 5;
+const ATTRIBUTE_TYPES = new Set(
+	"nil string boolean number UDim UDim2 BrickColor Color3 Vector2 Vector3 CFrame NumberSequence ColorSequence NumberRange Rect Font EnumItem".split(
+		" ",
+	),
+);
+
+export function instancesOf<T extends Instance = Instance>(nodes: ReadonlyArray<Node>): T[] {
+	return nodes.map((node) => node.instance<T>());
+}
+
+function findBelow(node: Node, recursive: boolean | undefined, matches: (other: Node) => boolean): never {
+	const candidates = recursive === true ? node.subtree() : node.children;
+	return candidates.find((other) => other !== node && matches(other))?.instance() as never;
+}
+
+function findAbove({ parent }: Node, matches: (other: Node) => boolean): never {
+	return (!parent || matches(parent) ? parent?.instance() : findAbove(parent, matches)) as never;
+}
+
+function waitForChild(node: Node, name: string, timeout?: number): Instance | undefined {
+	need(name, "string", "A child's name");
+	const { realm } = node;
+	if (!node.child(name)) {
+		let connection: RBXScriptConnection;
+		realm.scheduler.suspend((wake) => {
+			connection = node.signal("ChildAdded").connect(() => node.child(name) && wake());
+			realm.clock.after(timeout ?? INFINITE_YIELD_SECONDS, () => {
+				if (timeout !== undefined) wake();
+				else if (connection.Connected && !realm.scheduler.stopped) {
+					realm.fault(`Infinite yield possible on '${node.fullName()}:WaitForChild("${name}")'`);
+				}
+			});
+		});
+		connection!.Disconnect();
+	}
+	return node.child(name)?.instance();
+}
+
+/** References inside the copy lead to the copy. */
+export function clone(original: Node): Node {
+	const copies = new Map<Node, Node>();
+	function copy(node: Node): Node {
+		const twin = new Node(node.realm, node.className, node.name, node.blueprint);
+		twin.renumber();
+		[twin.properties, twin.attributes, twin.tags] = [table.clone(node.properties), node.attributes, node.tags];
+		copies.set(node, twin);
+		for (const child of node.children) if (child.get("Archivable") !== false) twin.adopt(copy(child));
+		return twin;
+	}
+	const root = copy(original);
+	for (const [node, twin] of copies) {
+		for (const property of ["PrimaryPart", "Adornee", "Attachment0", "Attachment1", "Value", "_Root"]) {
+			const target = copies.get(node.get(property));
+			if (target) twin.store(property, target);
+		}
+	}
+	return root;
+}
+
+define("Object", {
+	events: ["Changed" as never],
+	get: { ClassName: (node) => node.className },
+	methods: {
+		IsA: (node, className) => node.isA(className as keyof Instances),
+		GetPropertyChangedSignal: (node, property: string) => {
+			if (node.behaviour.info.properties.get(property)?.isReadable !== true) {
+				breach(`${property} is not a valid property of ${node.className}`);
+			}
+			return node.signal(`property ${property}`).forScripts();
+		},
+	},
+});
+
+define("Instance", {
+	events: [
+		"AncestryChanged",
+		"AttributeChanged",
+		"ChildAdded",
+		"ChildRemoved",
+		"DescendantAdded",
+		"DescendantRemoving",
+		"Destroying",
+	],
+	defaults: { Archivable: true },
+	get: { Name: (node) => node.name, Parent: (node) => node.parent?.instance() },
+	set: {
+		Name: (node, name) => node.rename(name),
+		Parent: (node, parent) => {
+			if (node.isDestroyed && parent) breach(`The Parent property of ${node.name} is locked`);
+			node.setParent(parent && nodeOf(parent));
+		},
+	},
+	methods: {
+		Clone: (node) => (node.get("Archivable") === false ? undefined : clone(node).instance()) as Instance,
+		Destroy: (node) => node.destroy(),
+		GetFullName: (node) => node.fullName(),
+		GetChildren: (node) => instancesOf(node.children),
+		GetDescendants: (node) => instancesOf(node.subtree().filter((other) => other !== node)),
+		FindFirstChild: (node, name, recursive) => findBelow(node, recursive, (other) => other.name === name),
+		FindFirstChildOfClass: (node, className) => findBelow(node, false, (other) => other.className === className),
+		FindFirstChildWhichIsA: (node, className, recursive) => findBelow(node, recursive, (other) => other.isA(className)),
+		FindFirstAncestorOfClass: (node, className) => findAbove(node, (other) => other.className === className),
+		FindFirstAncestorWhichIsA: (node, className) => findAbove(node, (other) => other.isA(className)),
+		IsDescendantOf: (node, ancestor) => node.isUnder(nodeOf(ancestor)),
+		IsAncestorOf: (node, descendant) => nodeOf(descendant).isUnder(node),
+		WaitForChild: (node, name, timeout) => waitForChild(node, name as string, timeout),
+
+		GetAttribute: (node, name) => node.attributes.get(name) as AttributeValue,
+		GetAttributes: (node) => table.clone(node.attributes as Map<string, AttributeValue>),
+		GetAttributeChangedSignal: (node, name) => node.signal(`attribute ${name}`).forScripts(),
+		SetAttribute: (node, name, value) => {
+			if (name.match("^[%w_./-]+$")[0] === undefined || name.size() > 100 || name.sub(1, 3) === "RBX") {
+				breach(`"${name}" cannot be the name of an attribute`);
+			}
+			if (!ATTRIBUTE_TYPES.has(typeName(value))) breach(`An attribute cannot hold a ${typeName(value)}`);
+			node.setAttribute(name, value);
+		},
+
+		GetTags: (node) => [...node.tags],
+		HasTag: (node, tag) => node.tags.includes(tag),
+		AddTag: (node, tag) => node.setTags(node.tags.includes(tag) ? node.tags : [...node.tags, tag]),
+		RemoveTag: (node, tag) => node.setTags(node.tags.filter((other) => other !== tag)),
+	},
+});
+
+define("CollectionService", {
+	events: ["TagAdded"],
+	methods: {
+		GetAllTags: ({ realm }) => [...realm.tagged].map(([tag]) => tag).sort(),
+		// Roblox promises no order.
+		GetTagged: ({ realm }, tag) =>
+			instancesOf(realm.dice.shuffle([...(realm.tagged.get(tag) ?? new Set<Node>())].sort((a, b) => a.id < b.id))),
+		GetInstanceAddedSignal: (node, tag) => node.signal(`added ${tag}`).forScripts(),
+		GetInstanceRemovedSignal: (node, tag) => node.signal(`removed ${tag}`).forScripts(),
+	},
+});

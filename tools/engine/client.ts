@@ -1,0 +1,73 @@
+import { Avatar } from "./characters/avatar";
+import { clone } from "./classes/instance";
+import { Realm } from "./core/realm";
+import type { Guest } from "./guest";
+import type { Node } from "./instances/node";
+import { restore, type Snapshot } from "./net/snapshot";
+import { Space } from "./physics/space";
+import { Runtime } from "./scripts/runtime";
+
+const LATE_LIMB_SECONDS = 0.05;
+
+/** One player's machine. */
+export class Client extends Realm {
+	readonly isServer = false;
+	readonly space = new Space();
+	readonly avatar: Avatar;
+	readonly runtime: Runtime;
+
+	constructor(
+		readonly guest: Guest,
+		services: Snapshot[],
+	) {
+		super(guest.server.world, `${guest.node.name}'s client`, guest.server.deferredSignals, guest.server.inStudio);
+		this.observers.push(this.space);
+		for (const service of services) restore(this, service).setParent(this.root);
+		this.service("Players").store("LocalPlayer", this.localPlayer());
+		this.localPlayer()
+			.signal("CharacterAdded")
+			.connect(() => this.resetGuis());
+		this.avatar = new Avatar(this);
+		this.runtime = new Runtime(this);
+	}
+
+	localPlayer(): Node {
+		return this.shared.get(this.guest.node.id)!;
+	}
+
+	startScripts(): void {
+		const folder = this.add("PlayerScripts", "PlayerScripts", this.localPlayer());
+		const starters = this.service("StarterPlayer").childOfClass("StarterPlayerScripts")?.children ?? [];
+		for (const starter of starters) {
+			const copy = clone(starter);
+			copy.setParent(folder);
+			if (this.guest.server.place.isOurs(starter)) this.runtime.startAll(copy, "LocalScript");
+		}
+	}
+
+	/** Puts a node from the server into the tree. A character comes empty, and then part by part. */
+	receive(node: Node, parentId: number | undefined): void {
+		const late = node.childOfClass("Humanoid") ? [...node.children] : [];
+		for (const child of late) child.setParent(undefined);
+		node.setParent(parentId === undefined ? this.root : this.shared.get(parentId));
+		if (node.className === "Player") this.service("Players").fire("PlayerAdded", node.instance());
+
+		// A reference to a character can come before the character does.
+		for (const player of late.isEmpty() ? [] : this.service("Players").children) {
+			if (player.get("Character") === node) player.react("Character");
+		}
+		for (const child of late) this.clock.after(LATE_LIMB_SECONDS, () => child.isDestroyed || child.setParent(node));
+	}
+
+	lose(node: Node, isDestroyed: boolean): void {
+		if (node.className === "Player") this.service("Players").fire("PlayerRemoving", node.instance());
+		if (isDestroyed) node.destroy();
+		else node.setParent(undefined);
+	}
+
+	private resetGuis(): void {
+		for (const gui of [...this.localPlayer().childOfClass("PlayerGui")!.children]) {
+			if (gui.get("ResetOnSpawn") !== false) gui.destroy();
+		}
+	}
+}

@@ -1,0 +1,59 @@
+import { FRAME_SECONDS } from "./clock";
+import type { Realm } from "./realm";
+import { EngineSignal } from "./signal";
+
+const BEFORE_PHYSICS = ["PreRender", "RenderStepped", "PreAnimation", "PreSimulation", "Stepped"] as const;
+const AFTER_PHYSICS = ["PostSimulation", "Heartbeat"] as const;
+
+export const FRAME_EVENTS = [...BEFORE_PHYSICS, ...AFTER_PHYSICS];
+
+/** Runs 60 frames a second, but only while something listens. */
+export class Frames {
+	private readonly signals = new Map<string, EngineSignal>();
+	private physics?: () => void;
+	private ticking = false;
+
+	constructor(private readonly realm: Realm) {
+		for (const name of FRAME_EVENTS) {
+			const signal = new EngineSignal(realm);
+			signal.onConnect = () => this.keepTicking();
+			this.signals.set(name, signal);
+		}
+	}
+
+	signal(name: string): EngineSignal {
+		return this.signals.get(name)!;
+	}
+
+	simulate(physics: () => void): void {
+		this.physics = physics;
+		this.keepTicking();
+	}
+
+	private keepTicking(): void {
+		if (this.ticking || this.realm.scheduler.stopped) return;
+		this.ticking = true;
+		this.realm.clock.afterFrames(0, this.tick);
+	}
+
+	private readonly tick = (): void => {
+		this.ticking = false;
+		if (this.realm.scheduler.stopped) return;
+		for (const name of BEFORE_PHYSICS) this.fire(name);
+		if (this.physics) {
+			this.keepTicking();
+			this.physics();
+			this.realm.clock.drain();
+		}
+		for (const name of AFTER_PHYSICS) this.fire(name);
+	};
+
+	private fire(name: string): void {
+		const signal = this.signal(name);
+		if (signal.listenerCount() === 0) return;
+		this.keepTicking();
+		if (name === "Stepped") signal.fire(this.realm.clock.now, FRAME_SECONDS);
+		else signal.fire(FRAME_SECONDS);
+		this.realm.clock.drain();
+	}
+}

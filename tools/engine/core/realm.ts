@@ -1,0 +1,85 @@
+import { Node } from "../instances/node";
+import type { Runtime } from "../scripts/runtime";
+import type { World } from "../world";
+import type { Clock } from "./clock";
+import type { Dice } from "./dice";
+import { Frames } from "./frames";
+import { Scheduler } from "./scheduler";
+
+/** The parts of the engine that follow a tree: replication on a server, physics on a client. */
+export interface Observer {
+	readonly moved?: (node: Node) => void;
+	readonly changed?: (node: Node, property: string) => void;
+	readonly attributeChanged?: (node: Node, name: string) => void;
+	readonly tagsChanged?: (node: Node) => void;
+}
+
+export interface Line {
+	readonly level: "print" | "warn";
+	readonly text: string;
+}
+
+/** One running copy of the game: a server or a client, with its own tree, threads and modules. */
+export abstract class Realm {
+	abstract readonly isServer: boolean;
+	abstract readonly runtime: Runtime;
+
+	readonly clock: Clock;
+	readonly dice: Dice;
+	readonly scheduler: Scheduler;
+	readonly frames: Frames;
+	readonly root: Node;
+	readonly game: DataModel;
+	readonly observers: Observer[] = [];
+	readonly output: Line[] = [];
+	/** Nodes that another machine knows by the same id. */
+	readonly shared = new Map<number, Node>();
+	readonly tagged = new Map<string, Set<Node>>();
+	/** Calls of remotes that nothing listens to yet, by the remote's id. */
+	readonly inbox = new Map<number, Array<() => unknown[]>>();
+
+	/** Reads, writes and calls of instances' members. */
+	calls = 0;
+	connections = 0;
+	/** How far this machine's idea of the time of day is off. */
+	clockSkewSeconds = 0;
+
+	constructor(
+		readonly world: World,
+		readonly name: string,
+		readonly deferredSignals: boolean,
+		readonly inStudio: boolean,
+	) {
+		this.clock = world.clock;
+		this.dice = world.dice.fork();
+		this.scheduler = new Scheduler(world.clock, (message) => this.fault(message));
+		this.frames = new Frames(this);
+		this.root = new Node(this, "DataModel", "game");
+		this.game = this.root.instance() as DataModel;
+	}
+
+	fault(message: string): void {
+		this.world.faults.push(`${this.name}: ${message}`);
+	}
+
+	warnings(): string[] {
+		return this.output.filter(({ level }) => level === "warn").map(({ text }) => text);
+	}
+
+	service(className: keyof Services): Node {
+		return this.root.childOfClass(className) ?? this.add(className, className, this.root);
+	}
+
+	/** Makes an instance as the engine does, whether or not a script could. */
+	add(className: string, name: string, parent?: Node, properties: Record<string, unknown> = {}): Node {
+		const node = new Node(this, className, name);
+		for (const [property, value] of pairs(properties)) node.store(property, value);
+		if (parent) node.setParent(parent);
+		return node;
+	}
+
+	/** `new Instance` for tests, whose own `Instance` is Lune's. */
+	create<Class extends keyof CreatableInstances>(className: Class): CreatableInstances[Class] {
+		return this.add(className, className).instance() as CreatableInstances[Class];
+	}
+}

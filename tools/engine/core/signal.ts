@@ -1,0 +1,101 @@
+import type { Realm } from "./realm";
+import { need, opaque } from "./strict";
+
+const MAX_EVENT_DEPTH = 10;
+
+interface Listener {
+	readonly call: Callback;
+	/** What the script's connection shows. */
+	readonly state: { Connected: boolean };
+	/** Disconnect drops the calls that are queued. Destroy lets them run. */
+	dropsQueued: boolean;
+}
+
+/** An event of Roblox's. */
+export class EngineSignal {
+	/** Called before each new listener is added. It may throw. */
+	onConnect?: () => void;
+
+	private listeners: Listener[] = [];
+	private face?: RBXScriptSignal;
+
+	constructor(private readonly realm: Realm) {}
+
+	listenerCount(): number {
+		return this.listeners.size();
+	}
+
+	/** Roblox promises no order, so immediate handlers run last to first and deferred ones first to last. */
+	fire(...args: unknown[]): void {
+		if (this.realm.deferredSignals) return this.fireDeferred(...args);
+		const { listeners } = this;
+		for (let index = listeners.size() - 1; index >= 0; index--) {
+			if (listeners[index].state.Connected) this.realm.scheduler.spawn(listeners[index].call, ...args);
+		}
+	}
+
+	fireDeferred(...args: unknown[]): void {
+		const { scheduler } = this.realm;
+		for (const listener of this.listeners) {
+			scheduler.later(MAX_EVENT_DEPTH, () => {
+				if (!listener.dropsQueued) scheduler.spawn(listener.call, ...args);
+			});
+		}
+	}
+
+	connect(call: Callback): RBXScriptConnection {
+		need(call, "function", "The argument of Connect");
+		this.onConnect?.();
+		const remove = (): void => {
+			listener.dropsQueued = true;
+			if (!state.Connected) return;
+			state.Connected = false;
+			this.realm.connections -= 1;
+			this.listeners = this.listeners.filter((other) => other !== listener);
+		};
+		const state = {
+			Connected: true,
+			Disconnect(): void {
+				remove();
+			},
+		};
+		const listener: Listener = { call, state, dropsQueued: false };
+		this.listeners = [...this.listeners, listener];
+		this.realm.connections += 1;
+		return opaque<RBXScriptConnection>("RBXScriptConnection", state);
+	}
+
+	once(call: Callback): RBXScriptConnection {
+		const connection = this.connect((...args: unknown[]) => {
+			connection.Disconnect();
+			call(...args);
+		});
+		return connection;
+	}
+
+	disconnectAll(): void {
+		for (const { state } of this.listeners) state.Connected = false;
+		this.realm.connections -= this.listeners.size();
+		this.listeners = [];
+	}
+
+	/** What a script sees. */
+	forScripts(): RBXScriptSignal {
+		return (this.face ??= faceOf(this, this.realm));
+	}
+}
+
+function faceOf(signal: EngineSignal, { scheduler }: Realm): RBXScriptSignal {
+	return opaque<RBXScriptSignal>("RBXScriptSignal", {
+		Connect(call: Callback) {
+			return signal.connect(call);
+		},
+		Once(call: Callback) {
+			return signal.once(call);
+		},
+		Wait(): LuaTuple<never[]> {
+			const args = scheduler.suspend<never[]>((wake) => signal.once((...fired: never[]) => wake(fired)));
+			return $tuple(...args);
+		},
+	});
+}

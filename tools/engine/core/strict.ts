@@ -1,0 +1,68 @@
+/** Where the running script's breaches are noted. There is none while a test or a tool calls the engine itself. */
+export const witness: { note?: (message: string) => void } = {};
+
+/** For what is a mistake in any game, or beyond the engine. It fails the run even if the script catches the error. */
+export function breach(message: string): never {
+	witness.note?.(message);
+	return error(message, 0);
+}
+
+export function notModelled(what: string): never {
+	return breach(`${what} is not modelled by the headless engine. Add it in tools/engine.`);
+}
+
+/** What `typeof` gives in Roblox. The engine's own objects carry their type's name behind their metatable. */
+export function typeName(value: unknown): string {
+	const name: string = typeOf(value);
+	if (name !== "userdata") return name;
+	return (getmetatable(value as object) as { typeName?: string } | undefined)?.typeName ?? name;
+}
+
+/** Checks an argument against `typeof`. A type that ends in "?" may be nil. */
+export function need(value: unknown, wanted: string, what: string): void {
+	const got = typeName(value);
+	if (got === wanted || `${got}?` === wanted || (value === undefined && wanted.sub(-1) === "?")) return;
+	breach(`${what} must be of type ${wanted}, got ${got}`);
+}
+
+export interface Disguise {
+	readonly index: (proxy: object, key: string) => unknown;
+	readonly assign: (proxy: object, key: string, value: unknown) => void;
+	readonly text: (proxy: object) => string;
+}
+
+/** A userdata, as all of Roblox's objects are. `getmetatable` leads the engine back to `behind`. */
+export function disguise<T>(behind: { readonly typeName: string }, { index, assign, text }: Disguise): T {
+	const proxy = newproxy(true);
+	const metatable = getmetatable(proxy) as Record<string, unknown>;
+	metatable.__index = index;
+	metatable.__newindex = assign;
+	metatable.__tostring = text;
+	metatable.__metatable = behind;
+	return proxy as T;
+}
+
+interface Opaque {
+	readonly typeName: string;
+	readonly members: Record<string, unknown>;
+	readonly writable: boolean;
+}
+
+const behind = (proxy: object): Opaque => getmetatable(proxy) as unknown as Opaque;
+
+const OPAQUE: Disguise = {
+	index: (proxy, key) => behind(proxy).members[key] ?? notModelled(`${behind(proxy).typeName}.${key}`),
+	assign: (proxy, key, value) => {
+		const { members, writable, typeName: name } = behind(proxy);
+		if (!writable || members[key] === undefined) breach(`${name}.${key} cannot be assigned to`);
+		need(value, typeName(members[key]), `${name}.${key}`);
+		members[key] = value;
+	},
+	text: (proxy) => behind(proxy).typeName,
+};
+
+/** A value of one of Roblox's data types, with the given members and no others. */
+export function opaque<T extends object>(name: string, members: Partial<T>, writable = false): T {
+	const target: Opaque = { typeName: name, members, writable };
+	return disguise(target, OPAQUE);
+}

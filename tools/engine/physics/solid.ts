@@ -1,0 +1,136 @@
+import { type Pose, toPose, toVector, turnToLocal } from "./vectors";
+
+/** A character collides as an upright box, a little narrower than its torso. */
+export const BODY_RADIUS = 0.8;
+export const BODY_HEIGHT = 5;
+
+export type Shape = "Block" | "Ball" | "Cylinder" | "Wedge";
+
+/** The space between two parallel planes, already widened by a body, so that it can be tested against a point. */
+interface Slab {
+	readonly normal: Vec;
+	readonly low: number;
+	readonly high: number;
+}
+
+/** A convex part. Meshes and unions count as their boxes. */
+export interface Solid extends Pose {
+	readonly owner: unknown;
+	readonly shape: Shape;
+	readonly half: Vec;
+	readonly low: Vec;
+	readonly high: Vec;
+	readonly slabs: ReadonlyArray<Slab>;
+	readonly isClimbable: boolean;
+	canCollide: boolean;
+	canTouch: boolean;
+	velocity: Vec;
+	spin: Vec;
+}
+
+const BODY_HALF = vec.create(BODY_RADIUS, BODY_HEIGHT / 2, BODY_RADIUS);
+const WORLD_AXES = [vec.create(1, 0, 0), vec.create(0, 1, 0), vec.create(0, 0, 1)];
+
+/** How far a shape reaches in a direction of its own space. */
+function support(shape: Shape, half: Vec, { x, y, z }: Vec): number {
+	if (shape === "Ball") return math.min(half.x, half.y, half.z);
+	const along = math.abs(x) * half.x;
+	if (shape === "Cylinder") return along + math.min(half.y, half.z) * math.sqrt(y * y + z * z);
+	// A wedge is a box without its top front edge.
+	if (shape === "Wedge") return along + math.max(-y * half.y + math.abs(z) * half.z, y * half.y + z * half.z);
+	return along + math.abs(y) * half.y + math.abs(z) * half.z;
+}
+
+function normalsOf(shape: Shape, { axes: [x, y, z] }: Pose, half: Vec): Vec[] {
+	const between = (a: Vec, b: Vec): Vec[] => [vec.normalize(a.add(b)), vec.normalize(a.sub(b))];
+	if (shape === "Wedge") return [x, y, z, vec.normalize(y.mul(half.z).sub(z.mul(half.y)))];
+	if (shape === "Cylinder") return [x, y, z, ...between(y, z)];
+	return shape === "Ball" ? [x, y, z, ...between(x, y), ...between(y, z), ...between(x, z)] : [x, y, z];
+}
+
+export function shapeSolid(owner: unknown, shape: Shape, pose: Pose, half: Vec, isClimbable = false): Solid {
+	const reach = (direction: Vec): number => support(shape, half, turnToLocal(pose, direction));
+	const slabs: Slab[] = [];
+	for (const normal of normalsOf(shape, pose, half)) {
+		if (math.max(math.abs(normal.x), math.abs(normal.y), math.abs(normal.z)) > 0.99999) continue;
+		const middle = vec.dot(normal, pose.centre) - normal.y * BODY_HALF.y;
+		const body = vec.dot(vec.abs(normal), BODY_HALF);
+		slabs.push({ normal, low: middle - reach(normal.mul(-1)) - body, high: middle + reach(normal) + body });
+	}
+	const [x, y, z] = WORLD_AXES;
+	return {
+		owner,
+		shape,
+		half,
+		slabs,
+		isClimbable,
+		centre: pose.centre,
+		axes: pose.axes,
+		low: pose.centre.sub(vec.create(reach(x.mul(-1)), reach(y.mul(-1)), reach(z.mul(-1)))),
+		high: pose.centre.add(vec.create(reach(x), reach(y), reach(z))),
+		canCollide: true,
+		canTouch: true,
+		velocity: vec.zero,
+		spin: vec.zero,
+	};
+}
+
+/** From a part of the engine's or of Lune's, by way of its stored properties. */
+export function solidOf(owner: unknown, className: string, read: <T>(property: string) => T): Solid {
+	const hasShape = className === "Part" || className === "SpawnLocation" || className === "Seat";
+	const name = hasShape ? read<EnumItem>("Shape").Name : className === "WedgePart" ? "Wedge" : "Block";
+	const shape = name === "Ball" || name === "Cylinder" || name === "Wedge" ? name : "Block";
+	const half = toVector(read("Size")).div(2);
+	const solid = shapeSolid(owner, shape, toPose(read("CFrame")), half, className === "TrussPart");
+	[solid.canCollide, solid.canTouch] = [read("CanCollide"), read("CanTouch")];
+	[solid.velocity, solid.spin] = [toVector(read("Velocity")), toVector(read("RotVelocity"))];
+	return solid;
+}
+
+/** The heights of the feet between which a body at this spot would be inside the solid. Empty if low >= high. */
+export function column(solid: Solid, { x, z }: Vec, margin = 0): LuaTuple<[low: number, high: number]> {
+	const { low: from, high: to } = solid;
+	const radius = BODY_RADIUS + margin;
+	if (x <= from.x - radius || x >= to.x + radius || z <= from.z - radius || z >= to.z + radius) return $tuple(0, 0);
+
+	let low = from.y - BODY_HEIGHT - margin;
+	let high = to.y + margin;
+	for (const slab of solid.slabs) {
+		const { normal } = slab;
+		const across = normal.x * x + normal.z * z;
+		const below = slab.low - margin - across;
+		const above = slab.high + margin - across;
+		if (math.abs(normal.y) < 1e-4) {
+			if (below >= 0 || above <= 0) return $tuple(0, 0);
+		} else {
+			low = math.max(low, (normal.y > 0 ? below : above) / normal.y);
+			high = math.min(high, (normal.y > 0 ? above : below) / normal.y);
+		}
+	}
+	return $tuple(low, high);
+}
+
+export function overlaps(solid: Solid, feet: Vec, margin = 0): boolean {
+	if (feet.y >= solid.high.y + margin || feet.y <= solid.low.y - BODY_HEIGHT - margin) return false;
+	const [low, high] = column(solid, feet, margin);
+	return feet.y > low && feet.y < high;
+}
+
+/** Whether two solids share more than `depth` of space, by the separating-axis test on their faces and edges. */
+export function intersects(a: Solid, b: Solid, depth = 0): boolean {
+	const apart = vec.max(a.low.sub(b.high), b.low.sub(a.high));
+	if (math.max(apart.x, apart.y, apart.z) >= -depth) return false;
+
+	const directions = [...normalsOf(a.shape, a, a.half), ...normalsOf(b.shape, b, b.half)];
+	for (const first of a.axes) {
+		for (const second of b.axes) {
+			const cross = vec.cross(first, second);
+			if (vec.magnitude(cross) > 0.01) directions.push(vec.normalize(cross));
+		}
+	}
+	const gapAlong = (way: Vec): number =>
+		vec.dot(way, b.centre.sub(a.centre)) -
+		support(a.shape, a.half, turnToLocal(a, way)) -
+		support(b.shape, b.half, turnToLocal(b, way.mul(-1)));
+	return directions.every((way) => gapAlong(way) < -depth && gapAlong(way.mul(-1)) < -depth);
+}

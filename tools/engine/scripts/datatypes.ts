@@ -1,0 +1,68 @@
+import { Dice } from "../core/dice";
+import type { Realm } from "../core/realm";
+import { breach, need, notModelled, opaque } from "../core/strict";
+
+/** A table of constructors or functions in which a missing one is a breach, and not nil. */
+export function library(name: string, members: object): object {
+	return table.freeze(setmetatable(members, { __index: (_, key) => notModelled(`${name}.${key}`) }));
+}
+
+function random(dice: Dice): Random {
+	return opaque<Random>("Random", {
+		NextNumber(lowest = 0, highest = 1) {
+			return dice.between(lowest as number, highest as number);
+		},
+		NextInteger(lowest: number, highest: number) {
+			return lowest <= highest ? dice.integer(lowest, highest) : breach("NextInteger's interval is empty");
+		},
+	});
+}
+
+function dateTime(milliseconds: number): DateTime {
+	need(milliseconds, "number", "A timestamp");
+	const seconds = math.floor(milliseconds / 1000);
+	return opaque<DateTime>("DateTime", {
+		UnixTimestampMillis: math.floor(milliseconds),
+		UnixTimestamp: seconds,
+		ToIsoDate() {
+			return os.date("!%Y-%m-%dT%H:%M:%SZ", seconds);
+		},
+	});
+}
+
+function tweenInfo(
+	Time = 1,
+	EasingStyle: Enum.EasingStyle = Enum.EasingStyle.Quad,
+	EasingDirection: Enum.EasingDirection = Enum.EasingDirection.Out,
+	RepeatCount = 0,
+	Reverses = false,
+	DelayTime = 0,
+): TweenInfo {
+	need(Time, "number", "A tween's time");
+	return opaque<TweenInfo>("TweenInfo", { Time, EasingStyle, EasingDirection, RepeatCount, Reverses, DelayTime });
+}
+
+function overlapParams(): OverlapParams {
+	const members = {
+		FilterDescendantsInstances: [],
+		FilterType: Enum.RaycastFilterType.Exclude,
+		RespectCanCollide: false,
+	};
+	return opaque<OverlapParams>("OverlapParams", members, true);
+}
+
+/** The data types that Lune lacks. */
+export function ownDatatypes(realm: Realm, unixSeconds: () => number): Record<string, object> {
+	return {
+		Random: library("Random", {
+			new: (seed?: number) => random(seed === undefined ? realm.dice.fork() : new Dice(seed)),
+		}),
+		DateTime: library("DateTime", {
+			now: () => dateTime(unixSeconds() * 1000),
+			fromUnixTimestamp: (seconds: number) => dateTime(seconds * 1000),
+			fromUnixTimestampMillis: dateTime,
+		}),
+		TweenInfo: library("TweenInfo", { new: tweenInfo }),
+		OverlapParams: library("OverlapParams", { new: overlapParams }),
+	};
+}

@@ -1,0 +1,100 @@
+import { ServerAllowance } from "./cloud/allowance";
+import { Realm } from "./core/realm";
+import { Guest, type GuestOptions } from "./guest";
+import type { Place } from "./place";
+import { Runtime } from "./scripts/runtime";
+import type { World } from "./world";
+
+export interface ServerOptions {
+	/** A play-test in Studio, and how far it gets to the data stores. */
+	readonly studio?: "unpublished" | "apiOff" | "apiOn";
+	/** Runs as a script would, before the game's own: the place to edit the world or the config. */
+	readonly before?: (server: Server) => void;
+	/** Another version of the game than the world's. */
+	readonly place?: Place;
+	readonly clockSkewSeconds?: number;
+}
+
+const CLOSE_LIMIT_SECONDS = 30;
+
+export class Server extends Realm {
+	readonly isServer = true;
+	readonly guests: Guest[] = [];
+	readonly closers: Callback[] = [];
+	readonly allowance: ServerAllowance;
+	readonly runtime: Runtime;
+	/** When it stopped for good, by the world's clock. */
+	stoppedAt?: number;
+	isClosing = false;
+
+	constructor(
+		world: World,
+		name: string,
+		readonly place: Place,
+		readonly options: ServerOptions,
+	) {
+		super(world, name, world.deferredSignals, options.studio !== undefined);
+		this.clockSkewSeconds = options.clockSkewSeconds ?? 0;
+		this.allowance = new ServerAllowance(this.clock, () => this.guests.size());
+		for (const service of place.blueprint.children) service.build(this).setParent(this.root);
+		this.service("Players");
+		this.runtime = new Runtime(this);
+	}
+
+	start(): void {
+		const { before } = this.options;
+		if (before) this.scheduler.spawn(before, this);
+		for (const child of this.service("ServerScriptService").children) {
+			if (this.place.isOurs(child)) this.runtime.startAll(child, "Script");
+		}
+		this.clock.drain();
+	}
+
+	/** One of the game's own modules, as its scripts have it: "ServerScriptService.ObbyServer.saves". */
+	require<T>(path: string): T {
+		const node = path.split(".").reduce((parent, name) => parent.child(name) ?? error(`No ${path}`), this.root);
+		return this.runtime.require(node) as T;
+	}
+
+	join(userId: number, options: GuestOptions = {}): Guest {
+		assert(!this.isClosing, `${this.name} takes no more players`);
+		const guest = new Guest(this, userId, options);
+		this.allowance.settle();
+		this.guests.push(guest);
+		guest.arrive();
+		return guest;
+	}
+
+	/** Roblox does not say whether players leave before BindToClose runs, or after. */
+	shutDown(playersLeave: "first" | "last" = "first"): void {
+		if (this.isClosing) return;
+		this.isClosing = true;
+		const sendAway = (): void => [...this.guests].forEach((guest) => guest.leave());
+		if (playersLeave === "first") sendAway();
+
+		let running = this.closers.size() + 1;
+		const finishOne = (): void => {
+			if (--running === 0) this.crash();
+		};
+		for (const closer of this.closers) {
+			this.scheduler.spawn(() => {
+				closer(Enum.CloseReason.DeveloperShutdown);
+				finishOne();
+			});
+		}
+		this.clock.afterFrames(0, () => {
+			sendAway();
+			finishOne();
+		});
+		this.clock.after(CLOSE_LIMIT_SECONDS, () => this.crash());
+	}
+
+	/** No script runs again. Writes that have left the server may still land. */
+	crash(): void {
+		this.isClosing = true;
+		this.scheduler.stopped = true;
+		this.stoppedAt ??= this.clock.now;
+		for (const guest of this.guests) guest.disconnect();
+		this.guests.clear();
+	}
+}

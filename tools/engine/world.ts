@@ -1,0 +1,50 @@
+import "./classes";
+import { Cloud } from "./cloud/cloud";
+import { Clock } from "./core/clock";
+import { Dice } from "./core/dice";
+import type { Place } from "./place";
+import { Server, type ServerOptions } from "./server";
+
+export interface WorldOptions {
+	readonly seed?: number;
+	/** By default, as the place's SignalBehavior says. */
+	readonly signals?: "deferred" | "immediate";
+}
+
+/** One experience: its servers, their clients and the cloud that they share, all on one virtual clock. */
+export class World {
+	readonly clock = new Clock();
+	readonly dice: Dice;
+	readonly cloud: Cloud;
+	readonly servers: Server[] = [];
+	readonly deferredSignals: boolean;
+	/** Script errors, infinite yields and breaches, from every server and client. */
+	readonly faults: string[] = [];
+
+	constructor(
+		readonly place: Place,
+		options: WorldOptions = {},
+	) {
+		this.dice = new Dice(options.seed ?? 1);
+		this.cloud = new Cloud(this);
+		const workspace = place.blueprint.children.find(({ className }) => className === "Workspace");
+		const pinned = workspace?.read("SignalBehavior") === Enum.SignalBehavior.Deferred;
+		this.deferredSignals = options.signals === undefined ? pinned : options.signals === "deferred";
+	}
+
+	startServer(options: ServerOptions = {}): Server {
+		const server = new Server(this, `server ${this.servers.size() + 1}`, options.place ?? this.place, options);
+		this.servers.push(server);
+		server.start();
+		return server;
+	}
+
+	run(seconds: number): void {
+		this.clock.runUntil(() => false, seconds);
+	}
+
+	/** Says whether `isDone` came true in time. */
+	runUntil(isDone: () => boolean, seconds: number): boolean {
+		return this.clock.runUntil(isDone, seconds);
+	}
+}
