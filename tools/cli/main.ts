@@ -47,7 +47,7 @@ program
 program
 	.command("lint")
 	.description("run the linters and the type checker")
-	.option("--fix", "mend what can be mended")
+	.option("--fix", "mend the layout")
 	.action(exitWith(lint));
 
 program

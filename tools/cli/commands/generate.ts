@@ -10,7 +10,7 @@ import { withScratch } from "../scratch";
 export function generate(options: { stages: number; seed: number; out: string; force?: boolean }): Promise<ExitStatus> {
 	const { stages, seed } = options;
 	const { xml } = planOutput(options.out, options.force);
-	return withScratch(async (scratch) => {
+	return withScratch<ExitStatus>(async (scratch) => {
 		const out = join(scratch, "output");
 		await runPlaceTool("generate", scratch, { base: await buildBase(scratch), stages, seed, out, xml });
 		const backup = writePlace(out, options.out);

@@ -8,7 +8,8 @@ const TYPESCRIPT_PROJECTS = [".", "tools", "tests", "tools/cli"];
 
 export async function lint({ fix }: { fix?: boolean }): Promise<ExitStatus> {
 	const checks: Record<string, () => Promise<Finished>> = {
-		ESLint: () => runPackage("eslint", "eslint", [".", "--max-warnings=0", ...(fix ? ["--fix"] : [])]),
+		// Never with --fix: some of the roblox-ts plugin's fixes change what code does.
+		ESLint: () => runPackage("eslint", "eslint", [".", "--max-warnings=0"]),
 		Prettier: () => runPackage("prettier", "prettier", [".", "--log-level=warn", fix ? "--write" : "--check"]),
 		StyLua: () => runPackage("@johnnymorganz/stylua-bin", "stylua", fix ? [LUAU] : ["--check", LUAU]),
 		selene: async () => run(await tool("selene"), ["--color=never", LUAU]),

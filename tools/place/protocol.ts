@@ -1,0 +1,37 @@
+import { encodeJson } from "tools/engine/cloud/json";
+
+/** Thrown for bad input. The command line shows its message alone, and exits with status 2. */
+class Refusal {
+	constructor(readonly message: string) {}
+}
+
+export function refuse(message: string): never {
+	return error(new Refusal(message));
+}
+
+/** Must not be called from a script's thread, since it yields to Lune. */
+export function progress(text: string): void {
+	lune.stdio.ewrite(`${text.gsub("[\x01-\x08\x0b-\x1f]", "?")[0]}\n`);
+}
+
+/** A name from a place file may hold any bytes. */
+function withValidText(value: unknown): unknown {
+	if (typeIs(value, "string")) return utf8.len(value)[0] === undefined ? value.gsub("[^%c%g ]", "?")[0] : value;
+	if (!typeIs(value, "table")) return value;
+	const copy = new Map<unknown, unknown>();
+	for (const [key, inner] of value as Map<unknown, unknown>) copy.set(key, withValidText(inner));
+	return copy;
+}
+
+/** Makes the `main` of a module that the command line runs. The last line of stdout is its answer. */
+export function command<Request>(work: (request: Request) => object): (request: Request) => void {
+	return (request) => {
+		const [isDone, result] = xpcall(
+			() => work(request),
+			(thrown) => (thrown instanceof Refusal ? thrown : debug.traceback(tostring(thrown), 2)),
+		);
+		if (!isDone && !(result instanceof Refusal)) error(result, 0);
+		const reply = isDone ? { answer: result } : { refusal: (result as Refusal).message };
+		lune.stdio.write(`\n${encodeJson(withValidText(reply))}\n`);
+	};
+}
