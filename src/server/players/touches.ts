@@ -10,7 +10,7 @@ function passOn(part: BasePart, hit: BasePart, onTouch: OnTouch): void {
 	// Limbs are the character's own children. A hat's or a tool's handle lies one level deeper.
 	const player = hit.Parent?.IsA("Model") === true ? Players.GetPlayerFromCharacter(hit.Parent) : undefined;
 	const body = player && livingBody(player);
-	// A client can report any touch and any position. Written this way round, NaN fails too.
+	// A client can report a touch of anything, from anywhere.
 	if (body && distanceTo(part, body.root.Position) <= config.touches.reachStuds) onTouch(player, body);
 }
 

@@ -20,7 +20,7 @@ function setRespawnLocation(player: Player): void {
 }
 
 /** Gives the player a body, unless they have one that lives. */
-function spawn(player: Player): void {
+function giveBody(player: Player): void {
 	if (loading.has(player)) return;
 	loading.add(player);
 	while (isPresent(player) && !livingBody(player)) {
@@ -36,7 +36,7 @@ function followLife(player: Player, character: Model, life: Janitor): void {
 	function respawnSoon(): void {
 		if (over) return;
 		over = true;
-		life.Add(task.delay(config.spawning.respawnSeconds, () => task.spawn(spawn, player)));
+		life.Add(task.delay(config.spawning.respawnSeconds, () => task.spawn(giveBody, player)));
 	}
 
 	// CharacterAdded comes before Roblox parents and places the body, and that would undo an earlier move.
@@ -74,6 +74,6 @@ export function startSpawning(): void {
 		janitor.Add(player.CharacterAdded.Connect(onCharacter));
 		if (player.Character) onCharacter(player.Character);
 		saves.waitUntilReady(player);
-		spawn(player);
+		giveBody(player);
 	});
 }

@@ -41,5 +41,7 @@ export function topOf(part: BasePart): Vector3 {
 
 /** The distance from a point to the nearest spot of a part's box. */
 export function distanceTo(part: BasePart, point: Vector3): number {
+	// A client can report NaN as its position, and Max would turn that into 0.
+	if (!(point.Magnitude < math.huge)) return math.huge;
 	return part.CFrame.PointToObjectSpace(point).Abs().sub(part.Size.div(2)).Max(Vector3.zero).Magnitude;
 }

@@ -29,7 +29,8 @@ export class Signal<Args extends unknown[] = []> {
 			waiting = false;
 			disconnect();
 			if (fired && timer) task.cancel(timer);
-			task.spawn(thread, fired);
+			// The thread may have been cancelled while it waited.
+			if (coroutine.status(thread) === "suspended") task.spawn(thread, fired);
 		};
 		const disconnect = this.connect(() => finish(true));
 		const timer = timeoutSeconds < math.huge ? task.delay(timeoutSeconds, finish, false) : undefined;
