@@ -19,8 +19,15 @@ export default typescript.config(
 		ignores: NODE_CODE,
 		extends: [robloxTs.configs.recommended],
 		languageOptions: {
-			parserOptions: { project: ["tsconfig.json", "tools/tsconfig.json", "tests/tsconfig.json"] },
+			parserOptions: {
+				projectService: false,
+				project: ["tsconfig.json", "tools/tsconfig.json", "tests/tsconfig.json"],
+			},
 		},
-		rules: { "@typescript-eslint/triple-slash-reference": ["error", { types: "always" }] },
+		rules: {
+			"@typescript-eslint/triple-slash-reference": ["error", { types: "always" }],
+			// UpdateAsync's transform must return several values, and so must the engine's own methods.
+			"roblox-ts/no-user-defined-lua-tuple": "off",
+		},
 	},
 );

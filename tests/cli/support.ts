@@ -1,0 +1,62 @@
+import { spawn } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after } from "node:test";
+import { inProject, ROOT } from "../../tools/cli/paths";
+
+export interface Outcome {
+	status: number | null;
+	stdout: string;
+	stderr: string;
+}
+
+/** A folder with a space and an accent in its name, removed when the tests end. */
+export function scratchFolder(): string {
+	const folder = mkdtempSync(join(tmpdir(), "obby tést "));
+	after(() => rmSync(folder, { recursive: true, force: true }));
+	return folder;
+}
+
+export function runProgram(
+	program: string,
+	args: string[],
+	cwd: string,
+	env: NodeJS.ProcessEnv = {},
+): Promise<Outcome> {
+	const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD|NODE_TEST|ROBLOX_)/i.test(name));
+	const child = spawn(program, args, {
+		cwd,
+		env: { ...Object.fromEntries(inherited), ...env },
+		stdio: ["ignore", "pipe", "pipe"],
+	});
+	const outcome = { stdout: "", stderr: "" };
+	child.stdout.on("data", (text) => (outcome.stdout += text));
+	child.stderr.on("data", (text) => (outcome.stderr += text));
+	return new Promise((resolve) => child.on("close", (status) => resolve({ ...outcome, status })));
+}
+
+/** Runs a command as a user who stands in `cwd`. */
+export function obby(cwd: string, args: string[], { project = ROOT, env = {} } = {}): Promise<Outcome> {
+	return runProgram(process.execPath, [join(project, "tools/cli/obby.mjs"), ...args], cwd, env);
+}
+
+/** A copy of the project whose source a test may change. Packages that roblox-ts does not read are only linked. */
+export function copyOfProject(): string {
+	const copy = join(scratchFolder(), "game");
+	const skipped = [".git", "node_modules", "place", "docs", "out/tests"].map((name) => inProject(name));
+	cpSync(ROOT, copy, { recursive: true, filter: (path) => !skipped.includes(path) });
+	mkdirSync(join(copy, "node_modules"));
+	for (const name of readdirSync(inProject("node_modules"))) {
+		const [from, to] = [inProject("node_modules", name), join(copy, "node_modules", name)];
+		if (name === "@rbxts" || name === ".package-lock.json") cpSync(from, to, { recursive: true });
+		else symlinkSync(from, to, "junction");
+	}
+	return copy;
+}
+
+export function editFile(path: string, from: string | RegExp, to: string): void {
+	const text = readFileSync(path, "utf8");
+	if (text.replace(from, to) === text) throw new Error(`${from} is not in ${path}`);
+	writeFileSync(path, text.replace(from, to));
+}

@@ -1,0 +1,103 @@
+import { Place } from "tools/engine/place";
+import { type Code, type CodeInput, readCode } from "tools/place/code";
+import { readBuilt, reread } from "tools/place/files";
+import { generateCourse } from "tools/place/generate";
+import { graft } from "tools/place/graft";
+
+/** What the command line builds for the tests: the empty base place and today's code. */
+export interface Materials {
+	readonly base: string;
+	readonly code: CodeInput;
+}
+
+let base: string;
+let code: Code;
+
+export function useMaterials(materials: Materials): void {
+	[base, code] = [materials.base, readCode(materials.code)];
+}
+
+export function todaysCode(): Code {
+	return code;
+}
+
+export function emptyFile(): DataModel {
+	return readBuilt(base);
+}
+
+/** A maker's hands in Studio, on a place that holds today's code. */
+export class Studio {
+	readonly file = emptyFile();
+	readonly workspace = this.file.GetService("Workspace");
+	private readonly roots = graft(this.file, code).roots;
+
+	/** A plain anchored part whose top is at `y`. */
+	part(
+		name: string,
+		[x, y, z]: number[],
+		[width, height, depth] = [4, 1, 4],
+		className: "Part" | "SpawnLocation" | "TrussPart" | "WedgePart" = "Part",
+	): BasePart {
+		const part = new Instance(className);
+		[part.Name, part.Anchored, part.Parent] = [name, true, this.workspace];
+		[part.Size, part.CFrame] = [new Vector3(width, height, depth), new CFrame(x, y - height / 2, z)];
+		return part;
+	}
+
+	/** A copy of a piece of the kit, with its centre at the given place. */
+	copy(piece: string, name: string, [x, y, z]: number[]): BasePart {
+		const part = this.file
+			.GetService("ServerStorage")
+			.FindFirstChild("ObbyKit")!
+			.FindFirstChild(piece)!
+			.Clone() as BasePart;
+		[part.Name, part.CFrame, part.Parent] = [name, new CFrame(x, y, z), this.workspace];
+		return part;
+	}
+
+	/** "Pad7", with its top at `y`. */
+	pad(order: number, [x, y, z] = [0, 10, -12 * order]): SpawnLocation {
+		const pad = this.copy("Checkpoint", `Pad${order}`, [x, y - 0.5, z]) as SpawnLocation;
+		pad.SetAttribute("Order", order);
+		return pad;
+	}
+
+	/** Pads in a line, each an easy jump from the last. Beside pad N is a ledge with "CoinN" above it. */
+	row(stages: number): this {
+		for (const order of $range(1, stages)) {
+			this.pad(order);
+			this.part(`Ledge${order}`, [10, 10, -12 * order]);
+			this.copy("Coin", `Coin${order}`, [10, 12, -12 * order]);
+		}
+		return this;
+	}
+
+	find<T extends Instance = BasePart>(name: string): T {
+		return this.workspace.FindFirstChild(name, true) as T;
+	}
+
+	/** The place as its saved file holds it. */
+	save(): Place {
+		const file = reread(this.file);
+		const inFile = (instance: Instance): Instance =>
+			instance === this.file ? file : inFile(instance.Parent!).FindFirstChild(instance.Name)!;
+		return new Place(file, this.roots.map(inFile));
+	}
+}
+
+/** A place that is made on first use, and then shared. */
+export function placeOf(edit: (studio: Studio) => void): () => Place {
+	let place: Place | undefined;
+	return () => {
+		if (place) return place;
+		const studio = new Studio();
+		edit(studio);
+		return (place = studio.save());
+	};
+}
+
+export const tenStages = placeOf((studio) => studio.row(10));
+
+export function generated(stages: number, seed: number): Place {
+	return placeOf(({ file }) => generateCourse(file, stages, seed))();
+}

@@ -1,0 +1,110 @@
+import type { SaveRecord } from "server/saves/record/envelope";
+import type { Config } from "shared/config";
+import type { GuestOptions } from "tools/engine/guest";
+import type { Place } from "tools/engine/place";
+import type { Server, ServerOptions } from "tools/engine/server";
+import { World } from "tools/engine/world";
+import { tenStages } from "./places";
+import { Visitor } from "./visitor";
+
+export const STORE = "TestSaves";
+export const USER = 1;
+
+export function configOf(server: Server): Config {
+	return server.require<{ config: Config }>("ReplicatedStorage.ObbyShared.config").config;
+}
+
+export function savesOf(server: Server) {
+	return server.require<typeof import("server/saves")>("ServerScriptService.ObbyServer.saves");
+}
+
+/** The scenarios count on these values, whatever the maker has set. */
+export function pinConfig(config: Config): void {
+	config.checkpoints = { maxSkip: 0, debounceSeconds: 1, maxStudsPerSecond: 40 };
+	config.touches = { reachStuds: 24 };
+	config.spawning = { respawnSeconds: 1, fallStuds: 40 };
+	config.coins = { defaultValue: 1 };
+	config.saves = { ...config.saves, storeName: STORE, autosaveSeconds: 15 };
+}
+
+interface Options extends ServerOptions {
+	readonly config?: (config: Config) => void;
+}
+
+/** A world that runs the built game. */
+export class Obby extends World {
+	/** The server that `join` uses: the latest one, or a new one. */
+	server(): Server {
+		return this.servers[this.servers.size() - 1] ?? this.start();
+	}
+
+	start(options: Options = {}): Server {
+		return this.startServer({
+			...options,
+			before: (server) => {
+				pinConfig(configOf(server));
+				options.config?.(configOf(server));
+				options.before?.(server);
+			},
+		});
+	}
+
+	/** Joins, and does not wait. */
+	arrive(userId = USER, options: GuestOptions = {}): Visitor {
+		return new Visitor(this.server().join(userId, options));
+	}
+
+	/** Joins, and waits until the player stands. */
+	join(userId = USER, options: GuestOptions = {}): Visitor {
+		return this.arrive(userId, options).waitUntilStanding();
+	}
+
+	/** Leaves, and joins a new server. */
+	rejoin(visitor: Visitor, options: Options = {}): Visitor {
+		visitor.leave();
+		this.start(options);
+		return this.join(visitor.guest.userId, visitor.guest.options);
+	}
+
+	record(userId = USER): SaveRecord | undefined {
+		return this.cloud.storage.read(STORE, `Player_${userId}`);
+	}
+
+	/** Gives a player a stored save. */
+	seed(data: object, userId = USER, envelope: object = {}): void {
+		this.cloud.storage.write(STORE, `Player_${userId}`, { Format: 1, DataId: 10, Seen: {}, Data: data, ...envelope });
+	}
+
+	/** The data store calls so far. */
+	requests(): number {
+		return this.cloud.calls.filter(({ target }) => target === `${STORE}/global`).size();
+	}
+
+	/** Takes the faults that a scenario means to cause. */
+	takeFaults(): string {
+		const text = this.faults.join("\n");
+		this.faults.clear();
+		return text;
+	}
+}
+
+type Scenario = (name: string, play: (obby: Obby) => void, place?: () => Place) => void;
+
+/** Each scenario runs under deferred and immediate signals, and fails on any script error. */
+export function scenarios(it: (name: string, test: () => void) => void): Scenario {
+	return (name, play, place = tenStages) => {
+		for (const [seed, signals] of [
+			[1, "deferred"],
+			[2, "immediate"],
+		] as const) {
+			it(`${name} (${signals})`, () => {
+				const obby = new Obby(place(), { seed, signals });
+				const [passed, failure] = xpcall(
+					() => play(obby),
+					(thrown) => debug.traceback(tostring(thrown), 2),
+				);
+				if (!passed || !obby.faults.isEmpty()) error(`${obby.faults[0] ?? ""}\n${passed ? "" : failure}`, 0);
+			});
+		}
+	};
+}
