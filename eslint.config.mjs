@@ -10,7 +10,7 @@ export default typescript.config(
 	typescript.configs.recommended,
 	{ files: ["**/*.mjs"], languageOptions: { globals: { process: "readonly", URL: "readonly" } } },
 	{
-		files: ["{src,tools}/**/*.{ts,tsx}"],
+		files: ["{src,tools,bench}/**/*.{ts,tsx}"],
 		ignores: ["**/*.spec.ts"],
 		rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
 	},

@@ -1,5 +1,6 @@
 import type { SaveRecord } from "server/saves/record/envelope";
 import type { Config } from "shared/config";
+import type { Field } from "shared/saves/field";
 import type { GuestOptions } from "tools/engine/guest";
 import type { Place } from "tools/engine/place";
 import type { Server, ServerOptions } from "tools/engine/server";
@@ -16,6 +17,14 @@ export function configOf(server: Server): Config {
 
 export function savesOf(server: Server) {
 	return server.require<typeof import("server/saves")>("ServerScriptService.ObbyServer.saves");
+}
+
+/** Declares one more save field on a server that has not started, as a line in save-fields.ts would. */
+export function addSaveField(server: Server, name: string, initial: unknown, options: Partial<Field> = {}): void {
+	const { saveFields } = server.require<{ saveFields: Record<string, Field> }>(
+		"ReplicatedStorage.ObbyShared.save-fields",
+	);
+	saveFields[name] = { check: (value): value is unknown => typeOf(value) === typeOf(initial), initial, ...options };
 }
 
 /** The scenarios count on these values, whatever the maker has set. */

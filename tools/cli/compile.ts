@@ -13,7 +13,7 @@ const LUNE_SOURCES = ["tools/engine", "tools/place", "tools/lune.d.ts", "tools/t
 const TARGETS = {
 	game: { args: ["--includePath", "out/include"], sources: ["src", "default.project.json"] },
 	tools: { args: ["--project", "tools", ...FOR_LUNE], sources: ["src/shared", ...LUNE_SOURCES] },
-	tests: { args: ["--project", "tests", ...FOR_LUNE], sources: ["src", "tests", ...LUNE_SOURCES] },
+	tests: { args: ["--project", "tests", ...FOR_LUNE], sources: ["src", "tests", "bench", ...LUNE_SOURCES] },
 };
 
 export type Target = keyof typeof TARGETS;

@@ -1,6 +1,8 @@
 import { constants } from "node:os";
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { bench, BENCHMARKS } from "./commands/bench";
 import { build } from "./commands/build";
+import { chaos } from "./commands/chaos";
 import { generate } from "./commands/generate";
 import { lint } from "./commands/lint";
 import { playtest } from "./commands/playtest";
@@ -73,6 +75,21 @@ program
 	.requiredOption("--out <file>", "the new .rbxl or .rbxlx file", fromUser)
 	.option("--force", "replace that file if it exists, keeping a backup")
 	.action(exitWith(generate));
+
+program
+	.command("chaos")
+	.description("run the saves through seeded crashes, outages and hops")
+	.option("--seed <number>", "the first seed", wholeNumber(0, MAX_SEED), 1)
+	.option("--runs <count>", "how many seeds", wholeNumber(1, 100_000), 200)
+	.option("--json", "print JSON")
+	.action(exitWith(chaos));
+
+program
+	.command("bench")
+	.description("run the benchmarks")
+	.addArgument(new Argument("[name]").choices(BENCHMARKS))
+	.option("--json", "print JSON")
+	.action(exitWith(bench));
 
 program
 	.command("tool")

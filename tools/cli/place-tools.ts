@@ -3,18 +3,20 @@ import { runInLune } from "./lune";
 import { inProject } from "./paths";
 import { buildBase, buildCode } from "./rojo";
 
-async function runWithCode<Answer>(target: Target, module: string, scratch: string, request: object): Promise<Answer> {
+type RunTool = <Answer>(module: string, request: object) => Promise<Answer>;
+
+async function prepare(target: Target, scratch: string, extra: object = {}): Promise<RunTool> {
 	const [file] = await Promise.all([buildCode(scratch), compile(target)]);
 	const code = { file, project: inProject("default.project.json") };
-	return runInLune<Answer>(`${target}/${module}`, { ...request, code });
+	return (module, request) => runInLune(`${target}/${module}`, { ...request, ...extra, code });
 }
 
 /** Runs one of `tools/place/commands` in Lune, and hands it today's code. */
-export function runPlaceTool<Answer>(name: string, scratch: string, request: object): Promise<Answer> {
-	return runWithCode("tools", `tools/place/commands/${name}`, scratch, request);
+export async function runPlaceTool<Answer>(name: string, scratch: string, request: object): Promise<Answer> {
+	return (await prepare("tools", scratch))(`tools/place/commands/${name}`, request);
 }
 
-/** Runs a module of the tests in Lune, and hands it what it needs to generate places. */
-export async function runTestTool<Answer>(module: string, scratch: string, request: object): Promise<Answer> {
-	return runWithCode("tests", module, scratch, { ...request, base: await buildBase(scratch) });
+/** Gives a way to run modules of the tests and benchmarks in Lune, with what they need to generate places. */
+export async function prepareTestTools(scratch: string): Promise<RunTool> {
+	return prepare("tests", scratch, { base: await buildBase(scratch) });
 }

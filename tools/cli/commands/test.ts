@@ -4,7 +4,7 @@ import { type ExitStatus, FAULT, FINE } from "../outcome";
 import { progress, report } from "../output";
 import { inProject } from "../paths";
 import { run } from "../run";
-import { runTestTool } from "../place-tools";
+import { prepareTestTools } from "../place-tools";
 import { withScratch } from "../scratch";
 
 interface Tally {
@@ -30,7 +30,9 @@ async function testCommands(filter: string): Promise<Tally> {
 
 export async function test(filter = ""): Promise<ExitStatus> {
 	const tallies = [
-		await withScratch((scratch) => runTestTool<Tally>("tests/support/run-specs", scratch, { filter })),
+		await withScratch(async (scratch) =>
+			(await prepareTestTools(scratch))<Tally>("tests/support/run-specs", { filter }),
+		),
 		await testCommands(filter),
 	];
 	const [passed, failed, skipped] = (["passed", "failed", "skipped"] as const).map((key) =>

@@ -37,7 +37,7 @@ define("MessagingService", {
 			if (cloud.perform({ server, method: "PublishAsync", target: "MessagingService", key: topic }).isLost === true)
 				return;
 			clock.at(sentAt + cloud.messageSeconds, () => {
-				for (const { root } of servers)
+				for (const { root } of servers.filter((other) => cloud.hears(other)))
 					root.childOfClass("MessagingService")?.fire(topic, { Data: decodeJson(json), Sent });
 			});
 		},

@@ -39,6 +39,9 @@ export class Cloud {
 	/** Asked once for each call. Tests replace it to inject faults. */
 	trouble: (call: Call) => Trouble | undefined = () => undefined;
 
+	/** Whether messages reach a server. */
+	hears: (server: Server) => boolean = () => true;
+
 	/** Every call that left a server, oldest first. */
 	readonly calls: Array<Call & { readonly at: number }> = [];
 	/** Calls refused by a limit of the experience, of a key or of a full queue. */

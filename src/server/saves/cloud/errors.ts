@@ -31,9 +31,9 @@ const PERMANENT_NAMES = [
 /** Many errors have a name and no code, and 502 wraps others. One that is not known is worth another try. */
 export function classify(message: string, inStudio: boolean): ErrorKind {
 	const mentions = (text: string): boolean => message.find(text, 1, true)[0] !== undefined;
-	const code = tonumber(message.match("^(%d%d%d):")[0] ?? message.match(": (%d%d%d):")[0]) ?? 0;
+	const hasCode = (code: number): boolean => message.find(`%f[%w]${code}: `)[0] !== undefined;
 
-	if (code === NO_ACCESS_CODE || NO_ACCESS_TEXTS.some(mentions)) return inStudio ? "noAccess" : "permanent";
+	if (hasCode(NO_ACCESS_CODE) || NO_ACCESS_TEXTS.some(mentions)) return inStudio ? "noAccess" : "permanent";
 	if (inStudio && mentions("ConnectFail")) return "noAccess";
-	return PERMANENT_CODES.includes(code) || PERMANENT_NAMES.some(mentions) ? "permanent" : "transient";
+	return PERMANENT_CODES.some(hasCode) || PERMANENT_NAMES.some(mentions) ? "permanent" : "transient";
 }

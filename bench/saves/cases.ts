@@ -1,0 +1,175 @@
+import { tenStages } from "tests/support/places";
+import { Obby } from "tests/support/scenario";
+import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
+import type { Contender, Visit } from "./contenders";
+
+const GIVE_UP_SECONDS = 2400;
+const CRASHES = 20;
+
+/** A world with 0.1 s requests and 1 s messages, in which one contender serves one player. */
+class Trial {
+	readonly obby: Obby;
+
+	constructor(
+		private readonly contender: Contender,
+		seed = 1,
+	) {
+		this.obby = new Obby(tenStages(), { seed });
+	}
+
+	/** A server that has had time to start. */
+	server(): ReturnType<Contender["start"]> {
+		const started = this.contender.start(this.obby);
+		this.obby.run(2);
+		return started;
+	}
+
+	/** Missing if it never came true. */
+	secondsUntil(isDone: () => boolean): number | undefined {
+		const from = this.obby.clock.now;
+		const isReached = this.obby.runUntil(isDone, GIVE_UP_SECONDS);
+		assert(this.obby.faults.isEmpty(), this.obby.faults[0]);
+		return isReached ? this.obby.clock.now - from : undefined;
+	}
+
+	loaded(visit: Visit): Visit {
+		this.secondsUntil(() => visit.coins() !== undefined);
+		return visit;
+	}
+
+	/** A coin is a second of play. */
+	play(visit: Visit, seconds: number): void {
+		for (let second = 0; second < seconds; second++) {
+			visit.earn();
+			this.obby.run(1);
+		}
+	}
+
+	requestsDuring(work: () => void): number {
+		const before = this.obby.requests();
+		work();
+		return this.obby.requests() - before;
+	}
+
+	storedCoins(): number {
+		return this.contender.storedCoins(this.obby);
+	}
+}
+
+function handOver(contender: Contender, leavesAfter: number): number | undefined {
+	const trial = new Trial(contender);
+	const [old, fresh] = [trial.server(), trial.server()];
+	const before = trial.loaded(old.join());
+	trial.play(before, 20);
+	before.earn();
+	const visit = fresh.join();
+	trial.obby.clock.after(leavesAfter, before.leave);
+	return trial.secondsUntil(() => visit.coins() === 21);
+}
+
+function afterCrash(contender: Contender, isDone: (visit: Visit) => boolean): number | undefined {
+	const trial = new Trial(contender);
+	const [old, fresh] = [trial.server(), trial.server()];
+	trial.play(trial.loaded(old.join()), 60);
+	old.server.crash();
+	const visit = fresh.join();
+	return trial.secondsUntil(() => isDone(visit));
+}
+
+function lossInCrash(contender: Contender, number: number): number {
+	const trial = new Trial(contender, number);
+	const { server, join } = trial.server();
+	const seconds = 300 + math.floor((number * 299) / CRASHES);
+	trial.play(trial.loaded(join()), seconds);
+	server.crash();
+	trial.obby.run(1);
+	return seconds - trial.storedCoins();
+}
+
+/** Each gives one figure, or none if the contender never gets there. */
+export const CASES: ReadonlyArray<[name: string, measure: (contender: Contender) => number | undefined]> = [
+	[
+		"join-requests",
+		(contender) => {
+			const trial = new Trial(contender);
+			const { join } = trial.server();
+			return trial.requestsDuring(() => trial.loaded(join()));
+		},
+	],
+	[
+		"idle-hour-requests",
+		(contender) => {
+			const trial = new Trial(contender);
+			trial.loaded(trial.server().join());
+			return trial.requestsDuring(() => trial.obby.run(3600));
+		},
+	],
+	[
+		"hop-play-seconds",
+		(contender) => {
+			const delays = table.create(12, 0).map((_, index) => (index + 1) * 0.25);
+			return delays.reduce((sum, delay) => sum + handOver(contender, delay)!, 0) / delays.size();
+		},
+	],
+	["held-play-seconds", (contender) => handOver(contender, math.huge)],
+	["crash-play-seconds", (contender) => afterCrash(contender, (visit) => visit.coins() !== undefined)],
+	["crash-own-seconds", (contender) => afterCrash(contender, (visit) => visit.ownsSave())],
+	[
+		"lost-reply-seconds",
+		(contender) => {
+			const trial = new Trial(contender);
+			const { join } = trial.server();
+			const { obby } = trial;
+			obby.cloud.trouble = ({ method }) => (method === "UpdateAsync" && obby.requests() === 1 ? LOST_REPLY : undefined);
+			const visit = join();
+			return trial.secondsUntil(() => visit.ownsSave());
+		},
+	],
+	[
+		"crash-loss-seconds",
+		(contender) => math.max(...table.create(CRASHES, 0).map((_, index) => lossInCrash(contender, index + 1))),
+	],
+	[
+		"cutoff-loss-seconds",
+		(contender) => {
+			const trial = new Trial(contender);
+			const { obby } = trial;
+			const [old, fresh] = [trial.server(), trial.server()];
+			const before = trial.loaded(old.join());
+			trial.play(before, 119);
+			before.earn();
+			const backAt = obby.clock.now + 90;
+			obby.cloud.trouble = ({ server }) => (server === old.server && obby.clock.now < backAt ? OUTAGE : undefined);
+			obby.cloud.hears = (server) => server !== old.server || obby.clock.now >= backAt;
+			before.leave();
+			const visit = trial.loaded(fresh.join());
+			obby.run(150);
+			return 120 - visit.coins()!;
+		},
+	],
+	[
+		"outage-loss-seconds",
+		(contender) => {
+			const trial = new Trial(contender);
+			const { obby } = trial;
+			const { join } = trial.server();
+			obby.cloud.trouble = () => OUTAGE;
+			const visit = join();
+			if (!obby.runUntil(() => visit.coins() !== undefined, 300)) return undefined;
+			trial.play(visit, 300);
+			obby.cloud.trouble = () => undefined;
+			visit.leave();
+			obby.run(30);
+			return 300 - trial.storedCoins();
+		},
+	],
+	[
+		"busy-minute-requests",
+		(contender) => {
+			const trial = new Trial(contender);
+			const visit = trial.loaded(trial.server().join());
+			trial.play(visit, 60);
+			return trial.requestsDuring(() => trial.play(visit, 1200)) / 20;
+		},
+	],
+];

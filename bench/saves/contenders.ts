@@ -1,0 +1,131 @@
+import { addLibraries, lapisOn, profileStoreOn } from "tests/support/libraries";
+import { placeOf } from "tests/support/places";
+import { type Obby, savesOf, STORE, USER } from "tests/support/scenario";
+import type { Guest } from "tools/engine/guest";
+import { Place } from "tools/engine/place";
+import type { Server } from "tools/engine/server";
+
+/** A player whose load fails joins again after this long. */
+const REJOIN_SECONDS = 10;
+const KEY = `Player_${USER}`;
+
+/** One visit of the one player, whose save is a number of coins. */
+export interface Visit {
+	/** Missing until the game may let the player play. */
+	readonly coins: () => number | undefined;
+	readonly ownsSave: () => boolean;
+	readonly earn: () => void;
+	readonly leave: () => void;
+}
+
+export interface Contender {
+	/** Starts a server, and gives the way to join it. */
+	readonly start: (obby: Obby) => { readonly server: Server; readonly join: () => Visit };
+	readonly storedCoins: (obby: Obby) => number;
+}
+
+interface Stored {
+	readonly Data?: { readonly Coins: number };
+	readonly data?: { readonly Coins: number };
+}
+
+function storedCoins({ cloud }: Obby): number {
+	const record = cloud.storage.read<Stored>(STORE, KEY);
+	return (record?.Data ?? record?.data)?.Coins ?? 0;
+}
+
+const enter = (server: Server): Guest => server.join(USER, { withoutClient: true });
+
+export const ours: Contender = {
+	storedCoins,
+	start: (obby) => {
+		const server = obby.start();
+		const { saves, add } = savesOf(server);
+		function join(): Visit {
+			const guest = enter(server);
+			const joinedAt = obby.clock.unixSeconds() * 1000 - 1;
+			let isReady = false;
+			obby.run(0);
+			server.scheduler.spawn(() => {
+				saves.waitUntilReady(guest.player);
+				isReady = true;
+			});
+			return {
+				coins: () => (isReady ? saves.read(guest.player).Coins : undefined),
+				ownsSave: () =>
+					isReady && saves.status(guest.player) !== "retrying" && (obby.record()?.Lock?.JoinedAt ?? 0) >= joinedAt,
+				earn: () => saves.change(guest.player, add("Coins", 1)),
+				leave: () => guest.leave(),
+			};
+		}
+		return { server, join };
+	},
+};
+
+interface Document {
+	readonly read: () => number;
+	readonly write: (coins: number) => void;
+	readonly close: () => void;
+}
+
+const withLibraries = placeOf(addLibraries);
+let libraryPlace: Place | undefined;
+
+/** `open` sets a library up on a server, and gives its yielding load. */
+function library(open: (server: Server) => () => Document | undefined): Contender {
+	return {
+		storedCoins,
+		start: (obby) => {
+			const server = obby.startServer({ place: (libraryPlace ??= new Place(withLibraries().file, [])) });
+			const load = open(server);
+			function join(): Visit {
+				const guest = enter(server);
+				let document: Document | undefined;
+				server.scheduler.spawn(() => {
+					while (!(document = load())) server.scheduler.sleep(REJOIN_SECONDS);
+				});
+				return {
+					coins: () => document?.read(),
+					ownsSave: () => document !== undefined,
+					earn: () => document?.write(document.read() + 1),
+					leave: () => {
+						guest.leave();
+						server.scheduler.spawn(() => document?.close());
+					},
+				};
+			}
+			return { server, join };
+		},
+	};
+}
+
+export function profileStore(autosaveSeconds?: number): Contender {
+	return library((server) => {
+		const ProfileStore = profileStoreOn(server);
+		if (autosaveSeconds !== undefined) ProfileStore.SetConstant("AUTO_SAVE_PERIOD", autosaveSeconds);
+		const store = ProfileStore.New(STORE, { Coins: 0 });
+		return () => {
+			const profile = store.StartSessionAsync(KEY);
+			return (
+				profile && {
+					read: () => profile.Data.Coins,
+					write: (coins) => (profile.Data.Coins = coins),
+					close: () => profile.EndSession(),
+				}
+			);
+		};
+	});
+}
+
+export const lapis = library((server) => {
+	const collection = lapisOn(server).createCollection(STORE, { defaultData: { Coins: 0 } });
+	return () => {
+		const [isLoaded, document] = collection.load(KEY, [USER]).await();
+		if (!isLoaded) return undefined;
+		return {
+			read: () => document.read().Coins,
+			write: (Coins) => document.write({ Coins }),
+			close: () => document.close().await(),
+		};
+	};
+});

@@ -1,0 +1,52 @@
+import type { Place } from "tools/engine/place";
+import { ACTIONS } from "./actions";
+import { Stage, USERS } from "./stage";
+
+const STEPS = 70;
+const SETTLE_SECONDS = 60;
+const LAST_VISIT_SECONDS = 12;
+
+export interface ChaosReport {
+	readonly runs: number;
+	readonly violations: Array<{ readonly seed: number; readonly message: string; readonly trace: string[] }>;
+	/** What was really injected or exercised, by kind. */
+	readonly events: Record<string, number>;
+}
+
+function act(stage: Stage): void {
+	let roll = stage.dice.next() * ACTIONS.reduce((sum, [weight]) => sum + weight, 0);
+	ACTIONS.find(([weight]) => (roll -= weight) < 0)![1](stage);
+}
+
+/** Lets every server finish, and then visits each save once more so that its mail is applied. */
+function settle(stage: Stage): void {
+	const { obby, model } = stage;
+	stage.weather.isCalm = true;
+	stage.log.note("calm");
+	for (const { guests } of obby.servers) for (const guest of [...guests]) stage.leave(guest);
+	obby.run(SETTLE_SECONDS);
+	model.checkLocks(obby.servers);
+
+	const lastVisits = USERS.map((userId) => stage.join(userId, stage.openServers()[0] ?? stage.newServer()));
+	obby.run(LAST_VISIT_SECONDS);
+	for (const guest of lastVisits) stage.leave(guest);
+	obby.run(2);
+	model.checkGains();
+}
+
+/** `place` is another build of the game to run, such as one with a planted bug. */
+export function runChaos(firstSeed: number, runs: number, place?: Place): ChaosReport {
+	const report: ChaosReport = { runs, violations: [], events: {} };
+	for (const seed of $range(firstSeed, firstSeed + runs - 1)) {
+		const stage = new Stage(seed, report.events, place);
+		for (let step = 0; step < STEPS; step++) {
+			act(stage);
+			stage.obby.run(stage.dice.next() ** 2 * 6);
+		}
+		settle(stage);
+		for (const fault of stage.obby.faults) stage.log.check(false, fault);
+		const { violations, trace } = stage.log;
+		if (!violations.isEmpty()) report.violations.push({ seed, message: violations[0], trace });
+	}
+	return report;
+}

@@ -1,0 +1,96 @@
+import { placeOf, type Studio } from "tests/support/places";
+import { addSaveField, Obby, STORE } from "tests/support/scenario";
+import type { Dice } from "tools/engine/core/dice";
+import type { Guest } from "tools/engine/guest";
+import type { Server } from "tools/engine/server";
+import { Log } from "./log";
+import { Model } from "./model";
+import { Weather } from "./weather";
+
+export const USERS = [1, 2, 3];
+export const STAGES = 10;
+
+const MOST_SERVERS = 3;
+
+export function layCourse(studio: Studio): void {
+	studio.row(STAGES);
+	for (const number of $range(1, STAGES)) {
+		studio.find(`Coin${number}`).SetAttribute("Id", number);
+		studio.find(`Coin${number}`).SetAttribute("Value", 2 ** number);
+	}
+}
+
+const course = placeOf(layCourse);
+
+/** The servers and players of one chaos run, which play the real built game. */
+export class Stage {
+	readonly obby: Obby;
+	readonly dice: Dice;
+	readonly log: Log;
+	readonly weather: Weather;
+	readonly model: Model;
+	/** Each user's latest visit. An earlier one may still be connected. */
+	readonly visits = new Map<number, Guest>();
+
+	constructor(seed: number, events: Record<string, number>, place = course()) {
+		this.obby = new Obby(place, { seed, signals: seed % 2 === 0 ? "deferred" : "immediate" });
+		const { cloud, clock, dice } = this.obby;
+		this.dice = dice.fork();
+		this.log = new Log(clock, events);
+		this.weather = new Weather(dice.fork(), this.log);
+		this.model = new Model(this.log, this.weather);
+		cloud.trouble = this.weather.trouble;
+		cloud.storage.watchers.push((commit) => {
+			if (commit.store === `${STORE}/global`) this.model.onCommit(commit, clock.now);
+		});
+	}
+
+	openServers(): Server[] {
+		return this.obby.servers.filter((server) => !server.isClosing);
+	}
+
+	newServer(): Server {
+		return this.obby.start({
+			clockSkewSeconds: this.dice.between(-0.5, 0.5),
+			before: (server) => addSaveField(server, "Bonuses", new Set<string>()),
+		});
+	}
+
+	/** An open server that the user is not on. */
+	serverFor(userId: number): Server {
+		const open = this.openServers();
+		const free = open.filter(({ guests }) => guests.every((guest) => guest.userId !== userId));
+		return free.isEmpty() || (open.size() < MOST_SERVERS && this.dice.chance(0.3))
+			? this.newServer()
+			: this.dice.pick(free);
+	}
+
+	join(userId: number, server = this.serverFor(userId)): Guest {
+		this.log.note(`player ${userId} joins ${server.name}`);
+		const guest = server.join(userId, { withoutClient: true });
+		this.visits.set(userId, guest);
+		return guest;
+	}
+
+	leave(guest: Guest): void {
+		if (guest.isHere) this.log.note(`player ${guest.userId} leaves ${guest.server.name}`);
+		guest.leave();
+	}
+
+	/** Any connected visit that has a body. */
+	someonePlaying(): Guest | undefined {
+		const playing: Guest[] = [];
+		for (const { guests } of this.obby.servers) {
+			for (const guest of guests) if (guest.rootPart()?.isInWorkspace() === true) playing.push(guest);
+		}
+		return this.dice.pick(playing);
+	}
+
+	/** The player steps on a part, and the server hears of it. */
+	touch(guest: Guest, name: string): void {
+		const part = guest.server.service("Workspace").child(name)!.instance<BasePart>();
+		guest.moveTo(part.Position);
+		guest.touch(part);
+		this.obby.run(0);
+	}
+}

@@ -1,0 +1,32 @@
+import { runLuau } from "./bare";
+import { type Studio } from "./places";
+import type { Server } from "tools/engine/server";
+
+/** Files as Rojo would sync them. */
+function mount(path: string, name: string, parent: Instance): void {
+	const isFolder = lune.fs.isDir(path);
+	const names = isFolder ? lune.fs.readDir(path) : [];
+	const source = !isFolder ? path : names.includes("init.luau") ? `${path}/init.luau` : undefined;
+	const instance = new Instance(source === undefined ? "Folder" : "ModuleScript");
+	if (source !== undefined) (instance as unknown as { Source: string }).Source = lune.fs.readFile(source);
+	[instance.Name, instance.Parent] = [name, parent];
+	for (const child of names) {
+		const module = child.match("^(%w+)%.luau$")[0] as string | undefined;
+		if (lune.fs.isDir(`${path}/${child}`) || (module !== undefined && module !== "init"))
+			mount(`${path}/${child}`, module ?? child, instance);
+	}
+}
+
+/** Puts ProfileStore and Lapis, unchanged, into a place's ServerStorage. Neither ever ships. */
+export function addLibraries({ file }: Studio): void {
+	mount("node_modules/@rbxts/profile-store/src", "ProfileStore", file.GetService("ServerStorage"));
+	mount("node_modules/@rbxts/lapis/out", "Lapis", file.GetService("ServerStorage"));
+}
+
+function load<T>(server: Server, name: string): T {
+	const runtime = 'require(game:GetService("ReplicatedStorage").ObbyRuntime.RuntimeLib)';
+	return runLuau(server, `return ${runtime}.import(script, game:GetService("ServerStorage").${name})`);
+}
+
+export const profileStoreOn = (server: Server) => load<typeof import("@rbxts/profile-store")>(server, "ProfileStore");
+export const lapisOn = (server: Server) => load<typeof import("@rbxts/lapis")>(server, "Lapis");

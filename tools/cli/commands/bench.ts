@@ -1,0 +1,48 @@
+import { type ExitStatus, FINE } from "../outcome";
+import { report, reportJson } from "../output";
+import { prepareTestTools } from "../place-tools";
+import { withScratch } from "../scratch";
+
+export const BENCHMARKS = ["saves"] as const;
+
+/** Lune's JSON leaves out what is nil, so a figure that was never reached comes as `false`. */
+type Row = Record<string, string | number | false | null>;
+
+const FIRST_COLUMNS = ["name", "ours"];
+
+function inOrder(row: Row): Row {
+	const columns = [
+		...FIRST_COLUMNS,
+		...Object.keys(row)
+			.filter((column) => !FIRST_COLUMNS.includes(column))
+			.sort(),
+	];
+	return Object.fromEntries(columns.map((column) => [column, row[column] === false ? null : row[column]]));
+}
+
+function table(rows: Row[]): string {
+	const columns = Object.keys(rows[0]);
+	const lines = [columns, ...rows.map((row) => columns.map((column) => String(row[column] ?? "never")))];
+	const widths = columns.map((_, index) => Math.max(...lines.map((cells) => cells[index].length)));
+	return lines
+		.map((cells) =>
+			cells.map((cell, index) => (index === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[index]))).join("  "),
+		)
+		.join("\n");
+}
+
+export function bench(name: string | undefined, { json }: { json?: boolean }): Promise<ExitStatus> {
+	return withScratch<ExitStatus>(async (scratch) => {
+		const runTool = await prepareTestTools(scratch);
+		const results = await Promise.all(
+			(name ? [name] : BENCHMARKS).map((one) => runTool<Row[]>(`bench/${one}/main`, {})),
+		);
+		const tables = results.map((rows) => rows.map(inOrder));
+		if (json) reportJson({ rows: tables.flat() });
+		else
+			report(
+				`${tables.map(table).join("\n\n")}\n\nMeasured in the headless engine, on its virtual clock; not in Roblox.`,
+			);
+		return FINE;
+	});
+}
