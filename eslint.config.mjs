@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import robloxTs from "eslint-plugin-roblox-ts";
 import typescript from "typescript-eslint";
 
-const NODE_CODE = ["tools/cli/**", "tests/cli/**"];
+const JAVASCRIPT_HOSTED = ["tools/cli/**", "tools/map/**", "tests/cli/**"];
 
 export default typescript.config(
 	{ ignores: ["out"] },
@@ -16,7 +16,7 @@ export default typescript.config(
 	},
 	{
 		files: ["**/*.{ts,tsx}"],
-		ignores: NODE_CODE,
+		ignores: JAVASCRIPT_HOSTED,
 		extends: [robloxTs.configs.recommended],
 		languageOptions: {
 			parserOptions: {

@@ -6,6 +6,7 @@ import { startCourse } from "./course";
 import { startHazards } from "./hazards";
 import { startSaves } from "./saves";
 import { startSpawning } from "./spawning";
+import { startStudioTools } from "./studio";
 
 assertValidConfig(config);
 
@@ -15,3 +16,4 @@ startCheckpoints();
 startSpawning();
 startCoins();
 startHazards();
+startStudioTools();

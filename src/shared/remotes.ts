@@ -1,6 +1,9 @@
 import { t } from "@rbxts/t";
 import { ToClient, ToServer } from "./net/remote";
 import { isEdit } from "./saves/patch";
+import { wholeNumberFrom } from "./util/rules";
+
+const isStage = wholeNumberFrom(1, 1e6).check;
 
 /** Every remote. What fails its guard or passes its rate limit is dropped without a word. */
 export const remotes = {
@@ -8,4 +11,8 @@ export const remotes = {
 
 	requestSave: new ToServer("RequestSave", t.none, { burst: 2, perSecond: 0.1 }),
 	saveEdited: new ToClient("SaveEdited", t.array(isEdit)),
+
+	courseProblems: new ToClient("CourseProblems", t.array(t.string)),
+	testJump: new ToServer("TestJump", isStage, { burst: 10, perSecond: 5 }),
+	testReset: new ToServer("TestReset", t.none, { burst: 2, perSecond: 0.5 }),
 };

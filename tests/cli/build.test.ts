@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { editFile, obby, scratchFolder } from "./support";
@@ -70,6 +70,34 @@ for (const [name, [contents, cause]] of Object.entries(badFiles)) {
 		assert.equal(existsSync(at(name)) ? readFileSync(at(name), "utf8") : undefined, contents);
 	});
 }
+
+test("adopt writes a new file and never its input, and check reads the result", async () => {
+	const args = ["adopt", "fresh.rbxlx", "--force", "--json", "--out"];
+	assert.equal((await obby(folder, [...args, "./fresh.rbxlx"])).status, 2);
+	const adopted = JSON.parse((await obby(folder, [...args, "adopted.rbxl"])).stdout);
+	const checked = await obby(folder, ["check", "--place", "adopted.rbxl", "--json"]);
+	assert.deepEqual(
+		[checked.status, JSON.parse(checked.stdout)],
+		[0, { checkpoints: adopted.checkpoints, problems: [] }],
+	);
+	assert.equal(readFileSync(at("fresh.rbxlx"), "utf8"), fresh);
+});
+
+test("names that are not valid text do not stop an XML place from opening", async () => {
+	const [before, after] = fresh.split(">Course<");
+	writeFileSync(
+		at("infected.rbxlx"),
+		Buffer.concat([Buffer.from(`${before}>&#1;`), Buffer.of(0xff, 2), Buffer.from(`<${after}`)]),
+	);
+	const { status, stdout } = await obby(folder, ["check", "--place", "infected.rbxlx", "--json"]);
+	assert.deepEqual([status, JSON.parse(stdout).checkpoints.length], [0, 3]);
+});
+
+test("a file past the size limit is refused unread", async () => {
+	writeFileSync(at("huge.rbxl"), "");
+	truncateSync(at("huge.rbxl"), 501 * 2 ** 20);
+	assert.match((await obby(folder, ["check", "--place", "huge.rbxl"])).stderr, /over the limit of 500 MB/);
+});
 
 test("bad usage gets one line and status 2", async () => {
 	for (const args of [

@@ -12,8 +12,8 @@ export interface Outcome {
 }
 
 /** A folder with a space and an accent in its name, removed when the tests end. */
-export function scratchFolder(): string {
-	const folder = mkdtempSync(join(tmpdir(), "obby tést "));
+export function scratchFolder(prefix = "obby tést "): string {
+	const folder = mkdtempSync(join(tmpdir(), prefix));
 	after(() => rmSync(folder, { recursive: true, force: true }));
 	return folder;
 }
@@ -42,9 +42,9 @@ export function obby(cwd: string, args: string[], { project = ROOT, env = {} } =
 }
 
 /** A copy of the project whose source a test may change. Packages that roblox-ts does not read are only linked. */
-export function copyOfProject(): string {
-	const copy = join(scratchFolder(), "game");
-	const skipped = [".git", "node_modules", "place", "docs", "out/tests"].map((name) => inProject(name));
+export function copyOfProject(prefix?: string): string {
+	const copy = join(scratchFolder(prefix), "game");
+	const skipped = [".git", ".env", "node_modules", "place", "out/tests"].map((name) => inProject(name));
 	cpSync(ROOT, copy, { recursive: true, filter: (path) => !skipped.includes(path) });
 	mkdirSync(join(copy, "node_modules"));
 	for (const name of readdirSync(inProject("node_modules"))) {

@@ -29,16 +29,16 @@ export function emptyFile(): DataModel {
 export class Studio {
 	readonly file = emptyFile();
 	readonly workspace = this.file.GetService("Workspace");
-	private readonly roots = graft(this.file, code).roots;
+	readonly roots = graft(this.file, code).roots;
 
 	/** A plain anchored part whose top is at `y`. */
 	part(
 		name: string,
 		[x, y, z]: number[],
-		[width, height, depth] = [4, 1, 4],
-		className: "Part" | "SpawnLocation" | "TrussPart" | "WedgePart" = "Part",
+		[width, height, depth]: number[] = [4, 1, 4],
+		className: "Part" | "SpawnLocation" | "TrussPart" | "WedgePart" | "MeshPart" = "Part",
 	): BasePart {
-		const part = new Instance(className);
+		const part = new Instance(className as "Part");
 		[part.Name, part.Anchored, part.Parent] = [name, true, this.workspace];
 		[part.Size, part.CFrame] = [new Vector3(width, height, depth), new CFrame(x, y - height / 2, z)];
 		return part;
@@ -56,7 +56,7 @@ export class Studio {
 	}
 
 	/** "Pad7", with its top at `y`. */
-	pad(order: number, [x, y, z] = [0, 10, -12 * order]): SpawnLocation {
+	pad(order: number, [x, y, z]: number[] = [0, 10, -12 * order]): SpawnLocation {
 		const pad = this.copy("Checkpoint", `Pad${order}`, [x, y - 0.5, z]) as SpawnLocation;
 		pad.SetAttribute("Order", order);
 		return pad;
@@ -70,6 +70,18 @@ export class Studio {
 			this.copy("Coin", `Coin${order}`, [10, 12, -12 * order]);
 		}
 		return this;
+	}
+
+	script(name: string, parent: Instance, source: string): void {
+		const instance = new Instance("Script") as Script & { Source: string };
+		[instance.Name, instance.Source, instance.Parent] = [name, source, parent];
+	}
+
+	/** The folder of that name, made if need be. */
+	folder(name: string, parent: Instance = this.workspace): Instance {
+		const folder = parent.FindFirstChild(name) ?? new Instance("Folder");
+		[folder.Name, folder.Parent] = [name, parent];
+		return folder;
 	}
 
 	find<T extends Instance = BasePart>(name: string): T {

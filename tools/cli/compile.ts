@@ -8,10 +8,12 @@ import { inProject } from "./paths";
 import { runPackage } from "./run";
 
 const FOR_LUNE = ["--type", "model", "--rojo", "tools/lune.project.json", "--includePath", "out/runtime"];
-const LUNE_SOURCES = ["tools/engine", "tools/place", "tools/lune.d.ts", "tools/tsconfig.json"];
+const LUNE_SOURCES = ["tools/engine", "tools/place", "tools/map/scene.d.ts", "tools/lune.d.ts", "tools/tsconfig.json"];
+
+export const GAME_ARGS = ["--includePath", "out/include"];
 
 const TARGETS = {
-	game: { args: ["--includePath", "out/include"], sources: ["src", "default.project.json"] },
+	game: { args: GAME_ARGS, sources: ["src", "default.project.json"] },
 	tools: { args: ["--project", "tools", ...FOR_LUNE], sources: ["src/shared", ...LUNE_SOURCES] },
 	tests: { args: ["--project", "tests", ...FOR_LUNE], sources: ["src", "tests", "bench", ...LUNE_SOURCES] },
 };

@@ -9,7 +9,7 @@ export async function runInLune<Answer>(module: string, request: object): Promis
 	if (status !== 0) throw new Refusal(`${module} stopped with the error above.`, FAULT);
 
 	// Anything before the last line was printed by the code under test.
-	const lines = stdout.trimEnd().split("\n");
+	const lines = stdout.trim().split("\n");
 	const { answer, refusal } = JSON.parse(lines.pop() ?? "");
 	if (lines.length > 0) process.stderr.write(`${lines.join("\n")}\n`);
 	if (refusal !== undefined) throw new Refusal(refusal);

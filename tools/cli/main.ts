@@ -1,10 +1,15 @@
 import { constants } from "node:os";
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { adopt } from "./commands/adopt";
 import { bench, BENCHMARKS } from "./commands/bench";
 import { build } from "./commands/build";
 import { chaos } from "./commands/chaos";
+import { check } from "./commands/check";
+import { deploy } from "./commands/deploy";
+import { dev } from "./commands/dev";
 import { generate } from "./commands/generate";
 import { lint } from "./commands/lint";
+import { map } from "./commands/map";
 import { playtest } from "./commands/playtest";
 import { start } from "./commands/start";
 import { test } from "./commands/test";
@@ -44,6 +49,7 @@ program
 	.command("test")
 	.description("run every spec and scenario")
 	.argument("[filter]", "only the test files with this in their path")
+	.option("--slow", "run the tests that install or compile copies of the project, in place of the rest")
 	.action(exitWith(test));
 
 program
@@ -75,6 +81,43 @@ program
 	.requiredOption("--out <file>", "the new .rbxl or .rbxlx file", fromUser)
 	.option("--force", "replace that file if it exists, keeping a backup")
 	.action(exitWith(generate));
+
+program
+	.command("check")
+	.description("list the course's faults")
+	.addOption(placeOption())
+	.option("--json", "print JSON")
+	.action(exitWith(check));
+
+program
+	.command("map")
+	.description("draw the course, its faults and the bot's run as a 3D page")
+	.addOption(placeOption())
+	.requiredOption("--out <file>", "the new .html file", fromUser)
+	.action(exitWith(map));
+
+program
+	.command("adopt")
+	.description("turn an existing obby into one that runs on this code")
+	.argument("<file>", "the obby's place file, which is never changed", fromUser)
+	.requiredOption("--out <file>", "the new .rbxl or .rbxlx file", fromUser)
+	.option("--force", "replace that file if it exists, keeping a backup")
+	.option("--json", "print JSON")
+	.action(exitWith(adopt));
+
+program
+	.command("dev")
+	.description("compile on change, and sync with Studio through Rojo")
+	.option("--port <number>", "Rojo's port", wholeNumber(1, 65535), 34872)
+	.action(exitWith(dev));
+
+program
+	.command("deploy")
+	.description("build, check and upload the place through Open Cloud")
+	.addOption(placeOption())
+	.option("--live", "publish it to players, and do not only save it")
+	.option("--yes", "do not ask")
+	.action(exitWith(deploy));
 
 program
 	.command("chaos")

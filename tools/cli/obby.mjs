@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { newGame, stow } from "./new.mjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -42,8 +43,18 @@ function install() {
 if (Number.parseInt(process.versions.node) < 20) {
 	stop(`This needs Node.js 20 or newer, and you have ${process.versions.node}. Get it from https://nodejs.org.`);
 }
-if (!isInstalled()) install();
 
-const { register } = await import("tsx/esm/api");
-register({ tsconfig: false });
-await import("./main.ts");
+const [command, ...args] = process.argv.slice(2);
+if (command === "new") {
+	const refusal = newGame(args);
+	if (refusal) stop(refusal);
+} else if (command === "prepare") {
+	stow();
+} else if (!existsSync(join(root, ".gitignore")) && /[\\/]node_modules[\\/]/.test(root)) {
+	stop("This is the packed starter, not a game. Make one with: obby new my-obby");
+} else {
+	if (!isInstalled()) install();
+	const { register } = await import("tsx/esm/api");
+	register({ tsconfig: false });
+	await import("./main.ts");
+}

@@ -3,6 +3,7 @@ import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:
 import { basename, dirname, extname, join } from "node:path";
 import { messageOf, Refusal } from "./outcome";
 import { shown } from "./paths";
+import { asUtf8 } from "./text-file";
 
 /** Roblox itself refuses places above 100 MB. XML takes several times the room. */
 export const MAX_PLACE_MEGABYTES = 500;
@@ -28,10 +29,16 @@ function readBytes(path: string): Buffer {
 
 /** Undoes what a text editor may add to XML: UTF-16, a byte-order mark, a declaration, blank lines. */
 function withoutPreamble(bytes: Buffer): Buffer {
-	const utf16 = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
-	const utf8 = utf16 ? Buffer.from(new TextDecoder(utf16).decode(bytes)) : bytes;
+	const utf8 = asUtf8(bytes);
 	const preamble = /^(\xEF\xBB\xBF)?\s*(<\?xml.*?\?>\s*)?(<!--.*?-->\s*)*/s.exec(utf8.toString("latin1", 0, 4096));
 	return utf8.subarray(preamble?.[0].length);
+}
+
+/** Infected free models have names that are no valid text. Lune mends those in a binary file, but not in XML. */
+function withValidText(xml: Buffer): Buffer {
+	const forbidden = /<!\[CDATA\[.*?\]\]>|&#(0*([0-8]|1[124-9]|2\d|3[01])|x0*([0-8bcef]|1[\da-f]));/gis;
+	const text = xml.toString("utf8").replace(forbidden, (found) => (found[0] === "<" ? found : "\uFFFD"));
+	return Buffer.from(text.replace(/[^\P{Cc}\t\n\r\x7f-\x9f]/gu, "\uFFFD"));
 }
 
 export function readPlace(path: string, scratch: string): PlaceInput {
@@ -48,8 +55,9 @@ export function readPlace(path: string, scratch: string): PlaceInput {
 		throw new Refusal(`${name} is cut short. Save it again from Studio, or restore a backup.`);
 	}
 	const file = join(scratch, "input");
-	writeFileSync(file, bytes);
-	return { file, name, xml: start !== "<roblox!" };
+	const xml = start !== "<roblox!";
+	writeFileSync(file, xml ? withValidText(bytes) : bytes);
+	return { file, name, xml };
 }
 
 /** Whether a new place goes to `path` as XML. Refuses to replace a file unless `force` is set. */

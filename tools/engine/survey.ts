@@ -28,6 +28,11 @@ export class Survey {
 		this.problems.push(problem);
 	};
 
+	/** In lower case. */
+	tagNames(): string[] {
+		return [...this.byTag].map(([tag]) => tag).sort();
+	}
+
 	tagged(tag: string): ReadonlyArray<Instance> {
 		return this.byTag.get(tag.lower()) ?? [];
 	}

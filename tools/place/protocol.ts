@@ -14,8 +14,9 @@ export function progress(text: string): void {
 	lune.stdio.ewrite(`${text.gsub("[\x01-\x08\x0b-\x1f]", "?")[0]}\n`);
 }
 
-/** A name from a place file may hold any bytes. */
+/** Leaves out instances, and mends names, which in a place file may hold any bytes. */
 function withValidText(value: unknown): unknown {
+	if (typeIs(value, "Instance")) return undefined;
 	if (typeIs(value, "string")) return utf8.len(value)[0] === undefined ? value.gsub("[^%c%g ]", "?")[0] : value;
 	if (!typeIs(value, "table")) return value;
 	const copy = new Map<unknown, unknown>();

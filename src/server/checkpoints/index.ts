@@ -1,5 +1,5 @@
 import { Tag } from "shared/course/tags";
-import { checkTouchable } from "shared/course/touchable";
+import { checkAnchored, checkTouchable } from "shared/course/touchable";
 import { watchTagged } from "shared/util/watch-tagged";
 import { padFor } from "../course";
 import { reportProblem } from "../course/problems";
@@ -26,6 +26,7 @@ export function startCheckpoints(): void {
 
 	watchTagged(Tag.checkpoint, (instance, janitor) => {
 		checkTouchable(instance, reportProblem);
+		checkAnchored(instance, reportProblem);
 		onBodyTouch(instance, janitor, (player) => {
 			const pad = padFor(instance);
 			if (pad) runners.get(player)?.touch(pad);

@@ -1,6 +1,8 @@
 import { quote, type Rule } from "../util/rules";
 import { problemWith, type Report } from "./problem";
 
+const TYPED_BOOLEANS: Record<string, boolean | undefined> = { true: true, yes: true, false: false, no: false };
+
 /** An attribute by name, in any letter case. */
 export function findAttribute(instance: Instance, name: string): unknown {
 	const attributes = instance.GetAttributes();
@@ -22,8 +24,8 @@ export function asNumber(value: unknown): number | undefined {
 export function readAttribute<T>(instance: Instance, name: string, rule: Rule<T>, report: Report): T | undefined {
 	const value = findAttribute(instance, name);
 	if (value === undefined || rule.check(value)) return value as T | undefined;
-	const number = asNumber(value);
-	if (rule.check(number)) return number;
+	const meant: unknown = asNumber(value) ?? TYPED_BOOLEANS[tostring(value).lower()];
+	if (rule.check(meant)) return meant;
 
 	const rest = `has ${quote(value)} as its ${name}, which is ignored. Make it ${rule.wants}.`;
 	report(problemWith(instance, "bad-attribute", rest));

@@ -4,6 +4,7 @@ export interface Problem {
 	readonly code: string;
 	readonly path: string;
 	readonly message: string;
+	readonly instance?: Instance;
 }
 
 export type Report = (problem: Problem) => void;
@@ -16,5 +17,5 @@ export function problemWith(
 	severity: Problem["severity"] = "warning",
 ): Problem {
 	const path = instance.GetFullName();
-	return { severity, code, path, message: `${path} ${rest}` };
+	return { severity, code, path, message: `${path} ${rest}`, instance };
 }

@@ -29,6 +29,8 @@ export function textUpTo(bytes: number): Rule<string> {
 	};
 }
 
+export const yesOrNo: Rule<boolean> = { check: t.boolean, wants: "true or false" };
+
 export function isUtf8(text: string): boolean {
 	return typeIs(utf8.len(text)[0], "number");
 }

@@ -4,7 +4,7 @@ import { type Finished, run, runPackage } from "../run";
 import { tool } from "../toolchain";
 
 const LUAU = "tools/loader.luau";
-const TYPESCRIPT_PROJECTS = [".", "tools", "tests", "tools/cli"];
+const TYPESCRIPT_PROJECTS = [".", "tools", "tests", "tools/cli", "tools/map"];
 
 export async function lint({ fix }: { fix?: boolean }): Promise<ExitStatus> {
 	const checks: Record<string, () => Promise<Finished>> = {

@@ -3,8 +3,8 @@ import { compile } from "../compile";
 import { type ExitStatus, FAULT, FINE } from "../outcome";
 import { progress, report } from "../output";
 import { inProject } from "../paths";
-import { run } from "../run";
 import { prepareTestTools } from "../place-tools";
+import { run } from "../run";
 import { withScratch } from "../scratch";
 
 interface Tally {
@@ -14,31 +14,35 @@ interface Tally {
 }
 
 /** The commands run on Node, where TestEZ cannot, so their tests use Node's own runner. */
-async function testCommands(filter: string): Promise<Tally> {
-	const files = readdirSync(inProject("tests/cli"))
-		.map((name) => `tests/cli/${name}`)
+async function testCommands(folder: string, filter: string, concurrency: number): Promise<Tally> {
+	const files = readdirSync(inProject(folder))
+		.map((name) => `${folder}/${name}`)
 		.filter((file) => file.endsWith(".test.ts") && file.includes(filter));
 	if (files.length === 0) return { passed: 0, failed: 0, skipped: 0 };
 
-	await Promise.all([compile("game"), compile("tools")]);
-	const args = ["--import=tsx", "--test", "--test-reporter=spec", "--test-concurrency=2", ...files];
+	await compile("tools");
+	const args = ["--import=tsx", "--test", "--test-reporter=spec", `--test-concurrency=${concurrency}`, ...files];
 	const { status, stdout, stderr } = await run(process.execPath, args, { env: { ...process.env, NO_COLOR: "1" } });
 	const total = (label: string): number => Number(new RegExp(`^ℹ ${label} (\\d+)`, "m").exec(stdout)?.[1] ?? 0);
 	progress(stdout.replace(/^ℹ .*\n/gm, "") + stderr);
 	return { passed: total("pass"), failed: Math.max(total("fail"), status === 0 ? 0 : 1), skipped: total("skipped") };
 }
 
-export async function test(filter = ""): Promise<ExitStatus> {
-	const tallies = [
-		await withScratch(async (scratch) =>
-			(await prepareTestTools(scratch))<Tally>("tests/support/run-specs", { filter }),
-		),
-		await testCommands(filter),
-	];
+function testSpecs(filter: string): Promise<Tally> {
+	return withScratch(async (scratch) =>
+		(await prepareTestTools(scratch))<Tally>("tests/support/run-specs", { filter }),
+	);
+}
+
+export async function test(filter = "", { slow }: { slow?: boolean } = {}): Promise<ExitStatus> {
+	await compile("game");
+	const tallies = await Promise.all(
+		slow ? [testCommands("tests/cli/slow", filter, 2)] : [testSpecs(filter), testCommands("tests/cli", filter, 1)],
+	);
 	const [passed, failed, skipped] = (["passed", "failed", "skipped"] as const).map((key) =>
 		tallies.reduce((sum, tally) => sum + tally[key], 0),
 	);
-	if (passed + failed === 0) progress(`No test file has "${filter}" in its path.`);
+	if (passed + failed + skipped === 0) progress(`No test file has "${filter}" in its path.`);
 	report(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
-	return failed === 0 && passed > 0 ? FINE : FAULT;
+	return failed === 0 && passed + skipped > 0 ? FINE : FAULT;
 }

@@ -18,7 +18,7 @@ const DEATHS_UNTIL_CARRIED = 3;
 const MAX_PLANS = 40;
 const COIN_DETOUR_STUDS = 16;
 const COIN_MOVES = 250;
-const FRAMES_PER_TRAIL_POINT = 6;
+export const FRAMES_PER_TRAIL_POINT = 6;
 
 export interface Leg {
 	readonly from: Pad;
@@ -30,8 +30,9 @@ export class Bot {
 	walked = 0;
 	deaths = 0;
 	readonly carried: Leg[] = [];
-	/** Where its feet were, ten times a second. */
+	/** Where its feet were, ten times a second from `firstFrame` on. */
 	readonly trail: Vec[] = [];
+	firstFrame?: number;
 	isDone = false;
 	/** Why it gave up, if it did. */
 	failure?: string;
@@ -57,7 +58,11 @@ export class Bot {
 			if (wasAlive && !avatar.isAlive()) this.deaths += 1;
 			wasAlive = avatar.isAlive();
 			if (this.isDone) return;
-			if (avatar.body && frameAt(client.clock.now) % FRAMES_PER_TRAIL_POINT === 0) this.trail.push(avatar.body.feet);
+			const frame = frameAt(client.clock.now);
+			if (avatar.isReady()) this.firstFrame ??= frame;
+			if (this.firstFrame !== undefined && (frame - this.firstFrame) % FRAMES_PER_TRAIL_POINT === 0) {
+				this.trail.push(avatar.body?.feet ?? this.trail[this.trail.size() - 1]);
+			}
 			resume();
 		};
 	}
@@ -98,8 +103,7 @@ export class Bot {
 
 	private walk(leg: Leg, pads: ReadonlyArray<Pad>): boolean {
 		const stage = this.stage();
-		const goals: Piece[] = [];
-		for (const { instance } of pads) for (const piece of this.router.terrain.piecesOf(instance)) goals.push(piece);
+		const goals = this.router.terrain.piecesOfAll(pads.map(({ instance }) => instance));
 		const mostDeaths = this.deaths + DEATHS_UNTIL_CARRIED;
 
 		for (let plans = 0; plans < MAX_PLANS && this.deaths < mostDeaths; plans++) {
@@ -123,7 +127,7 @@ export class Bot {
 			for (const coin of terrain.around(feet, COIN_DETOUR_STUDS)) {
 				if (vec.magnitude(coin.still.centre.sub(feet)) > COIN_DETOUR_STUDS || !this.coinsLeft.delete(coin)) continue;
 				const there = coarse.search(this.now(), [coin], COIN_MOVES).route;
-				const arrival = there && { ...there[there.size() - 1].end, touchedGoal: false };
+				const arrival = there && { ...there[there.size() - 1].end, touchedGoal: undefined };
 				if (arrival && coarse.search(arrival, goals, COIN_MOVES).route) return there;
 			}
 		}

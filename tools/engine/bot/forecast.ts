@@ -17,7 +17,8 @@ export interface Moment {
 	boost?: { readonly walkSpeed: number; readonly until: number };
 	fading?: { readonly piece: Piece; readonly goneAt: number };
 	isDead?: boolean;
-	touchedGoal?: boolean;
+	/** The first of the goals that it touched. */
+	touchedGoal?: Piece;
 }
 
 export function abilitiesAt({ abilities }: Terrain, { boost, frame }: Moment): Abilities {
@@ -67,7 +68,7 @@ export function advance(
 		const piece = pieceOf(solid);
 		if (isAbout(piece.isDeadly, moment.frame)) moment.isDead = true;
 		if (!overlaps(solid, feet, TOUCH_MARGIN)) continue;
-		if (goals.has(piece)) moment.touchedGoal = true;
+		if (goals.has(piece)) moment.touchedGoal ??= piece;
 		meet(piece, moment);
 	}
 	if (feet.y < terrain.fallenHeight) moment.isDead = true;

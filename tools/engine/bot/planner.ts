@@ -113,7 +113,7 @@ export class Planner {
 				from,
 				waitedFrames: waitFrames === undefined ? 0 : from.stop.waitedFrames + waitFrames,
 			};
-			if (moment.touchedGoal === true && target.isSafe) return { route: routeTo(stop), isExhausted: false, reached };
+			if (moment.touchedGoal && target.isSafe) return { route: routeTo(stop), isExhausted: false, reached };
 			if (slots.has(slotOf(target, moment)) && (waitFrames === undefined || !target.isSafe)) continue;
 			slots.add(slotOf(target, moment));
 			expand(stop);

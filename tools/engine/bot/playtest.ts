@@ -18,6 +18,8 @@ const PROGRESS_LINES = 5;
 
 export interface PlaytestOptions extends WorldOptions {
 	readonly players?: number;
+	/** The place's terrain, if it has been read already. */
+	readonly terrain?: Terrain;
 	readonly progress?: (text: string) => void;
 }
 
@@ -57,14 +59,14 @@ function unique(lines: ReadonlyArray<string>): string[] {
 export function playtest(
 	place: Place,
 	options: PlaytestOptions = {},
-): { report: Omit<PlaytestReport, "skippedScripts">; trail: Vec[] } {
+): { report: Omit<PlaytestReport, "skippedScripts">; trail: Vec[]; firstFrame: number } {
 	const startedAt = os.clock();
 	const survey = new Survey(place.file);
 	const stages = survey.course.size();
 	const errors = survey.problems.filter(({ severity }) => severity === "error").map(({ message }) => message);
 	const world = new World(place, options);
 	const guests = joinAll(world, options.players ?? 1);
-	const router = new Router(new Terrain(survey));
+	const router = new Router(options.terrain ?? new Terrain(survey));
 	const bots = guests.mapFiltered(({ client }) => client && new Bot(client, router));
 
 	const isOver = (): boolean =>
@@ -101,7 +103,7 @@ export function playtest(
 			);
 		}
 	}
-	const [{ walked, carried, deaths, trail }] = bots;
+	const [{ walked, carried, deaths, trail, firstFrame = 0 }] = bots;
 	const report = {
 		finished,
 		stages,
@@ -115,5 +117,5 @@ export function playtest(
 		gameSeconds: math.round(world.clock.now * 10) / 10,
 		wallSeconds: math.round((os.clock() - startedAt) * 10) / 10,
 	};
-	return { report, trail };
+	return { report, trail, firstFrame };
 }

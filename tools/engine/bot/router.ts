@@ -18,10 +18,10 @@ export class Router {
 		this.fine = new Planner(terrain, FINE);
 	}
 
-	search(start: Moment, goals: ReadonlyArray<Piece>): Search {
-		const first = this.coarse.search(start, goals, MAX_MOVES);
+	search(start: Moment, goals: ReadonlyArray<Piece>, maxMoves = MAX_MOVES): Search {
+		const first = this.coarse.search(start, goals, maxMoves);
 		if (first.route) return first;
-		const second = this.fine.search(start, goals, MAX_MOVES);
+		const second = this.fine.search(start, goals, maxMoves);
 		return { ...second, reached: new Set([...first.reached, ...second.reached]) };
 	}
 

@@ -49,11 +49,17 @@ export class Terrain {
 
 		let lowest = math.huge;
 		for (const stage of survey.course) for (const { part } of stage) lowest = math.min(lowest, part.CFrame.Y);
-		this.fallenHeight = lowest - config.spawning.fallStuds;
+		this.fallenHeight = survey.course.isEmpty() ? -math.huge : lowest - config.spawning.fallStuds;
 	}
 
 	piecesOf(instance: Instance): Piece[] {
 		return partsOf(instance).mapFiltered((part) => this.pieces.get(part));
+	}
+
+	piecesOfAll(instances: ReadonlyArray<Instance>): Piece[] {
+		const pieces: Piece[] = [];
+		for (const instance of instances) for (const piece of this.piecesOf(instance)) pieces.push(piece);
+		return pieces;
 	}
 
 	around(point: Vec, radius: number): Piece[] {

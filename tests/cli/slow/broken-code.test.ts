@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { copyOfProject, editFile, obby } from "./support";
+import { copyOfProject, editFile, obby } from "../support";
 
 const project = copyOfProject();
 const main = join(project, "src/server/main.server.ts");

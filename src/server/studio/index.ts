@@ -1,0 +1,40 @@
+import { Players, RunService } from "@rbxts/services";
+import { padsAt } from "shared/course/course";
+import { remotes } from "shared/remotes";
+import { saveFields } from "shared/save-fields";
+import { currentCourse } from "../course";
+import { problemFound, problems } from "../course/problems";
+import { onPlayer } from "../players/lifecycle";
+import { saves, set } from "../saves";
+import { standOnPad } from "../spawning/placement";
+
+const MOST_PROBLEMS_SHOWN = 20;
+
+function sendProblems(player: Player): void {
+	remotes.courseProblems.send(
+		player,
+		problems.filter((_, index) => index < MOST_PROBLEMS_SHOWN),
+	);
+}
+
+function jumpToStage(player: Player, stage: number): void {
+	const [pad] = padsAt(currentCourse(), stage);
+	if (pad && saves.change(player, set("Checkpoint", pad.order)).ok) standOnPad(player);
+}
+
+function resetSave(player: Player): void {
+	const defaults: defined[] = [];
+	for (const [name, { initial }] of pairs(saveFields)) defaults.push(set(name, initial));
+	if (saves.spend(player, () => defaults as never[], { newRun: true }).ok) standOnPad(player);
+}
+
+/** A tester's tools. On a live server their remotes do nothing. */
+export function startStudioTools(): void {
+	const inStudio = RunService.IsStudio();
+	remotes.testJump.listen((player, stage) => inStudio && jumpToStage(player, stage));
+	remotes.testReset.listen((player) => inStudio && resetSave(player));
+	if (!inStudio) return;
+
+	onPlayer(sendProblems);
+	problemFound.connect(() => problems.size() <= MOST_PROBLEMS_SHOWN && Players.GetPlayers().forEach(sendProblems));
+}

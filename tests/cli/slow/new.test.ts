@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { copyOfProject, obby, runProgram, scratchFolder } from "../support";
+
+const npmCli = process.env.npm_execpath ?? join(dirname(process.execPath), "../lib/node_modules/npm/bin/npm-cli.js");
+
+/** Offline: all that it installs is in npm's cache from this project's own install. */
+async function npm(cwd: string, ...args: string[]) {
+	const { status, stdout, stderr } = await runProgram(process.execPath, [npmCli, ...args], cwd, {
+		npm_config_offline: "true",
+	});
+	assert.equal(status, 0, stdout + stderr);
+	return stdout;
+}
+
+function bareCopy() {
+	const project = copyOfProject();
+	for (const name of ["node_modules", "out"]) rmSync(join(project, name), { recursive: true, force: true });
+	return project;
+}
+
+async function expectGameFrom(spec: string, project: string) {
+	const folder = scratchFolder();
+	await npm(folder, "exec", "--yes", `--package=${spec}`, "--", "obby", "new", "my obby");
+	const game = join(folder, "my obby");
+	for (const name of [".gitignore", "package-lock.json", ".github/workflows/ci.yml"]) {
+		assert.equal(readFileSync(join(game, name), "utf8"), readFileSync(join(project, name), "utf8"));
+	}
+	assert.ok(!existsSync(join(game, ".env")));
+	assert.match(await npm(game, "start"), /Finished \d+ stages[^]*Roblox Studio/);
+}
+
+test("obby new makes a working game from npm pack", async () => {
+	const project = bareCopy();
+	writeFileSync(join(project, ".env"), "ROBLOX_API_KEY=secret");
+	await npm(project, "pack");
+	await expectGameFrom(
+		join(
+			project,
+			readdirSync(project).find((name) => name.endsWith(".tgz"))!,
+		),
+		project,
+	);
+});
+
+test("obby new makes a working game from a git URL", async () => {
+	// npm does not undo the escapes in a git URL, so this one folder has a plain name.
+	const project = copyOfProject("obby-git-");
+	for (const name of ["node_modules", "out"]) rmSync(join(project, name), { recursive: true, force: true });
+	for (const args of [
+		["init", "-q"],
+		["add", "-A"],
+		["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "all"],
+	]) {
+		assert.equal((await runProgram("git", args, project)).status, 0);
+	}
+	await expectGameFrom(`git+${pathToFileURL(project).href}`, project);
+});
+
+test("obby new leaves a folder with files in it alone", async () => {
+	const folder = scratchFolder();
+	writeFileSync(join(folder, "mine"), "");
+	assert.equal((await obby(folder, ["new", "."])).status, 2);
+	assert.deepEqual(readdirSync(folder), ["mine"]);
+});

@@ -1,0 +1,15 @@
+import { describeProblem, type Findings, statusOf, summarize } from "../findings";
+import type { ExitStatus } from "../outcome";
+import { report, reportJson } from "../output";
+import { readPlace } from "../place-file";
+import { runPlaceTool } from "../place-tools";
+import { withScratch } from "../scratch";
+
+export function check(options: { place: string; json?: boolean }): Promise<ExitStatus> {
+	return withScratch(async (scratch) => {
+		const findings = await runPlaceTool<Findings>("check", scratch, { place: readPlace(options.place, scratch) });
+		if (options.json) reportJson(findings);
+		else report([...findings.problems.map(describeProblem), summarize(findings)].join("\n"));
+		return statusOf(findings.problems);
+	});
+}

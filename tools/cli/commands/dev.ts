@@ -1,0 +1,66 @@
+import { spawn } from "node:child_process";
+import { createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { stripVTControlCharacters } from "node:util";
+import { compile, GAME_ARGS } from "../compile";
+import { type ExitStatus, messageOf, Refusal } from "../outcome";
+import { progress } from "../output";
+import { ROOT } from "../paths";
+import { packageCommand, run } from "../run";
+import { tool } from "../toolchain";
+
+const LOOPBACK = "127.0.0.1";
+const RESTART_MS = 1000;
+const SLOWEST_RESTART_MS = 10_000;
+
+function refuseIfTaken(port: number): Promise<void> {
+	return new Promise((resolve, reject) => {
+		const probe = createServer().listen(port, LOOPBACK, () => probe.close(() => resolve()));
+		probe.on("error", () =>
+			reject(new Refusal(`Port ${port} is in use, perhaps by another Rojo. Stop that, or add --port ${port + 1}.`)),
+		);
+	});
+}
+
+async function installPlugin(rojo: string): Promise<void> {
+	const hasStudio = process.platform === "win32" || process.platform === "darwin";
+	const isInstalled = hasStudio && (await run(rojo, ["plugin", "install"])).status === 0;
+	progress(
+		isInstalled
+			? "Installed the matching Rojo plugin. If Studio is open, restart it."
+			: "Studio was not found here, so its Rojo plugin was not installed.",
+	);
+}
+
+/** Both programs can die when a watched folder is deleted, so each is started again until Ctrl+C. */
+async function keepRunning(label: string, program: string, args: string[]): Promise<never> {
+	for (let pause = RESTART_MS; ; pause = Math.min(pause * 2, SLOWEST_RESTART_MS)) {
+		const startedAt = Date.now();
+		const child = spawn(program, args, { cwd: ROOT, stdio: ["ignore", "pipe", "pipe"] });
+		const stop = (): boolean => child.kill();
+		process.once("exit", stop);
+		for (const stream of [child.stdout, child.stderr]) {
+			stream.setEncoding("utf8").on("data", (text: string) => {
+				for (const line of stripVTControlCharacters(text).split(/\r?\n/))
+					if (line.trim()) progress(`[${label}] ${line}`);
+			});
+		}
+		await new Promise((resolve) => child.on("close", resolve).on("error", resolve));
+		process.off("exit", stop);
+		if (Date.now() - startedAt > SLOWEST_RESTART_MS) pause = RESTART_MS;
+		progress(`[${label}] It stopped, and starts again. If Studio lost the connection, press Connect.`);
+		await sleep(pause);
+	}
+}
+
+export async function dev({ port }: { port: number }): Promise<ExitStatus> {
+	await refuseIfTaken(port);
+	const rojo = await tool("rojo");
+	await compile("game").catch((error) => progress(messageOf(error)));
+	await installPlugin(rojo);
+	progress(`In Studio, open the place, then Plugins > Rojo > Connect (port ${port}). Ctrl+C stops.`);
+	return Promise.race([
+		keepRunning("compile", process.execPath, [packageCommand("roblox-ts", "rbxtsc"), "--watch", ...GAME_ARGS]),
+		keepRunning("rojo", rojo, ["serve", "default.project.json", "--address", LOOPBACK, "--port", String(port)]),
+	]);
+}

@@ -1,0 +1,37 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { build } from "esbuild";
+import { type ExitStatus, FINE, Refusal } from "../outcome";
+import { count, report } from "../output";
+import { inProject, shown } from "../paths";
+import { readPlace } from "../place-file";
+import { runPlaceTool } from "../place-tools";
+import { withScratch } from "../scratch";
+import type { Scene } from "../../map/scene";
+
+async function pageFor(scene: Scene): Promise<string> {
+	const { outputFiles } = await build({
+		entryPoints: [inProject("tools/map/viewer.ts")],
+		bundle: true,
+		minify: true,
+		write: false,
+	});
+	// With every "<" escaped, no name from the place can end the script element.
+	const data = JSON.stringify(scene).replaceAll("<", "\\u003c");
+	const scripts = `<script id="scene" type="application/json">${data}</script><script>${outputFiles[0].text}</script>`;
+	return readFileSync(inProject("tools/map/page.html"), "utf8").replace(/<!--.*-->/, () => scripts);
+}
+
+export function map(options: { place: string; out: string }): Promise<ExitStatus> {
+	if (!/\.html?$/i.test(options.out)) throw new Refusal(`${shown(options.out)} is not a page's name. End it in .html.`);
+	return withScratch<ExitStatus>(async (scratch) => {
+		const scene = await runPlaceTool<Omit<Scene, "name">>("map", scratch, { place: readPlace(options.place, scratch) });
+		const page = await pageFor({ ...scene, name: basename(options.place) });
+		if (!existsSync(dirname(options.out))) mkdirSync(dirname(options.out), { recursive: true });
+		writeFileSync(options.out, page);
+		report(
+			`Wrote ${shown(options.out)}: ${count(scene.checkpoints.length, "pad")}, ${count(scene.problems.length, "fault")}. Open it in a browser.`,
+		);
+		return FINE;
+	});
+}

@@ -1,0 +1,26 @@
+// What Lune hands to the map page. Both sides compile against this file.
+
+export interface ScenePart {
+	readonly shape: "Block" | "Ball" | "Cylinder" | "Wedge" | "Truss";
+	/** The centre, the X axis and the Y axis. */
+	readonly pose: number[];
+	readonly size: number[];
+	readonly color: string;
+	readonly look: "plain" | "glowing" | "clear";
+}
+
+/** A tenth of a second of the bot's run. */
+export interface ReplayStep {
+	readonly feet: number[];
+	/** For each moving part nearby: its index, then its pose. */
+	readonly moved: number[][];
+}
+
+export interface Scene {
+	readonly name: string;
+	readonly parts: ScenePart[];
+	readonly checkpoints: Array<{ stage: number; order: number; path: string; position: number[] }>;
+	readonly problems: Array<{ severity: string; code: string; message: string; position?: number[] }>;
+	readonly replay: ReplayStep[];
+	readonly summary: { finished: boolean; walked: number; carried: number; deaths: number; errors: string[] };
+}

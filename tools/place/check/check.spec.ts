@@ -1,0 +1,113 @@
+/// <reference types="@rbxts/testez/globals" />
+import { expectSame, expectText } from "tests/support/expect";
+import { Studio } from "tests/support/places";
+import { checkPlace } from ".";
+
+function check(edit: (studio: Studio) => void, stages = 3) {
+	const studio = new Studio().row(stages);
+	edit(studio);
+	const { problems, checkpoints } = checkPlace(studio.file, studio.roots);
+	return {
+		problems,
+		checkpoints,
+		found: problems.map(({ severity, code, path }) => `${severity} ${code} ${path.gsub("^Workspace%.", "")[0]}`),
+	};
+}
+
+const farPad = (studio: Studio) => studio.pad(4, [0, 10, -64]);
+
+export = () => {
+	it("finds nothing in a sound course, and lists its pads", () => {
+		const { found, checkpoints } = check(() => {});
+		expectSame(found, []);
+		expectSame(checkpoints[1], { stage: 2, order: 2, path: "Workspace.Pad2", position: [0, 9.5, -24] });
+	});
+
+	const faults: Record<string, (studio: Studio) => void> = {
+		"warning missing-order Extra": (s) => s.part("Extra", [30, 10, 0]).AddTag("Checkpoint"),
+		"warning unreadable-order Pad3": (s) => s.find("Pad3").SetAttribute("Order", "three"),
+		"warning duplicate-order Pad3": (s) => s.pad(3, [-10, 10, -32]),
+		"warning name-mismatch Pad9": (s) => (s.find("Pad2").Name = "Pad9"),
+		"warning near-miss-tag Ledge1": (s) => s.find("Ledge1").AddTag("Check point"),
+		"warning near-miss-tag Ledge2": (s) => s.find("Ledge2").AddTag("Chekcpoint"),
+		"warning near-miss-tag Ledge3": (s) => s.find("Ledge3").AddTag("Coins"),
+		"warning unanchored Pad2": (s) => (s.find("Pad2").Anchored = false),
+		"error untouchable Pad2": (s) => (s.find("Pad2").CanTouch = false),
+		"error blocked-pad Pad3": (s) => s.part("Wall", [0, 20, -36], [2, 12, 2]),
+		"error low-ceiling Pad3": (s) => s.part("Roof", [0, 15, -36], [2, 1, 2]),
+		"error hazard-on-pad Pad3": (s) => (s.copy("KillBrick", "Lava", [0, 10.5, -36]).Size = Vector3.one),
+		"warning hazard-on-pad Pad3": (s) => s.copy("KillBrick", "Lava", [-6, 9.5, -36]),
+		"warning stray-spawn Lobby": (s) => s.part("Lobby", [30, 10, 0], undefined, "SpawnLocation"),
+		"warning bad-attribute Coin1": (s) => s.find("Coin1").SetAttribute("Value", "lots"),
+		"warning duplicate-coin Twin": (s) => s.copy("Coin", "Twin", [10.2, 12, -12]),
+		"error unreachable Pad4": farPad,
+	};
+	for (const [finding, edit] of pairs(faults)) it(`gives ${finding}`, () => expectSame(check(edit).found, [finding]));
+
+	it("gives no-checkpoints", () => expectSame(check(() => {}, 0).found, ["error no-checkpoints Workspace"]));
+
+	it("leaves honest tags alone", () => {
+		expectSame(
+			check((s) => ["Hill", "Cover", "CHECKPOINTER_UI", "KILL"].forEach((tag) => s.part(tag, [50, 0, 0]).AddTag(tag)))
+				.found,
+			[],
+		);
+	});
+
+	it("gives the gap against the reach, between the parts where the way ends", () => {
+		expectText(
+			check(farPad).problems[0].message,
+			"from Workspace.Pad3 to Workspace.Pad4 is 20.0 studs, and a jump reaches 9.8",
+		);
+		const { problems } = check((s) => {
+			s.pad(4, [0, 10, -72]);
+			s.part("Near", [0, 10, -46]);
+			s.part("Far", [0, 10, -62]);
+		});
+		expectText(problems[0].message, "from Workspace.Near to Workspace.Far is 12.0 studs");
+		expectText(check((s) => s.pad(4, [0, 19, -46])).problems[0].message, "9.0 studs up", "reaches 6.4 up");
+	});
+
+	it("uses the place's own gravity and jump, and believes a Tested pad", () => {
+		const edits: Array<(studio: Studio) => void> = [
+			(s) => (s.workspace.Gravity = 70),
+			(s) => (s.file.GetService("StarterPlayer").CharacterJumpPower = 130),
+			(s) => s.find("Pad4").SetAttribute("tested", true),
+		];
+		for (const edit of edits) {
+			expectSame(check((s) => [farPad, edit].forEach((step) => step(s))).found, []);
+		}
+	});
+
+	const doubts: Record<string, (studio: Studio) => void> = {
+		mesh: (s) => s.part("Rock", [12, 5, -50], undefined, "MeshPart"),
+		truss: (s) => s.part("Ladder", [25, 5, -50], [2, 8, 2], "TrussPart"),
+		script: (s) => s.script("Slide", s.part("Raft", [0, 0, -50]), "script.Parent.CFrame *= step"),
+		terrain: (s) => {
+			const terrain = new Instance("Terrain" as "Part") as unknown as Instance & { SmoothGrid: string };
+			[terrain.SmoothGrid, terrain.Parent] = ["x".rep(50), s.workspace];
+		},
+	};
+	for (const [cause, edit] of pairs(doubts)) {
+		it(`says "not proven" where a ${cause} may help`, () => {
+			const { found, problems } = check((s) => [farPad, edit].forEach((step) => step(s)));
+			expectSame(found, ["warning not-proven Pad4"]);
+			expectText(problems[0].message, "not proven", cause);
+		});
+	}
+
+	it("lists scripts that load outside code, and no others", () => {
+		const sources = [
+			"require(123456).go()",
+			"local id = 99\nrequire( id )",
+			"getfenv()['x']()",
+			"loadstring(s)()",
+			"require(script.Parent.Module) -- required(5)",
+		];
+		const { found } = check((s) => sources.forEach((source, index) => s.script(`S${index}`, s.workspace, source)));
+		expectSame(
+			found.sort(),
+			[0, 1, 2, 3].map((index) => `warning outside-code S${index}`),
+		);
+	});
+};

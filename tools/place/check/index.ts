@@ -1,0 +1,54 @@
+import type { Problem } from "shared/course/problem";
+import { Router } from "tools/engine/bot/router";
+import { Terrain } from "tools/engine/bot/terrain";
+import { Survey } from "tools/engine/survey";
+import { foreignScripts } from "../foreign-scripts";
+import { checkCoins } from "./coins";
+import { checkLegs } from "./legs";
+import { checkPads, checkSpawns } from "./pads";
+import { checkScripts } from "./scripts";
+import { checkTags } from "./tags";
+
+export interface Checkpoint {
+	readonly stage: number;
+	readonly order: number;
+	readonly path: string;
+	readonly position: number[];
+}
+
+/** What `npm run check -- --json` prints. */
+export interface Findings {
+	readonly checkpoints: Checkpoint[];
+	readonly problems: Problem[];
+}
+
+export function rounded({ X, Y, Z }: Vector3): number[] {
+	return [X, Y, Z].map((studs) => math.round(studs * 1000) / 1000 + 0);
+}
+
+/** Finds every fault of a place's course. `codeRoots` hold our own scripts. */
+export function checkPlace(place: DataModel, codeRoots: ReadonlyArray<Instance>): Findings & { terrain: Terrain } {
+	const survey = new Survey(place);
+	const terrain = new Terrain(survey);
+	const scripts = foreignScripts(place, codeRoots);
+	checkTags(survey);
+	checkPads(terrain);
+	checkSpawns(survey);
+	checkCoins(survey);
+	checkLegs(new Router(terrain), scripts);
+	checkScripts(scripts, survey.report);
+
+	const checkpoints: Checkpoint[] = [];
+	survey.course.forEach((pads, index) => {
+		for (const { order, instance, part } of pads) {
+			checkpoints.push({
+				stage: index + 1,
+				order,
+				path: instance.GetFullName(),
+				position: rounded(part.CFrame.Position),
+			});
+		}
+	});
+	const ofSeverity = (wanted: string): Problem[] => survey.problems.filter(({ severity }) => severity === wanted);
+	return { checkpoints, problems: [...ofSeverity("error"), ...ofSeverity("warning")], terrain };
+}

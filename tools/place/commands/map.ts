@@ -1,0 +1,20 @@
+import { playtest } from "tools/engine/bot/playtest";
+import { Place } from "tools/engine/place";
+import { checkPlace } from "../check";
+import { type CodeInput, readCode } from "../code";
+import { openPlace, type PlaceInput } from "../files";
+import { graft } from "../graft";
+import { command, progress } from "../protocol";
+import { describeScene } from "../scene";
+
+export const main = command((request: { place: PlaceInput; code: CodeInput }) => {
+	const file = openPlace(request.place);
+	const { roots } = graft(file, readCode(request.code));
+	const findings = checkPlace(file, roots);
+	const { report, trail, firstFrame } = playtest(new Place(file, roots), { progress, terrain: findings.terrain });
+	const { finished, walked, carried, deaths, errors } = report;
+	return {
+		...describeScene(findings.terrain, findings, trail, firstFrame),
+		summary: { finished, walked, carried, deaths, errors },
+	};
+});

@@ -1,0 +1,61 @@
+import { Tag } from "shared/course/tags";
+import { FRAMES_PER_TRAIL_POINT } from "tools/engine/bot/bot";
+import type { Piece } from "tools/engine/bot/piece";
+import type { Terrain } from "tools/engine/bot/terrain";
+import type { Solid } from "tools/engine/physics/solid";
+import type { Scene, ScenePart } from "tools/map/scene";
+import type { Findings } from "./check";
+
+const MOVERS_SHOWN_WITHIN_STUDS = 45;
+
+function numbers(points: ReadonlyArray<Vec>, decimals: number): number[] {
+	const all: number[] = [];
+	for (const { x, y, z } of points)
+		for (const value of [x, y, z]) all.push(math.round(value * 10 ** decimals) / 10 ** decimals + 0);
+	return all;
+}
+
+function poseOf({ centre, axes }: Solid): number[] {
+	return [...numbers([centre], 2), ...numbers([axes[0], axes[1]], 3)];
+}
+
+function describePart({ part, still }: Piece): ScenePart {
+	return {
+		shape: still.isClimbable ? "Truss" : still.shape,
+		pose: poseOf(still),
+		size: numbers([still.half.mul(2)], 2),
+		color: part.Color.ToHex(),
+		look: part.Transparency > 0.15 ? "clear" : part.Material === Enum.Material.Neon ? "glowing" : "plain",
+	};
+}
+
+/** All that the map page draws. The bot's trail begins at `firstFrame` of the world's clock. */
+export function describeScene(
+	terrain: Terrain,
+	findings: Findings,
+	trail: ReadonlyArray<Vec>,
+	firstFrame: number,
+): Omit<Scene, "name" | "summary"> {
+	const { survey } = terrain;
+	const pads = new Set(terrain.piecesOfAll(survey.tagged(Tag.checkpoint)));
+	const pieces = survey.everything
+		.mapFiltered((part) => terrain.pieces.get(part))
+		.filter((piece) => piece.part.Transparency < 0.98 || pads.has(piece));
+	const indexOf = new Map(pieces.map((piece, index) => [piece, index] as const));
+
+	const replay = trail.map((feet, step) => {
+		const frame = firstFrame + step * FRAMES_PER_TRAIL_POINT;
+		const movers = terrain
+			.around(feet, MOVERS_SHOWN_WITHIN_STUDS)
+			.filter((piece) => piece.at !== undefined && indexOf.has(piece));
+		return {
+			feet: numbers([feet], 1),
+			moved: movers.map((piece) => [indexOf.get(piece)!, ...poseOf(piece.at!(frame))]),
+		};
+	});
+	const problems = findings.problems.map((problem) => {
+		const piece = problem.instance && terrain.piecesOf(problem.instance)[0];
+		return { ...problem, position: piece ? numbers([piece.still.centre], 2) : undefined };
+	});
+	return { parts: pieces.map(describePart), checkpoints: findings.checkpoints, problems, replay };
+}
