@@ -10,7 +10,7 @@ local lune = {
 }
 
 -- Locals rather than a custom environment, which would switch off native code generation.
-local DATATYPES = { "CFrame", "Color3", "Enum", "Instance", "Vector3" }
+local DATATYPES = { "CFrame", "Color3", "Enum", "Instance", "Vector2", "Vector3" }
 local PRELUDE = "local script, require, game, lune = ...; local vec = vector; "
 for _, name in DATATYPES do
 	PRELUDE ..= `local {name} = lune.roblox.{name}; `

@@ -16,13 +16,25 @@ export const config = {
 
 	spawning: {
 		respawnSeconds: 1,
-		/** A player this far below the lowest pad has fallen off. */
+		/** A player has fallen off when this far below the lowest pad, or in free fall this far below their leg. */
 		fallStuds: 40,
 	},
 
 	coins: {
 		/** What a coin with no Value attribute is worth. */
 		defaultValue: 1,
+	},
+
+	obstacles: {
+		/** Obstacles and coins further from a player than this stand still on their screen. */
+		drawStuds: 120,
+	},
+
+	/** Asset ids from the Creator Store. 0 is silent. */
+	sounds: {
+		effects: { checkpoint: 0, coin: 0, jumpPad: 0, finish: 0 },
+		/** Played in turn, for ever. */
+		music: identity<number[]>([]),
 	},
 
 	saves: {

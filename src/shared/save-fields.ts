@@ -10,6 +10,9 @@ export const saveFields = {
 	Checkpoint: field(t.optional(t.number), undefined, { perRun: true }),
 	Coins: field(count, 0, { ownerSees: true, leaderstat: { priority: 1 } }),
 	TakenCoins: field(t.set(t.string), new Set<string>(), { perRun: true, ownerSees: true }),
+
+	HideOthers: field(t.boolean, false, { ownerSees: true }),
+	Muted: field(t.boolean, false, { ownerSees: true }),
 };
 
 export type SaveData = DataOf<typeof saveFields>;

@@ -1,6 +1,7 @@
 import type { SaveRecord } from "server/saves/record/envelope";
 import type { Config } from "shared/config";
 import type { Field } from "shared/saves/field";
+import type { Realm } from "tools/engine/core/realm";
 import type { GuestOptions } from "tools/engine/guest";
 import type { Place } from "tools/engine/place";
 import type { Server, ServerOptions } from "tools/engine/server";
@@ -11,8 +12,8 @@ import { Visitor } from "./visitor";
 export const STORE = "TestSaves";
 export const USER = 1;
 
-export function configOf(server: Server): Config {
-	return server.require<{ config: Config }>("ReplicatedStorage.ObbyShared.config").config;
+export function configOf(realm: Realm): Config {
+	return realm.require<{ config: Config }>("ReplicatedStorage.ObbyShared.config").config;
 }
 
 export function savesOf(server: Server) {
@@ -33,6 +34,8 @@ export function pinConfig(config: Config): void {
 	config.touches = { reachStuds: 24 };
 	config.spawning = { respawnSeconds: 1, fallStuds: 40 };
 	config.coins = { defaultValue: 1 };
+	config.obstacles = { drawStuds: 120 };
+	config.sounds = { effects: { checkpoint: 0, coin: 0, jumpPad: 0, finish: 0 }, music: [] };
 	config.saves = { ...config.saves, storeName: STORE, autosaveSeconds: 15 };
 }
 
@@ -48,11 +51,15 @@ export class Obby extends World {
 	}
 
 	start(options: Options = {}): Server {
+		function configure(realm: Realm): void {
+			pinConfig(configOf(realm));
+			options.config?.(configOf(realm));
+		}
 		return this.startServer({
 			...options,
+			beforeClient: configure,
 			before: (server) => {
-				pinConfig(configOf(server));
-				options.config?.(configOf(server));
+				configure(server);
 				options.before?.(server);
 			},
 		});

@@ -60,6 +60,37 @@ export class Visitor {
 		return this.hud("Notice").FindFirstChildWhichIsA("TextLabel", true)!.Text;
 	}
 
+	/** Presses buttons of the HUD, one after another. */
+	press(...names: string[]): this {
+		for (const name of names) {
+			this.client().hands.press(name);
+			this.world.run(0.5);
+		}
+		return this;
+	}
+
+	key(keyCode: Enum.KeyCode): this {
+		this.client().hands.key(keyCode);
+		this.world.run(0.5);
+		return this;
+	}
+
+	/** Whether a part of the HUD is on the screen. */
+	isShown(name: string): boolean {
+		return this.client()
+			.hands.look()
+			.some(({ node }) => node.name === name);
+	}
+
+	/** A remote as the client has it, for what an exploiter could send. */
+	remote(name: string): RemoteEvent {
+		return this.client().service("ReplicatedStorage").child("ObbyRemotes")!.child(name)!.instance();
+	}
+
+	feet(): Vec {
+		return this.client().avatar.body!.feet;
+	}
+
 	standsOn(): string | undefined {
 		const { avatar } = this.client();
 		return avatar.isReady() ? (avatar.body!.floor!.owner as Node).name : undefined;

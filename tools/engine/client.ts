@@ -2,6 +2,8 @@ import { Avatar } from "./characters/avatar";
 import { clone } from "./classes/instance";
 import { Realm } from "./core/realm";
 import type { Guest } from "./guest";
+import { Hands } from "./gui/hands";
+import { type Screen, SCREENS } from "./gui/screens";
 import type { Node } from "./instances/node";
 import { restore, type Snapshot } from "./net/snapshot";
 import { Space } from "./physics/space";
@@ -13,6 +15,8 @@ const LATE_LIMB_SECONDS = 0.05;
 export class Client extends Realm {
 	readonly isServer = false;
 	readonly space = new Space();
+	readonly hands = new Hands(this);
+	readonly screen: Screen;
 	readonly avatar: Avatar;
 	readonly runtime: Runtime;
 
@@ -21,6 +25,7 @@ export class Client extends Realm {
 		services: Snapshot[],
 	) {
 		super(guest.server.world, `${guest.node.name}'s client`, guest.server.deferredSignals, guest.server.inStudio);
+		this.screen = guest.options.screen ?? SCREENS[0];
 		this.observers.push(this.space);
 		for (const service of services) restore(this, service).setParent(this.root);
 		this.service("Players").store("LocalPlayer", this.localPlayer());
@@ -36,6 +41,8 @@ export class Client extends Realm {
 	}
 
 	startScripts(): void {
+		const { beforeClient } = this.guest.server.options;
+		if (beforeClient) this.scheduler.spawn(beforeClient, this);
 		const folder = this.add("PlayerScripts", "PlayerScripts", this.localPlayer());
 		const starters = this.service("StarterPlayer").childOfClass("StarterPlayerScripts")?.children ?? [];
 		for (const starter of starters) {

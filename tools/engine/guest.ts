@@ -2,6 +2,7 @@ import type { Rig } from "./characters/rig";
 import { loadCharacter, removeCharacter } from "./characters/spawning";
 import { Client } from "./client";
 import { FRAME_SECONDS } from "./core/clock";
+import type { Screen } from "./gui/screens";
 import type { Node } from "./instances/node";
 import { nodeOf } from "./instances/proxy";
 import { Link } from "./net/link";
@@ -16,6 +17,10 @@ export interface GuestOptions {
 	readonly withoutClient?: boolean;
 	/** The character is in Workspace already when CharacterAdded fires. */
 	readonly parentFirst?: boolean;
+	/** By default the smallest phone. */
+	readonly screen?: Screen;
+	readonly gamepad?: boolean;
+	readonly reducedMotion?: boolean;
 	readonly streamRadius?: number;
 	/** How long parts take to stream in when nobody asked for them. */
 	readonly streamSeconds?: number;

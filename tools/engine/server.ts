@@ -1,3 +1,4 @@
+import type { Client } from "./client";
 import { ServerAllowance } from "./cloud/allowance";
 import { Realm } from "./core/realm";
 import { Guest, type GuestOptions } from "./guest";
@@ -10,6 +11,7 @@ export interface ServerOptions {
 	readonly studio?: "unpublished" | "apiOff" | "apiOn";
 	/** Runs as a script would, before the game's own: the place to edit the world or the config. */
 	readonly before?: (server: Server) => void;
+	readonly beforeClient?: (client: Client) => void;
 	/** Another version of the game than the world's. */
 	readonly place?: Place;
 	readonly clockSkewSeconds?: number;
@@ -48,12 +50,6 @@ export class Server extends Realm {
 			if (this.place.isOurs(child)) this.runtime.startAll(child, "Script");
 		}
 		this.clock.drain();
-	}
-
-	/** One of the game's own modules, as its scripts have it: "ServerScriptService.ObbyServer.saves". */
-	require<T>(path: string): T {
-		const node = path.split(".").reduce((parent, name) => parent.child(name) ?? error(`No ${path}`), this.root);
-		return this.runtime.require(node) as T;
 	}
 
 	join(userId: number, options: GuestOptions = {}): Guest {

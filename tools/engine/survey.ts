@@ -9,6 +9,8 @@ export class Survey {
 	readonly problems: Problem[] = [];
 	readonly course: Course;
 
+	/** Several checks may find the same fault. Instances may share a path, so the message alone does not tell. */
+	private readonly reported = new Map<Instance, Set<string>>();
 	private readonly byTag = new Map<string, Instance[]>();
 
 	constructor(readonly place: DataModel) {
@@ -25,7 +27,9 @@ export class Survey {
 	}
 
 	readonly report: Report = (problem) => {
-		this.problems.push(problem);
+		const found = this.reported.get(problem.instance ?? this.workspace) ?? new Set();
+		if (!found.has(problem.message)) this.problems.push(problem);
+		this.reported.set(problem.instance ?? this.workspace, found.add(problem.message));
 	};
 
 	/** In lower case. */

@@ -1,31 +1,61 @@
-import { Janitor } from "@rbxts/janitor";
+import type { Janitor } from "@rbxts/janitor";
+import { Players, RunService } from "@rbxts/services";
 import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
+import { livingBody } from "shared/util/body";
+import { mainPart, onTouched } from "shared/util/parts";
 import { watchTagged } from "shared/util/watch-tagged";
 import { save } from "../saves";
-import { hide } from "./hide";
+import { play } from "../sounds";
+import { prefersCalm } from "../world/calm";
+import { Nearby } from "../world/nearby";
+import { Coin } from "./coin";
 
-/** Hides the coins that this player has taken. Everyone else still sees them. */
+/** A coin pops at once, without waiting for the server. If the server has not agreed by then, it comes back. */
+const CONFIRM_SECONDS = 3;
+
+const nearby = new Nearby<Coin>();
+const refreshers = new Set<() => void>();
+
+function follow(instance: Instance, main: BasePart, janitor: Janitor): void {
+	const coin = janitor.Add(new Coin(instance, main), "restore");
+	let isAwaitingServer = false;
+
+	function refresh(): void {
+		if (!isAwaitingServer)
+			coin.setTaken(save.read("TakenCoins").has(tostring(instance.GetAttribute(Stamp.coinIdentity))));
+	}
+
+	onTouched(instance, janitor, (_, hit) => {
+		if (!coin.isThere() || hit.Parent !== livingBody(Players.LocalPlayer)?.character) return;
+		isAwaitingServer = true;
+		coin.pop();
+		play("coin");
+		task.wait(CONFIRM_SECONDS);
+		isAwaitingServer = false;
+		if (refreshers.has(refresh)) refresh();
+	});
+
+	refresh();
+	refreshers.add(refresh);
+	nearby.add(coin);
+	janitor.Add(instance.GetAttributeChangedSignal(Stamp.coinIdentity).Connect(refresh));
+	janitor.Add(() => {
+		refreshers.delete(refresh);
+		nearby.remove(coin);
+	});
+}
+
+/** Spins the coins, and hides those that this player has taken. Everyone else still sees them. */
 export function startCoins(): void {
-	const refreshers = new Set<() => void>();
 	save.watch("TakenCoins", () => refreshers.forEach((refresh) => refresh()));
-
 	// This runs again each time that a coin streams back in, which undoes a client's edits.
-	watchTagged(Tag.coin, (coin, janitor) => {
-		const hidden = janitor.Add(new Janitor());
-		let wasTaken = false;
-
-		function refresh(): void {
-			const isTaken = save.read("TakenCoins").has(tostring(coin.GetAttribute(Stamp.coinIdentity)));
-			if (isTaken === wasTaken) return;
-			wasTaken = isTaken;
-			if (isTaken) hide(coin, hidden);
-			else hidden.Cleanup();
-		}
-
-		refresh();
-		refreshers.add(refresh);
-		janitor.Add(() => refreshers.delete(refresh));
-		janitor.Add(coin.GetAttributeChangedSignal(Stamp.coinIdentity).Connect(refresh));
+	watchTagged(Tag.coin, (instance, janitor) => {
+		const main = mainPart(instance);
+		if (main) follow(instance, main, janitor);
+	});
+	RunService.PreRender.Connect(() => {
+		const now = os.clock();
+		for (const coin of prefersCalm() ? [] : nearby.items()) coin.draw(now);
 	});
 }

@@ -1,78 +1,45 @@
-import { Players, Workspace } from "@rbxts/services";
-import { t } from "@rbxts/t";
-import Vide, { mount } from "@rbxts/vide";
-import { Stamp } from "shared/course/stamps";
-import { isSaveStatus, SAVE_STATUS } from "shared/saves/status";
-import { text } from "shared/text";
-import { Notices } from "./notices";
-import { Label, Panel } from "./parts";
-import { useAttribute, useSaved } from "./sources";
+import { Players } from "@rbxts/services";
+import Vide, { mount, source } from "@rbxts/vide";
+import { remotes } from "shared/remotes";
+import { addToBar, Bar } from "./bar";
+import { Menu, MenuButton } from "./menu";
+import { notice, Notices, notify } from "./notices";
 import { theme } from "./theme";
 
-function Progress(): Vide.Node {
-	const stage = useAttribute(Players.LocalPlayer, Stamp.stage, t.number, 1);
-	const count = useAttribute(Workspace, Stamp.stageCount, t.number, 1);
-	const share = (): number => math.clamp((stage() - 1) / math.max(count() - 1, 1), 0, 1);
+/** What the smallest phone has left under Roblox's top bar. */
+const DESIGNED_FOR = new Vector2(568, 262);
+const LARGEST_SCALE = 1.3;
+const TALLEST_MENU = 312;
+
+function Hud(): Vide.Node {
+	const { gap, barHeight, touch } = theme;
+	const screen = source(DESIGNED_FOR);
+	const scale = (): number => math.min(screen().X / DESIGNED_FOR.X, screen().Y / DESIGNED_FOR.Y, LARGEST_SCALE);
+	const menuHeight = (): number =>
+		math.min(screen().Y / scale() - barHeight - gap * 3 - (notice() ? touch + gap : 0), TALLEST_MENU);
 
 	return (
-		<Panel
-			Name="Progress"
-			AnchorPoint={new Vector2(0.5, 0)}
-			Position={new UDim2(0.5, 0, 0, 8)}
-			Size={UDim2.fromOffset(220, 52)}
-		>
-			<Label Name="Stage" Size={new UDim2(1, 0, 0, 34)} Text={() => text.stage(stage(), count())} />
-			<Panel
-				Name="Bar"
-				BackgroundColor3={theme.colors.track}
-				Position={UDim2.fromOffset(12, 34)}
-				Size={new UDim2(1, -24, 0, 10)}
+		<screengui Name="Hud" ResetOnSpawn={false} AbsoluteSizeChanged={(size) => size.X > 0 && size.Y > 0 && screen(size)}>
+			<frame
+				Name="Column"
+				AnchorPoint={new Vector2(0.5, 0)}
+				BackgroundTransparency={1}
+				Position={new UDim2(0.5, 0, 0, gap)}
+				Size={UDim2.fromOffset(DESIGNED_FOR.X, 0)}
 			>
-				<Panel
-					Name="Fill"
-					BackgroundColor3={theme.colors.progress}
-					BackgroundTransparency={0}
-					Size={() => UDim2.fromScale(share(), 1)}
-				/>
-			</Panel>
-		</Panel>
-	);
-}
-
-function Purse(): Vide.Node {
-	const coins = useSaved("Coins");
-	const status = useAttribute(Players.LocalPlayer, SAVE_STATUS, isSaveStatus, "loading");
-	const isAtRisk = (): boolean => status() === "retrying" || status() === "off";
-
-	return (
-		<Panel Name="Purse" Position={UDim2.fromOffset(8, 8)} Size={UDim2.fromOffset(150, 52)}>
-			<Label
-				Name="Coins"
-				Size={new UDim2(1, 0, 0, 34)}
-				Text={() => text.coins(coins())}
-				TextColor3={theme.colors.coin}
-			/>
-			<Label
-				Name="SaveStatus"
-				Position={UDim2.fromOffset(0, 30)}
-				Size={new UDim2(1, 0, 0, 18)}
-				Text={() => text.saveStatus[status()]}
-				TextColor3={() => (isAtRisk() ? theme.colors.warning : theme.colors.quiet)}
-				TextSize={14}
-			/>
-		</Panel>
-	);
-}
-
-export function startHud(): void {
-	mount(
-		() => (
-			<screengui Name="Hud" ResetOnSpawn={false}>
-				<Progress />
-				<Purse />
+				<uiscale Scale={scale} />
+				<uilistlayout HorizontalAlignment={Enum.HorizontalAlignment.Center} Padding={new UDim(0, gap)} />
+				<Bar />
 				<Notices />
-			</screengui>
-		),
-		Players.LocalPlayer.WaitForChild("PlayerGui"),
+				<Menu height={menuHeight} />
+			</frame>
+		</screengui>
 	);
+}
+
+/** Everything is in one column down the middle: the corners belong to Roblox's chat, player list and touch controls. */
+export function startHud(): void {
+	addToBar(MenuButton);
+	mount(Hud, Players.LocalPlayer.WaitForChild("PlayerGui"));
+	remotes.notice.listen((message) => notify({ message }));
 }

@@ -1,30 +1,60 @@
-import Vide, { cleanup, source } from "@rbxts/vide";
-import { remotes } from "shared/remotes";
-import { Label, Panel } from "./parts";
+import Vide, { source } from "@rbxts/vide";
+import { Button, Label, Panel } from "./parts";
+import { theme } from "./theme";
 
 const SHOWN_SECONDS = 4;
+const OFFER_SECONDS = 10;
+const ACTION_WIDTH = 84;
+
+export interface Notice {
+	readonly message: string;
+	/** Larger, and in gold. */
+	readonly isGrand?: boolean;
+	/** A button beside the message. */
+	readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+export const notice = source<Notice>();
+
+/** Shows a message for a few seconds, in place of any other. */
+export function notify(shown: Notice): void {
+	notice(shown);
+	task.delay(shown.action ? OFFER_SECONDS : SHOWN_SECONDS, () => notice() === shown && notice(undefined));
+}
 
 export function Notices(): Vide.Node {
-	const notice = source("");
-	let shownCount = 0;
-
-	function show(message: string): void {
-		const number = ++shownCount;
-		notice(message);
-		task.wait(SHOWN_SECONDS);
-		if (number === shownCount) notice("");
+	const hasAction = (): boolean => notice()?.action !== undefined;
+	const isGrand = (): boolean => notice()?.isGrand === true;
+	function act(): void {
+		const action = notice()?.action;
+		notice(undefined);
+		action?.run();
 	}
-	cleanup(remotes.notice.listen(show));
 
 	return (
 		<Panel
 			Name="Notice"
-			AnchorPoint={new Vector2(0.5, 0)}
-			Position={new UDim2(0.5, 0, 0, 68)}
-			Size={UDim2.fromOffset(340, 48)}
-			Visible={() => notice() !== ""}
+			LayoutOrder={1}
+			Size={UDim2.fromOffset(theme.columnWidth, theme.touch)}
+			Visible={() => notice() !== undefined}
 		>
-			<Label Text={notice} TextSize={18} TextWrapped />
+			<Label
+				Name="Message"
+				Position={UDim2.fromOffset(8, 0)}
+				Size={() => new UDim2(1, -16 - (hasAction() ? ACTION_WIDTH : 0), 1, 0)}
+				Text={() => notice()?.message ?? ""}
+				TextColor3={() => (isGrand() ? theme.colors.coin : theme.colors.text)}
+				TextSize={() => (isGrand() ? 19 : 15)}
+				TextWrapped
+			/>
+			<Button
+				Name="Action"
+				Activated={act}
+				Position={new UDim2(1, -ACTION_WIDTH, 0, 0)}
+				Size={new UDim2(0, ACTION_WIDTH, 1, 0)}
+				Text={() => notice()?.action?.label ?? ""}
+				Visible={hasAction}
+			/>
 		</Panel>
 	);
 }

@@ -1,26 +1,76 @@
-import Vide, { type Derivable, type InstanceAttributes } from "@rbxts/vide";
+import { GuiService } from "@rbxts/services";
+import Vide, { type InstanceAttributes } from "@rbxts/vide";
 import { theme } from "./theme";
 
+const LINE_PIXELS = 17;
+const LETTERS_IN_A_LINE = 33;
+
+export function Corner(): Vide.Node {
+	return <uicorner CornerRadius={new UDim(0, theme.corner)} />;
+}
+
 export function Panel(props: InstanceAttributes<Frame>): Vide.Node {
-	const frameProps = { ...props };
-	delete frameProps.children;
 	return (
-		<frame BackgroundColor3={theme.colors.panel} BackgroundTransparency={theme.panelTransparency} {...frameProps}>
-			<uicorner CornerRadius={new UDim(0, theme.cornerPixels)} />
+		<frame
+			BackgroundColor3={theme.colors.panel}
+			BackgroundTransparency={theme.panelTransparency * GuiService.PreferredTransparency}
+			{...{ ...props, children: undefined }}
+		>
+			<Corner />
 			{props.children}
 		</frame>
 	);
 }
 
-export function Label(props: InstanceAttributes<TextLabel> & { Text: Derivable<string> }): Vide.Node {
+export function Label(props: InstanceAttributes<TextLabel>): Vide.Node {
 	return (
 		<textlabel
 			BackgroundTransparency={1}
 			Font={theme.font}
 			Size={UDim2.fromScale(1, 1)}
 			TextColor3={theme.colors.text}
-			TextSize={20}
+			TextSize={18}
 			{...props}
+		/>
+	);
+}
+
+/** By default a row of a menu page. `Activated` covers a click, a tap and the gamepad's A. */
+export function Button(props: InstanceAttributes<TextButton>): Vide.Node {
+	return (
+		<textbutton
+			AutoButtonColor
+			BackgroundColor3={theme.colors.button}
+			Font={theme.font}
+			Size={new UDim2(1, 0, 0, theme.touch)}
+			TextColor3={theme.colors.text}
+			TextSize={16}
+			TextWrapped
+			{...props}
+		>
+			<Corner />
+		</textbutton>
+	);
+}
+
+export function BarButton(props: InstanceAttributes<TextButton>): Vide.Node {
+	return <Button Size={UDim2.fromOffset(theme.barHeight, theme.barHeight)} TextSize={15} {...props} />;
+}
+
+/** A row of a menu page that is as tall as its text. */
+export function Paragraph({ text }: { text: () => string }): Vide.Node {
+	const lines = (): number =>
+		text()
+			.split("\n")
+			.reduce((sum, line) => sum + math.ceil(line.size() / LETTERS_IN_A_LINE), 1);
+	return (
+		<Label
+			Name="Paragraph"
+			Size={() => new UDim2(1, 0, 0, lines() * LINE_PIXELS)}
+			Text={text}
+			TextSize={14}
+			TextWrapped
+			TextXAlignment={Enum.TextXAlignment.Left}
 		/>
 	);
 }

@@ -3,15 +3,18 @@ import { cleanup, source } from "@rbxts/vide";
 import type { SaveData } from "shared/save-fields";
 import { save } from "../saves";
 
+function useSignal<T>(signal: RBXScriptSignal, read: () => T): () => T {
+	const state = source(read());
+	cleanup(signal.Connect(() => state(read())));
+	return state;
+}
+
 /** An attribute as a Vide source. */
 export function useAttribute<T>(instance: Instance, name: string, check: t.check<T>, fallback: T): () => T {
-	function read(): T {
+	return useSignal(instance.GetAttributeChangedSignal(name), () => {
 		const value: unknown = instance.GetAttribute(name);
 		return check(value) ? value : fallback;
-	}
-	const state = source(read());
-	cleanup(instance.GetAttributeChangedSignal(name).Connect(() => state(read())));
-	return state;
+	});
 }
 
 /** A field of the player's save as a Vide source. */

@@ -2,31 +2,75 @@ import type { Janitor } from "@rbxts/janitor";
 import { type Pad, padsAt, stageAt } from "shared/course/course";
 import { Stamp } from "shared/course/stamps";
 import { Signal } from "shared/util/signal";
-import { courseChanged, currentCourse } from "../course";
+import { courseChanged, currentCourse, tierAt } from "../course";
 import { addLeaderstat } from "../players/leaderstats";
 import { raise, saves } from "../saves";
 
 /** The pad that each player last reached on foot. It says which of several alternatives is theirs. */
 const lastReached = new Map<Player, Pad>();
+/** The earlier pad that a player has gone back to with stage select. It is never saved. */
+const visiting = new Map<Player, Pad>();
 
 /** Fires when the pad that a player respawns on may have changed. */
 export const padChanged = new Signal<[player: Player]>();
-/** Fires when the save, not a touch, changed a player's stage: it loaded late, for one. */
+/** Fires when a player must be moved to their pad: after stage select, a skip, or a save that loaded late. */
 export const relocated = new Signal<[player: Player]>();
+/** Fires when a player has got to a new stage on foot. */
+export const stageReached = new Signal<[player: Player, stage: number]>();
+export const stageSelected = new Signal<[player: Player]>();
 
+/** The furthest stage reached. */
 export function stageOf(player: Player): number {
 	return stageAt(currentCourse(), saves.read(player).Checkpoint);
 }
 
-export function padOf(player: Player): Pad | undefined {
+export function furthestPadOf(player: Player): Pad | undefined {
 	const pads = padsAt(currentCourse(), stageOf(player));
 	const reached = lastReached.get(player);
 	return pads.find((pad) => pad.instance === reached?.instance) ?? pads[0];
 }
 
+/** The stage that the player is playing, and respawns on. */
+export function currentStageOf(player: Player): number {
+	const visited = visiting.get(player);
+	return math.min(visited ? stageAt(currentCourse(), visited.order) : math.huge, stageOf(player));
+}
+
+export function currentPadOf(player: Player): Pad | undefined {
+	const stage = currentStageOf(player);
+	return stage < stageOf(player) ? padsAt(currentCourse(), stage)[0] : furthestPadOf(player);
+}
+
 export function reach(player: Player, pad: Pad): void {
+	const before = stageOf(player);
 	lastReached.set(player, pad);
+	visiting.delete(player);
 	saves.change(player, raise("Checkpoint", pad.order));
+	if (stageOf(player) > before) stageReached.fire(player, stageOf(player));
+}
+
+/** A player who has gone back moves their respawn forward again, pad by pad. */
+export function revisit(player: Player, pad: Pad): void {
+	if (pad.order <= (visiting.get(player)?.order ?? math.huge)) return;
+	visiting.set(player, pad);
+	padChanged.fire(player);
+}
+
+/** Takes a player to any stage that they have reached. The save stays as it is. */
+export function selectStage(player: Player, stage: number): void {
+	const [pad] = padsAt(currentCourse(), stage);
+	if (!pad || stage > stageOf(player)) return;
+	visiting.set(player, pad);
+	stageSelected.fire(player);
+	padChanged.fire(player);
+	relocated.fire(player);
+}
+
+export function showCurrentStage(player: Player): void {
+	const stage = currentStageOf(player);
+	player.SetAttribute(Stamp.currentStage, stage);
+	player.SetAttribute(Stamp.tier, tierAt(stage)?.name);
+	player.SetAttribute(Stamp.tierColor, tierAt(stage)?.color);
 }
 
 export function trackProgress(player: Player, janitor: Janitor): void {
@@ -41,12 +85,17 @@ export function trackProgress(player: Player, janitor: Janitor): void {
 
 	function onSavedOrder(order: number | undefined): void {
 		const before = stage;
-		refresh();
 		const onFoot = order !== undefined && order === lastReached.get(player)?.order;
+		if (!onFoot) lastReached.delete(player);
+		visiting.delete(player);
+		refresh();
 		if (stage !== before && !onFoot) relocated.fire(player);
 	}
 
 	janitor.Add(saves.watch(player, "Checkpoint", onSavedOrder));
 	janitor.Add(courseChanged.connect(refresh));
-	janitor.Add(() => lastReached.delete(player));
+	janitor.Add(() => {
+		lastReached.delete(player);
+		visiting.delete(player);
+	});
 }

@@ -1,10 +1,11 @@
 import { config } from "shared/config";
 import { type Pad, stageAt } from "shared/course/course";
-import { groundBetween, judgeTouch } from "shared/course/progress";
+import { judgeTouch } from "shared/course/progress";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { currentCourse } from "../course";
-import { padOf, reach } from "./progress";
+import { leastSeconds } from "./pace";
+import { furthestPadOf, reach, revisit } from "./progress";
 
 // Lag or a short cut puts an honest player a pad or two ahead of the clock. Only a teleporter gets further.
 const MAX_HELD_TOUCHES = 3;
@@ -19,11 +20,12 @@ export class Runner {
 	constructor(private readonly player: Player) {}
 
 	touch(pad: Pad): void {
-		const from = this.held[this.held.size() - 1] ?? padOf(this.player);
+		const from = this.held[this.held.size() - 1] ?? furthestPadOf(this.player);
 		if (from === undefined || this.isBounce(pad)) return;
 
 		const reached = stageAt(currentCourse(), from.order);
 		const verdict = judgeTouch(reached, stageAt(currentCourse(), pad.order), config.checkpoints.maxSkip);
+		if (verdict === "revisit") revisit(this.player, pad);
 		if (verdict === "missedPad") remotes.notice.send(this.player, text.missedPad(reached + 1));
 		if (verdict === "advance" && this.held.size() < MAX_HELD_TOUCHES) this.advance(from, pad);
 	}
@@ -52,8 +54,7 @@ export class Runner {
 		this.touchedAt.clear();
 
 		const now = os.clock();
-		const leastSeconds = groundBetween(from.part, pad.part) / config.checkpoints.maxStudsPerSecond;
-		this.arrivedAt = math.max(now, this.arrivedAt + leastSeconds);
+		this.arrivedAt = math.max(now, this.arrivedAt + leastSeconds(this.player, from, pad));
 		this.held.push(pad);
 		if (this.arrivedAt > now) task.delay(this.arrivedAt - now, () => this.countUpTo(pad));
 		else this.countUpTo(pad);

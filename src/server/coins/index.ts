@@ -3,6 +3,7 @@ import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
 import { checkTouchable } from "shared/course/touchable";
 import { watchTagged } from "shared/util/watch-tagged";
+import { makeAtomic } from "../course/atomic";
 import { reportProblem } from "../course/problems";
 import { onBodyTouch } from "../players/touches";
 import { add, once, saves } from "../saves";
@@ -11,6 +12,7 @@ export function startCoins(): void {
 	watchTagged(Tag.coin, (instance, janitor) => {
 		const coin = readCoin(instance, reportProblem);
 		if (!coin) return;
+		makeAtomic(instance);
 		checkTouchable(instance, reportProblem);
 		instance.SetAttribute(Stamp.coinIdentity, coin.identity);
 

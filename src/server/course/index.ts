@@ -4,6 +4,7 @@ import { type Course, type Pad, readCourse } from "shared/course/course";
 import { ORDER, orderObject } from "shared/course/order";
 import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
+import { readTiers, type Tier } from "shared/course/tiers";
 import { Signal } from "shared/util/signal";
 import { watchTagged } from "shared/util/watch-tagged";
 import { reportProblem } from "./problems";
@@ -11,6 +12,7 @@ import { reportProblem } from "./problems";
 const tagged = new Set<Instance>();
 const pads = new Map<Instance, Pad>();
 let course: Course = [];
+let tiers: Tier[] = [];
 let stale = true;
 
 /** Fires after pads were added, removed or renumbered. */
@@ -18,6 +20,10 @@ export const courseChanged = new Signal();
 
 export function currentCourse(): Course {
 	return course;
+}
+
+export function tierAt(stage: number): Tier | undefined {
+	return tiers[stage - 1];
 }
 
 /** The pad that a tagged instance is, unless it was left out of the course. */
@@ -28,6 +34,7 @@ export function padFor(instance: Instance): Pad | undefined {
 function reread(): void {
 	stale = false;
 	course = readCourse([...tagged], reportProblem);
+	tiers = readTiers(course, reportProblem);
 	pads.clear();
 	course.forEach((stage, index) => {
 		for (const pad of stage) {

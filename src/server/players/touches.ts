@@ -2,22 +2,19 @@ import type { Janitor } from "@rbxts/janitor";
 import { Players } from "@rbxts/services";
 import { config } from "shared/config";
 import { type Body, livingBody } from "shared/util/body";
-import { distanceTo, watchMembers } from "shared/util/parts";
+import { distanceTo, onTouched } from "shared/util/parts";
 
-type OnTouch = (player: Player, body: Body) => void;
+type OnTouch = (player: Player, body: Body, part: BasePart) => void;
 
 function passOn(part: BasePart, hit: BasePart, onTouch: OnTouch): void {
 	// Limbs are the character's own children. A hat's or a tool's handle lies one level deeper.
 	const player = hit.Parent?.IsA("Model") === true ? Players.GetPlayerFromCharacter(hit.Parent) : undefined;
 	const body = player && livingBody(player);
 	// A client can report a touch of anything, from anywhere.
-	if (body && distanceTo(part, body.root.Position) <= config.touches.reachStuds) onTouch(player, body);
+	if (body && distanceTo(part, body.root.Position) <= config.touches.reachStuds) onTouch(player, body, part);
 }
 
 /** Calls back when a living player's own body touches a Part or Model, and is really near it. */
 export function onBodyTouch(instance: Instance, janitor: Janitor, onTouch: OnTouch): void {
-	watchMembers(instance, janitor, (part) => {
-		// Connecting to a part whose CanTouch is off throws.
-		if (part.IsA("BasePart") && part.CanTouch) janitor.Add(part.Touched.Connect((hit) => passOn(part, hit, onTouch)));
-	});
+	onTouched(instance, janitor, (part, hit) => passOn(part, hit, onTouch));
 }

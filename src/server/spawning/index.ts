@@ -1,8 +1,9 @@
-import { Janitor } from "@rbxts/janitor";
+import type { Janitor } from "@rbxts/janitor";
 import { Players, Workspace } from "@rbxts/services";
 import { config } from "shared/config";
-import { livingBody } from "shared/util/body";
-import { padChanged, padOf, relocated } from "../checkpoints/progress";
+import { remotes } from "shared/remotes";
+import { livingBody, onCharacter } from "shared/util/body";
+import { currentPadOf, padChanged, relocated } from "../checkpoints/progress";
 import { courseChanged } from "../course";
 import { isPresent, onPlayer } from "../players/lifecycle";
 import { saves } from "../saves";
@@ -15,7 +16,7 @@ const RETRY_SECONDS = 1;
 const loading = new Set<Player>();
 
 function setRespawnLocation(player: Player): void {
-	const pad = padOf(player);
+	const pad = currentPadOf(player);
 	player.RespawnLocation = pad && spawnLocationFor(pad);
 }
 
@@ -60,19 +61,13 @@ export function startSpawning(): void {
 
 	padChanged.connect(setRespawnLocation);
 	relocated.connect(standOnPad);
+	remotes.reset.listen(standOnPad);
 	courseChanged.connect(removeUnusedStandIns);
 	task.spawn(catchFalls);
 
 	onPlayer((player, janitor) => {
-		const life = janitor.Add(new Janitor());
-		function onCharacter(character: Model): void {
-			life.Cleanup();
-			followLife(player, character, life);
-		}
-
 		setRespawnLocation(player);
-		janitor.Add(player.CharacterAdded.Connect(onCharacter));
-		if (player.Character) onCharacter(player.Character);
+		onCharacter(player, janitor, (character, life) => followLife(player, character, life));
 		saves.waitUntilReady(player);
 		giveBody(player);
 	});

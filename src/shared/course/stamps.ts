@@ -2,10 +2,14 @@
 export const Stamp = {
 	/** On Workspace. */
 	stageCount: "StageCount",
-	/** On a pad. */
+	/** On a pad's main part. */
 	stageNumber: "StageNumber",
 	/** On a coin. */
 	coinIdentity: "CoinIdentity",
-	/** On a player. */
+	/** On a player: the furthest stage reached. */
 	stage: "Stage",
+	/** On a player: the stage that they respawn on, which is an earlier one after stage select, and its tier. */
+	currentStage: "CurrentStage",
+	tier: "Tier",
+	tierColor: "TierColor",
 } as const;

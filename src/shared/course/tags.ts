@@ -1,8 +1,7 @@
-/** The tags that a maker puts on Parts and Models. They match in any letter case. */
+/** The tags of pads and coins. Each obstacle's is in its own file. All match in any letter case. */
 export const Tag = {
 	checkpoint: "Checkpoint",
 	coin: "Coin",
-	kill: "Kill",
 } as const;
 
 export function hasTag(instance: Instance, tag: string): boolean {

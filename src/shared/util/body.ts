@@ -1,4 +1,7 @@
+import { Janitor } from "@rbxts/janitor";
 import { Workspace } from "@rbxts/services";
+
+const R6_LEG_STUDS = 2;
 
 export interface Body {
 	readonly character: Model;
@@ -13,4 +16,20 @@ export function livingBody(player: Player): Body | undefined {
 	const root = humanoid?.RootPart;
 	if (!character || !humanoid || !root) return undefined;
 	return humanoid.Health > 0 && root.IsDescendantOf(Workspace) ? { character, humanoid, root } : undefined;
+}
+
+/** From the soles to the bottom of the root. */
+export function legLength({ humanoid }: Body): number {
+	return humanoid.HipHeight + (humanoid.RigType === Enum.HumanoidRigType.R6 ? R6_LEG_STUDS : 0);
+}
+
+/** Calls back for a player's character, now and later. `life` is cleaned when the next one comes. */
+export function onCharacter(player: Player, janitor: Janitor, setUp: (character: Model, life: Janitor) => void): void {
+	const life = janitor.Add(new Janitor());
+	function begin(character: Model): void {
+		life.Cleanup();
+		setUp(character, life);
+	}
+	janitor.Add(player.CharacterAdded.Connect(begin));
+	if (player.Character) begin(player.Character);
 }

@@ -11,6 +11,18 @@ export function watchMembers(instance: Instance, janitor: Janitor, onMember: (me
 	for (const member of [instance, ...instance.GetDescendants()]) onMember(member);
 }
 
+/** Calls back when anything touches a Part, or any part of a Model. */
+export function onTouched(
+	instance: Instance,
+	janitor: Janitor,
+	onTouch: (part: BasePart, hit: BasePart) => void,
+): void {
+	watchMembers(instance, janitor, (part) => {
+		// Connecting to a part whose CanTouch is off throws.
+		if (part.IsA("BasePart") && part.CanTouch) janitor.Add(part.Touched.Connect((hit) => onTouch(part, hit)));
+	});
+}
+
 /** How far a part reaches from its centre along a direction, however it is turned. */
 export function extentAlong(part: BasePart, direction: Vector3): number {
 	return part.CFrame.VectorToObjectSpace(direction).Abs().Dot(part.Size) / 2;

@@ -31,6 +31,22 @@ export function textUpTo(bytes: number): Rule<string> {
 
 export const yesOrNo: Rule<boolean> = { check: t.boolean, wants: "true or false" };
 
+export function vectorUpTo(studs: number): Rule<Vector3> {
+	return {
+		check: (value): value is Vector3 => t.Vector3(value) && value.Magnitude <= studs,
+		wants: `a Vector3 of at most ${studs} studs`,
+	};
+}
+
+export const direction: Rule<Vector3> = {
+	check: (value): value is Vector3 => t.Vector3(value) && value.Magnitude > 0 && value.Magnitude < math.huge,
+	wants: "a Vector3 that is not zero",
+};
+
+export function listOf<T extends defined>({ check, wants }: Rule<T>): Rule<T[]> {
+	return { check: t.array(check), wants: `a list in which each entry is ${wants}` };
+}
+
 export function isUtf8(text: string): boolean {
 	return typeIs(utf8.len(text)[0], "number");
 }

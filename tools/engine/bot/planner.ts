@@ -113,7 +113,8 @@ export class Planner {
 				from,
 				waitedFrames: waitFrames === undefined ? 0 : from.stop.waitedFrames + waitFrames,
 			};
-			if (moment.touchedGoal && target.isSafe) return { route: routeTo(stop), isExhausted: false, reached };
+			if (moment.touchedGoal && (target.isSafe || goalSet.has(target.piece)))
+				return { route: routeTo(stop), isExhausted: false, reached };
 			if (slots.has(slotOf(target, moment)) && (waitFrames === undefined || !target.isSafe)) continue;
 			slots.add(slotOf(target, moment));
 			expand(stop);

@@ -45,8 +45,10 @@ export class Spots {
 
 	/** The spots of a piece within about `radius` of a point. */
 	on(piece: Piece, near: Vec, radius: number): Spot[] {
-		if (!bears(piece)) return [];
 		const { still } = piece;
+		// A teleporter is a spot even if one cannot stand on it.
+		if (piece.teleportsTo) return [{ piece, point: vec.zero, isSafe: true }];
+		if (!bears(piece)) return [];
 		const [across, along] = [0, 1, 2].sort(
 			(a, b) => math.abs(still.axes[a].y) + a / 1e6 < math.abs(still.axes[b].y) + b / 1e6,
 		);

@@ -1,10 +1,11 @@
 import { config } from "shared/config";
-import { Tag } from "shared/course/tags";
+
 import { partsOf } from "shared/util/parts";
 import { type Abilities, jumpSpeed } from "../physics/body";
 import { Grid } from "../physics/grid";
 import { solidOf } from "../physics/solid";
 import type { Survey } from "../survey";
+import { learnObstacles } from "./obstacles";
 import type { Piece } from "./piece";
 
 function abilitiesIn({ place, workspace }: Survey): Abilities {
@@ -39,12 +40,12 @@ export class Terrain {
 		for (const part of survey.everything) {
 			if (part.IsA("BasePart") && part.ClassName !== "Terrain") this.pieces.set(part, makePiece(part));
 		}
-		for (const hazard of survey.tagged(Tag.kill)) {
-			for (const piece of this.piecesOf(hazard)) if (piece.still.canTouch) piece.isDeadly = () => true;
-		}
+		learnObstacles(this);
 		for (const part of survey.everything) {
 			const piece = this.pieces.get(part);
-			if (piece) this.grid.add(piece, piece.bounds);
+			// Scenery, which nothing can meet, is left out.
+			if (piece && (piece.still.canCollide || piece.still.canTouch || piece.part.CanQuery))
+				this.grid.add(piece, piece.bounds);
 		}
 
 		let lowest = math.huge;

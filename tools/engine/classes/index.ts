@@ -1,7 +1,10 @@
 import "./data-model";
 import "./data-stores";
+import "./effects";
+import "./gui";
 import "./instance";
 import "./messaging";
 import "./parts";
+import "./physics";
 import "./players";
 import "./remotes";

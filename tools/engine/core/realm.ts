@@ -78,6 +78,12 @@ export abstract class Realm {
 		return node;
 	}
 
+	/** One of the game's own modules, as its scripts have it: "ServerScriptService.ObbyServer.saves". */
+	require<T>(path: string): T {
+		const node = path.split(".").reduce((parent, name) => parent.child(name) ?? error(`No ${path}`), this.root);
+		return this.runtime.require(node) as T;
+	}
+
 	/** `new Instance` for tests, whose own `Instance` is Lune's. */
 	create<Class extends keyof CreatableInstances>(className: Class): CreatableInstances[Class] {
 		return this.add(className, className).instance() as CreatableInstances[Class];

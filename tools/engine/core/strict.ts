@@ -45,24 +45,18 @@ export function disguise<T>(behind: { readonly typeName: string }, { index, assi
 interface Opaque {
 	readonly typeName: string;
 	readonly members: Record<string, unknown>;
-	readonly writable: boolean;
 }
 
 const behind = (proxy: object): Opaque => getmetatable(proxy) as unknown as Opaque;
 
 const OPAQUE: Disguise = {
 	index: (proxy, key) => behind(proxy).members[key] ?? notModelled(`${behind(proxy).typeName}.${key}`),
-	assign: (proxy, key, value) => {
-		const { members, writable, typeName: name } = behind(proxy);
-		if (!writable || members[key] === undefined) breach(`${name}.${key} cannot be assigned to`);
-		need(value, typeName(members[key]), `${name}.${key}`);
-		members[key] = value;
-	},
+	assign: (proxy, key) => breach(`${behind(proxy).typeName}.${key} cannot be assigned to`),
 	text: (proxy) => behind(proxy).typeName,
 };
 
 /** A value of one of Roblox's data types, with the given members and no others. */
-export function opaque<T extends object>(name: string, members: Partial<T>, writable = false): T {
-	const target: Opaque = { typeName: name, members, writable };
+export function opaque<T extends object>(name: string, members: Partial<T>): T {
+	const target: Opaque = { typeName: name, members };
 	return disguise(target, OPAQUE);
 }

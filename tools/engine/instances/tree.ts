@@ -55,5 +55,5 @@ export function move(node: Node, parent: Node | undefined): void {
 	for (const member of members) {
 		if (member.signals) member.fire("AncestryChanged", node.instance(), parent?.instance());
 	}
-	node.announce("Parent");
+	node.react("Parent");
 }

@@ -42,15 +42,6 @@ function tweenInfo(
 	return opaque<TweenInfo>("TweenInfo", { Time, EasingStyle, EasingDirection, RepeatCount, Reverses, DelayTime });
 }
 
-function overlapParams(): OverlapParams {
-	const members = {
-		FilterDescendantsInstances: [],
-		FilterType: Enum.RaycastFilterType.Exclude,
-		RespectCanCollide: false,
-	};
-	return opaque<OverlapParams>("OverlapParams", members, true);
-}
-
 /** The data types that Lune lacks. */
 export function ownDatatypes(realm: Realm, unixSeconds: () => number): Record<string, object> {
 	return {
@@ -63,6 +54,5 @@ export function ownDatatypes(realm: Realm, unixSeconds: () => number): Record<st
 			fromUnixTimestampMillis: dateTime,
 		}),
 		TweenInfo: library("TweenInfo", { new: tweenInfo }),
-		OverlapParams: library("OverlapParams", { new: overlapParams }),
 	};
 }

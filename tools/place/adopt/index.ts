@@ -11,6 +11,7 @@ import { graft } from "../graft";
 import { findCandidates } from "./candidates";
 import { type Basis, type Ordered, putInOrder } from "./ordering";
 import { disableRivals, type Rival } from "./rivals";
+import { takeOverTemplateTags } from "./template-tags";
 
 /** What `npm run adopt -- --json` prints. */
 export interface Adoption extends Findings {
@@ -44,8 +45,10 @@ export function adopt(place: DataModel, code: Code): Adoption {
 	if (pads.isEmpty()) return { checkpoints: [], problems: [NOTHING_FOUND], disabledScripts: [] };
 
 	const { roots } = graft(place, code);
-	const disabledScripts = disableRivals(foreignScripts(place, roots), new Set(pads.map(({ instance }) => instance)));
-	const ordered = putInOrder(new Router(new Terrain(survey)), pads, start);
+	const scripts = foreignScripts(place, roots);
+	const disabledScripts = disableRivals(scripts, new Set(pads.map(({ instance }) => instance)));
+	takeOverTemplateTags(survey, scripts);
+	const ordered = putInOrder(new Router(new Terrain(new Survey(place))), pads, start);
 	ordered.forEach(mark);
 
 	const guesses = ordered.mapFiltered(({ instance, order, basis }) => {

@@ -5,6 +5,7 @@ import { Survey } from "tools/engine/survey";
 import { foreignScripts } from "../foreign-scripts";
 import { checkCoins } from "./coins";
 import { checkLegs } from "./legs";
+import { checkObstacles } from "./obstacles";
 import { checkPads, checkSpawns } from "./pads";
 import { checkScripts } from "./scripts";
 import { checkTags } from "./tags";
@@ -35,6 +36,7 @@ export function checkPlace(place: DataModel, codeRoots: ReadonlyArray<Instance>)
 	checkPads(terrain);
 	checkSpawns(survey);
 	checkCoins(survey);
+	checkObstacles(terrain);
 	checkLegs(new Router(terrain), scripts);
 	checkScripts(scripts, survey.report);
 

@@ -2,8 +2,10 @@ import { findAttribute } from "shared/course/attributes";
 import { ORDER } from "shared/course/order";
 import { problemWith } from "shared/course/problem";
 import { hasTag, Tag } from "shared/course/tags";
-import { checkTouchable } from "shared/course/touchable";
+import { kinds } from "shared/obstacles/kinds";
 import type { Survey } from "tools/engine/survey";
+
+const KNOWN = [Tag.checkpoint, Tag.coin, ...kinds.map(({ tag }) => tag)];
 
 /** How many letters must be added, dropped, changed or swapped to turn one word into the other. */
 function editsBetween(a: string, b: string): number {
@@ -24,10 +26,11 @@ function editsBetween(a: string, b: string): number {
 
 /** The tag that was probably meant. Short tags have too many honest neighbours ("Hill", "Cover") to allow a change of first letter. */
 function meantTag(typed: string): string | undefined {
+	if (KNOWN.some((tag) => tag.lower() === typed)) return undefined;
 	const [plain] = typed.lower().gsub("[^%w]", "");
-	for (const [, tag] of pairs(Tag)) {
+	for (const tag of KNOWN) {
 		const known = tag.lower();
-		if (typed === known) return undefined;
+
 		const isShort = known.size() < 8;
 		if (math.abs(plain.size() - known.size()) > 2 || (isShort && plain.sub(1, 1) !== known.sub(1, 1))) continue;
 		if (editsBetween(plain, known) <= (isShort ? 1 : 2)) return tag;
@@ -54,5 +57,4 @@ export function checkTags(survey: Survey): void {
 			);
 		}
 	}
-	for (const hazard of survey.tagged(Tag.kill)) checkTouchable(hazard, survey.report);
 }

@@ -1,7 +1,23 @@
 import { Dice } from "tools/engine/core/dice";
+import { addGate, addLandscape, addPodium, addStartArea, dressStage } from "./landmarks";
+import { Lane, PAD_STUDS } from "./lane";
+import { choosePatterns } from "./patterns";
+import { spiralThrough } from "./spiral";
+import { TIERS } from "./tiers";
 
-const START = new Vector3(0, 20, 0);
-const STEPS = 3;
+const START_HEIGHT = 60;
+const SEA_LEVEL = 0;
+/** Pads are turned against the way that leads to them, so a corner may reach into the last gap. */
+const LEAST_LAST_GAP = 3;
+/** Between the mountain and the pads beside it. */
+const MOUNTAIN_CLEARANCE = 50;
+const MOUNTAIN_SLOPE = 0.4;
+
+function addPad(lane: Lane, order: number): void {
+	const { name, color } = lane.palette;
+	lane.put("Checkpoint", [0, -0.5, 0], [PAD_STUDS, 1, PAD_STUDS], { attributes: { Order: order, Tier: name } }).Color =
+		color;
+}
 
 /** Lays a course of `stages` checkpoints into Workspace, from the pieces of the place's own kit. */
 export function generateCourse(place: DataModel, stages: number, seed: number): void {
@@ -10,27 +26,49 @@ export function generateCourse(place: DataModel, stages: number, seed: number): 
 	const course = new Instance("Folder");
 	[course.Name, course.Parent] = ["Course", place.GetService("Workspace")];
 
-	let edge = START;
-	for (const stage of $range(1, stages)) {
-		const model = new Instance("Model");
-		[model.Name, model.Parent] = [`Stage ${stage}`, course];
-		const put = (piece: string, at: Vector3): BasePart => {
-			const part = kit.FindFirstChild(piece)!.Clone() as BasePart;
-			[part.CFrame, part.Parent] = [new CFrame(at), model];
-			return part;
-		};
-		const ahead = (gap: number, length: number, rise = 0): Vector3 => {
-			edge = edge.add(new Vector3(0, rise, -gap - length));
-			return edge.add(new Vector3(0, 0, length / 2));
-		};
-
-		put("Checkpoint", ahead(4, 8)).SetAttribute("Order", stage);
-		for (const step of $range(1, stage < stages ? STEPS : 0)) {
-			const at = ahead(dice.between(3, 5), 4, dice.between(-1, 2)).add(new Vector3(dice.between(-2, 2), 0, 0));
-			put("Platform", at);
-			if (step === 2) put("Coin", at.add(new Vector3(0, 3, 0)));
-			if (step === STEPS && dice.chance(0.5))
-				put("KillBrick", edge.add(new Vector3(0, 0, -2))).Size = new Vector3(8, 1, 1);
+	const tiers = table.create(stages, 0).map((_, index) => math.floor((index * TIERS.size()) / stages));
+	const patterns = choosePatterns(tiers, dice);
+	const lanes = tiers.map((tier, index) => {
+		const lane = new Lane(kit, dice, TIERS[tier], index / stages);
+		const isFinish = index === stages - 1;
+		lane.model.Name = `Stage ${index + 1} ${isFinish ? "Finish" : patterns[index].name}`;
+		addPad(lane, index + 1);
+		if (isFinish) {
+			addPodium(lane.model);
+			return lane;
 		}
-	}
+		patterns[index].build(lane);
+		lane.along += math.max(LEAST_LAST_GAP, lane.gap() - 1) + PAD_STUDS / 2;
+		dressStage(lane.model, lane.palette, lane.along, lane.height, dice);
+		if (index === 0) addStartArea(lane.model, dice);
+		if (tier !== tiers[index - 1]) addGate(lane.model, lane.palette);
+		return lane;
+	});
+
+	const legs = lanes.filter((_, index) => index < stages - 1);
+	const plan = spiralThrough(
+		legs.map(({ along }) => along),
+		dice.chance(0.5),
+	);
+	let height = START_HEIGHT;
+	const heights = lanes.map((lane, index) => {
+		const way = index < stages - 1 ? plan[index + 1].sub(plan[index]) : plan[index].sub(plan[index - 1]);
+		lane.moveTo(
+			CFrame.lookAt(Vector3.zero, way)
+				.add(plan[index])
+				.add(new Vector3(0, height, 0)),
+		);
+		lane.model.Parent = course;
+		height += lane.height;
+		return height - lane.height;
+	});
+
+	// The mountain stays inside every pad that is not well above it.
+	const radiusAt = (level: number): number =>
+		plan.reduce(
+			(least, { Magnitude }, index) =>
+				math.min(least, Magnitude - MOUNTAIN_CLEARANCE + math.max(0, heights[index] - 25 - level) * MOUNTAIN_SLOPE),
+			math.huge,
+		);
+	addLandscape(course, SEA_LEVEL, height - 10, radiusAt, dice);
 }

@@ -1,6 +1,8 @@
 import type { Janitor } from "@rbxts/janitor";
 import { watchMembers } from "shared/util/parts";
 
+const EFFECTS = ["Light", "ParticleEmitter", "Sparkles", "Trail", "LayerCollector"] as const;
+
 function override<T extends Instance, Key extends keyof T>(member: T, key: Key, value: T[Key], janitor: Janitor): void {
 	const original = member[key];
 	member[key] = value;
@@ -15,12 +17,9 @@ export function hide(instance: Instance, janitor: Janitor): void {
 			override(member, "CanCollide", false, janitor);
 		} else if (member.IsA("Decal")) {
 			override(member, "LocalTransparencyModifier", 1, janitor);
-		} else if (
-			member.IsA("Light") ||
-			member.IsA("ParticleEmitter") ||
-			member.IsA("Sparkles") ||
-			member.IsA("LayerCollector")
-		) {
+		} else if (member.IsA("Humanoid")) {
+			override(member, "DisplayDistanceType", Enum.HumanoidDisplayDistanceType.None, janitor);
+		} else if (EFFECTS.some((className) => member.IsA(className))) {
 			override(member as Light, "Enabled", false, janitor);
 		}
 	});

@@ -1,0 +1,44 @@
+import { Players } from "@rbxts/services";
+import { t } from "@rbxts/t";
+import Vide from "@rbxts/vide";
+import { Stamp } from "shared/course/stamps";
+import { remotes } from "shared/remotes";
+import { text } from "shared/text";
+import { addToBar } from "../hud/bar";
+import { onKey } from "../hud/input";
+import { addPage } from "../hud/menu";
+import { notify } from "../hud/notices";
+import { BarButton } from "../hud/parts";
+import { useAttribute } from "../hud/sources";
+import { StageGrid } from "../hud/stage-grid";
+import { play } from "../sounds";
+import { prefersCalm } from "../world/calm";
+import { throwConfetti } from "./confetti";
+import { startSigns } from "./signs";
+
+function celebrate({ isFinish, newTier }: { isFinish: boolean; newTier?: string }): void {
+	play(isFinish ? "finish" : "checkpoint");
+	if (isFinish) notify({ message: text.finished, isGrand: true });
+	else if (newTier !== undefined) notify({ message: text.newTier(newTier), isGrand: true });
+	if (isFinish && !prefersCalm()) throwConfetti();
+}
+
+export function startCheckpoints(): void {
+	startSigns();
+	remotes.stageReached.listen(celebrate);
+
+	const reset = (): void => remotes.reset.send(undefined);
+	onKey([Enum.KeyCode.R, Enum.KeyCode.ButtonY], reset);
+	addToBar(() => <BarButton Name="Reset" LayoutOrder={8} Text={text.reset} Activated={reset} />);
+
+	addPage({
+		name: "Stages",
+		title: text.stages,
+		rows: () => (
+			<StageGrid
+				count={useAttribute(Players.LocalPlayer, Stamp.stage, t.number, 1)}
+				onPick={(stage) => remotes.selectStage.send(stage)}
+			/>
+		),
+	});
+}

@@ -1,0 +1,41 @@
+import { Janitor } from "@rbxts/janitor";
+import { Players } from "@rbxts/services";
+import Vide from "@rbxts/vide";
+import { remotes } from "shared/remotes";
+import { text } from "shared/text";
+import { onCharacter } from "shared/util/body";
+import { addPage } from "../hud/menu";
+import { Button } from "../hud/parts";
+import { useSaved } from "../hud/sources";
+import { save } from "../saves";
+import { hide } from "../world/hide";
+
+function Toggle({ name, label }: { name: "HideOthers" | "Muted"; label: (isOn: boolean) => string }): Vide.Node {
+	const isOn = useSaved(name);
+	return (
+		<Button Name={name} Text={() => label(isOn())} Activated={() => remotes.setSetting.send({ name, isOn: !isOn() })} />
+	);
+}
+
+function hideOthers(hidden: Janitor<Record<string, Janitor>>): void {
+	function hidePlayer(player: Player): void {
+		if (player !== Players.LocalPlayer) onCharacter(player, hidden.Add(new Janitor(), "Destroy", player.Name), hide);
+	}
+	Players.GetPlayers().forEach(hidePlayer);
+	hidden.Add(Players.PlayerAdded.Connect(hidePlayer));
+	hidden.Add(Players.PlayerRemoving.Connect((player) => hidden.Remove(player.Name)));
+}
+
+export function startSettings(): void {
+	addPage({
+		name: "Settings",
+		title: text.settings.title,
+		rows: () => [
+			<Toggle name="HideOthers" label={text.settings.others} />,
+			<Toggle name="Muted" label={text.settings.sound} />,
+		],
+	});
+
+	const hidden = new Janitor<Record<string, Janitor>>();
+	save.watch("HideOthers", (areHidden) => (areHidden ? hideOthers(hidden) : hidden.Cleanup()));
+}

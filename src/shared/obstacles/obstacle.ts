@@ -1,0 +1,80 @@
+import { problemWith, type Report } from "../course/problem";
+import { hasTag } from "../course/tags";
+import { mainPart, partsOf } from "../util/parts";
+import { type Motion, readerFor, type Traits } from "./kind";
+import { kinds } from "./kinds";
+
+/** A tagged Part or Model. */
+export interface Obstacle {
+	/** What it turns about, and whose axes its attributes mean. */
+	readonly pivot: CFrame;
+	/** One entry for each of its tags. */
+	readonly traits: ReadonlyArray<Traits>;
+}
+
+/** All that one part does, by its own tags and those of the Models around it. */
+export interface Behaviour extends Omit<Traits, "motion"> {
+	/** Missing if it stays put. */
+	readonly frameAt?: (time: number) => CFrame;
+	readonly longestPeriodSeconds: number;
+	readonly beltVelocity?: Vector3;
+	/** Whether it differs from one moment to the next. */
+	readonly isTimed: boolean;
+}
+
+function pivotOf(instance: Instance, main: BasePart): CFrame {
+	if (instance === main || (instance.IsA("Model") && instance.PrimaryPart)) return main.CFrame;
+	const parts = partsOf(instance);
+	return main.CFrame.Rotation.add(
+		parts.reduce((sum, part) => sum.add(part.CFrame.Position), Vector3.zero).div(parts.size()),
+	);
+}
+
+/** Call it while the parts are where the maker put them. */
+export function readObstacle(instance: Instance, report: Report): Obstacle | undefined {
+	const tagged = kinds.filter(({ tag }) => hasTag(instance, tag));
+	if (tagged.isEmpty()) return undefined;
+	const main = mainPart(instance);
+	if (!main) {
+		report(
+			problemWith(
+				instance,
+				"empty-obstacle",
+				`is tagged ${tagged[0].tag} but has no part. Tag a Part, or a Model that holds one.`,
+			),
+		);
+		return undefined;
+	}
+	const read = readerFor(instance, report);
+	return { pivot: pivotOf(instance, main), traits: tagged.map((kind) => kind.traits(read, instance, report)) };
+}
+
+function moved(inner: (time: number) => CFrame, pivot: CFrame, { at }: Motion): (time: number) => CFrame {
+	const inverse = pivot.Inverse();
+	return (time) => pivot.mul(at(time)).mul(inverse).mul(inner(time));
+}
+
+export function behaviourOf(part: BasePart, obstacles: ReadonlyMap<Instance, Obstacle>): Behaviour | undefined {
+	const home = part.CFrame;
+	let merged: Traits | undefined;
+	let frameAt: Behaviour["frameAt"];
+	let beltVelocity: Vector3 | undefined;
+	let longestPeriodSeconds = 0;
+	for (let holder: Instance | undefined = part; holder; holder = holder.Parent) {
+		const obstacle = obstacles.get(holder);
+		for (const traits of obstacle?.traits ?? []) {
+			const { motion, beltSpeed } = traits;
+			merged = { ...traits, ...merged };
+			if (motion) frameAt = moved(frameAt ?? (() => home), obstacle!.pivot, motion);
+			if (beltSpeed !== undefined) beltVelocity ??= obstacle!.pivot.LookVector.mul(beltSpeed);
+			longestPeriodSeconds = math.max(longestPeriodSeconds, motion?.periodSeconds ?? 0);
+		}
+	}
+	const isTimed = (frameAt ?? merged?.secondsLeft ?? merged?.harm?.isOn) !== undefined;
+	return merged && { ...merged, frameAt, longestPeriodSeconds, beltVelocity, isTimed };
+}
+
+/** The server cannot see where such a hazard is on a player's screen, so the client reports its own hits. */
+export function isJudgedByClient({ isTimed, fade }: Behaviour): boolean {
+	return isTimed || fade !== undefined;
+}

@@ -1,0 +1,74 @@
+import { type Behaviour, behaviourOf, type Obstacle, readObstacle } from "shared/obstacles/obstacle";
+import { kinds } from "shared/obstacles/kinds";
+import { topOf } from "shared/util/parts";
+import { EPOCH, FRAME_SECONDS } from "../core/clock";
+import { shapeSolid, type Solid } from "../physics/solid";
+import { toPose, toVector } from "../physics/vectors";
+import type { Piece } from "./piece";
+import type { Terrain } from "./terrain";
+
+const SWEEP_SAMPLES = 36;
+const SWEEP_MARGIN = vec.create(0.5, 0.1, 0.5);
+const FRAMES_KEPT = 4000;
+
+const timeOf = (frame: number): number => EPOCH + frame * FRAME_SECONDS;
+const framesIn = (seconds: number): number => math.floor(seconds / FRAME_SECONDS);
+
+function setMoving(piece: Piece, frameAt: (time: number) => CFrame, periodSeconds: number): void {
+	const { still } = piece;
+	const solidFor = (time: number): Solid =>
+		shapeSolid(piece, still.shape, toPose(frameAt(time)), still.half, still.isClimbable);
+	let [known, count] = [new Map<number, Solid>(), 0];
+	piece.at = (frame) => {
+		if (known.has(frame)) return known.get(frame)!;
+		if (++count > FRAMES_KEPT) [known, count] = [new Map(), 0];
+		const solid = solidFor(timeOf(frame));
+		if (still.canCollide) {
+			const soon = toPose(frameAt(timeOf(frame + 1)));
+			solid.velocity = soon.centre.sub(solid.centre).div(FRAME_SECONDS).add(still.velocity);
+			solid.spin = solid.axes
+				.reduce((turn, axis, index) => turn.add(vec.cross(axis, soon.axes[index])), vec.zero)
+				.div(2 * FRAME_SECONDS);
+		}
+		solid.canCollide = still.canCollide;
+		known.set(frame, solid);
+		return solid;
+	};
+
+	let { low, high } = still;
+	for (const sample of $range(1, SWEEP_SAMPLES)) {
+		const solid = solidFor((periodSeconds * sample) / SWEEP_SAMPLES);
+		[low, high] = [vec.min(low, solid.low), vec.max(high, solid.high)];
+	}
+	piece.bounds = { low: low.sub(SWEEP_MARGIN), high: high.add(SWEEP_MARGIN) };
+}
+
+function teach(piece: Piece, behaviour: Behaviour): void {
+	const { frameAt, harm, secondsLeft, fade, boost, destination, beltVelocity } = behaviour;
+	piece.isTimed = behaviour.isTimed;
+	piece.launchSpeed = behaviour.launchSpeed;
+	piece.fadesAfterFrames = fade && framesIn(fade.afterSeconds);
+	piece.boost = boost && { walkSpeed: boost.walkSpeed, frames: framesIn(boost.seconds) };
+	piece.teleportsTo = destination && toVector(topOf(destination));
+	if (beltVelocity) piece.still.velocity = toVector(beltVelocity);
+	if (harm && (piece.still.canTouch || behaviour.isTimed))
+		piece.isDeadly = (frame) => harm.isOn?.(timeOf(frame)) ?? true;
+	if (secondsLeft) piece.isGone = (frame) => secondsLeft(timeOf(frame)) <= 0;
+	if (frameAt) setMoving(piece, frameAt, behaviour.longestPeriodSeconds);
+}
+
+/** Tells each piece what its tags make it do, by the game's own rules. */
+export function learnObstacles(terrain: Terrain): void {
+	const { survey } = terrain;
+	const obstacles = new Map<Instance, Obstacle>();
+	const tagged: Instance[] = [];
+	for (const { tag } of kinds) {
+		for (const instance of survey.tagged(tag)) {
+			if (obstacles.has(instance)) continue;
+			const obstacle = readObstacle(instance, survey.report);
+			if (obstacle) obstacles.set(instance, obstacle);
+			if (obstacle) tagged.push(instance);
+		}
+	}
+	for (const piece of new Set(terrain.piecesOfAll(tagged))) teach(piece, behaviourOf(piece.part, obstacles)!);
+}

@@ -1,0 +1,51 @@
+import { breach, notModelled } from "../core/strict";
+import { safeArea } from "../gui/screens";
+import { define } from "../instances/define";
+import { nodeOf } from "../instances/proxy";
+import { clientOf } from "../sides";
+
+define("GuiBase2d", {
+	clientOnly: ["AbsoluteSize"],
+	get: {
+		AbsoluteSize: (gui) => {
+			if (gui.className !== "ScreenGui") notModelled(`${gui.className}.AbsoluteSize`);
+			const { width, height } = safeArea(clientOf(gui).screen, gui.get("ScreenInsets"));
+			// It has a size only once it is on the screen.
+			return gui.parent?.className === "PlayerGui" ? new Vector2(width, height) : Vector2.zero;
+		},
+	},
+});
+
+define("ScreenGui", { react: { Parent: (gui) => gui.announce("AbsoluteSize") } });
+define("GuiButton", { events: ["Activated"] });
+define("TextBox", { events: ["FocusLost"] });
+define("ScrollingFrame", { defaults: { CanvasPosition: Vector2.zero } });
+
+define("GuiService", {
+	clientOnly: ["ReducedMotionEnabled", "PreferredTransparency", "SelectedObject", "Select"],
+	defaults: { PreferredTransparency: 1 },
+	get: { ReducedMotionEnabled: (service) => clientOf(service).guest.options.reducedMotion ?? false },
+	methods: {
+		Select: (service, parent) => {
+			const holder = nodeOf(parent);
+			if (!holder.isUnder(clientOf(service).localPlayer()))
+				breach("GuiService:Select takes something in the PlayerGui");
+			const first = clientOf(service)
+				.hands.look()
+				.find(({ node, inSight }) => inSight !== undefined && node.isUnder(holder) && node.get("Selectable") === true);
+			service.set("SelectedObject", first?.node);
+		},
+	},
+});
+
+define("UserInputService", {
+	events: ["InputBegan"],
+	clientOnly: ["InputBegan", "PreferredInput"],
+	get: {
+		PreferredInput: (service) => {
+			const { guest, screen } = clientOf(service);
+			if (guest.options.gamepad === true) return Enum.PreferredInput.Gamepad;
+			return screen.hasTouch ? Enum.PreferredInput.Touch : Enum.PreferredInput.KeyboardAndMouse;
+		},
+	},
+});

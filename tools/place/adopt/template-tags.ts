@@ -1,0 +1,19 @@
+import { asNumber, findAttribute } from "shared/course/attributes";
+import type { Survey } from "tools/engine/survey";
+import { isRunning, sourceOf } from "../foreign-scripts";
+
+/**
+ * Roblox's own obby template runs these tags from scripts, which may just have been disabled. Ours take over.
+ * Its Conveyor, with its Speed, is ours as it stands.
+ */
+export function takeOverTemplateTags(survey: Survey, scripts: ReadonlyArray<LuaSourceContainer>): void {
+	for (const trap of survey.tagged("TrapPart")) trap.AddTag("Kill");
+
+	// Two launches would add up, so a script that still runs keeps the job.
+	if (scripts.some((source) => isRunning(source) && sourceOf(source).find("Bounce", 1, true)[0] !== undefined)) return;
+	for (const pad of survey.tagged("BouncePad")) {
+		pad.AddTag("JumpPad");
+		const impulse = asNumber(findAttribute(pad, "BounceImpulse"));
+		if (impulse !== undefined) pad.SetAttribute("Power", math.clamp(impulse, 10, 400));
+	}
+}

@@ -1,0 +1,44 @@
+import { problemWith } from "shared/course/problem";
+import { Tag } from "shared/course/tags";
+import { checkAnchored, checkTouchable } from "shared/course/touchable";
+import { kinds } from "shared/obstacles/kinds";
+import type { Terrain } from "tools/engine/bot/terrain";
+
+/** Bad attributes have been reported already, when the terrain was read. */
+export function checkObstacles(terrain: Terrain): void {
+	const { survey } = terrain;
+	const { report } = survey;
+	for (const { tag } of kinds) {
+		for (const instance of survey.tagged(tag)) {
+			checkAnchored(instance, report);
+			const pieces = terrain.piecesOf(instance);
+			if (tag === "Teleporter" || (tag === "Kill" && !pieces.some(({ isTimed }) => isTimed)))
+				checkTouchable(instance, report);
+			else if (
+				tag !== "Mover" &&
+				tag !== "Spinner" &&
+				!pieces.isEmpty() &&
+				pieces.every(({ part }) => !part.CanCollide && !part.CanQuery)
+			) {
+				report(
+					problemWith(
+						instance,
+						"unqueryable",
+						"has CanCollide and CanQuery off, so it cannot tell when a player meets it. Turn CanQuery on.",
+					),
+				);
+			}
+		}
+	}
+	for (const [tag, severity] of [
+		[Tag.checkpoint, "error"],
+		[Tag.coin, "warning"],
+	] as const) {
+		for (const instance of survey.tagged(tag)) {
+			if (!terrain.piecesOf(instance).some((piece) => piece.at !== undefined)) continue;
+			const rest =
+				"moves with a Mover or Spinner, but only on players' screens: the server looks for it where it stands. Take it out of the moving Model.";
+			report(problemWith(instance, "inside-mover", rest, severity));
+		}
+	}
+}

@@ -1,0 +1,111 @@
+/// <reference types="@rbxts/testez/globals" />
+import { kinds } from "shared/obstacles/kinds";
+import { expectBetween, expectSame } from "tests/support/expect";
+import { generated, Studio } from "tests/support/places";
+import type { Piece } from "tools/engine/bot/piece";
+import { Grid } from "tools/engine/physics/grid";
+import { playtest } from "tools/engine/bot/playtest";
+import { Router } from "tools/engine/bot/router";
+import { Terrain } from "tools/engine/bot/terrain";
+import { intersects } from "tools/engine/physics/solid";
+import { Survey } from "tools/engine/survey";
+import { checkPlace } from "../check";
+import { signatureOf } from "../signature";
+import { generateCourse } from ".";
+
+const shipped = lune.serde.decode("json", lune.fs.readFile("assets/shipped-course.json")) as {
+	stages: number;
+	seed: number;
+};
+
+function course(stages: number, seed: number) {
+	const studio = new Studio();
+	generateCourse(studio.file, stages, seed);
+	return studio;
+}
+
+function stageOf(instance: Instance): Instance {
+	return instance.Parent!.Name === "Course" ? instance : stageOf(instance.Parent!);
+}
+
+/** Parts of different stages that share room, scenery included. */
+function collisions(terrain: Terrain) {
+	const found: string[] = [];
+	const grid = new Grid<Piece>();
+	for (const [, piece] of terrain.pieces) grid.add(piece, piece.bounds);
+	for (const [part, { still }] of terrain.pieces) {
+		if (stageOf(part).Name === "Landscape") continue;
+		for (const other of grid.within(still)) {
+			if (stageOf(other.part) !== stageOf(part) && intersects(still, other.still, 0.05))
+				found.push(`${part.GetFullName()} in ${other.part.GetFullName()}`);
+		}
+	}
+	return found;
+}
+
+export = () => {
+	it("gives a shipped course that the bot walks whole", () => {
+		const { finished, walked, carried, coins, errors, warnings } = playtest(
+			generated(shipped.stages, shipped.seed),
+		).report;
+		expectSame(
+			{ finished, walked, carried, errors, warnings },
+			{ finished: true, walked: shipped.stages - 1, carried: 0, errors: [], warnings: [] },
+		);
+		expectBetween(coins, 50, 1000);
+	});
+
+	it("uses the whole kit, five tiers and at least 15 patterns", () => {
+		const survey = new Survey(course(shipped.stages, shipped.seed).file);
+		expectSame(
+			kinds.map(({ tag }) => tag).filter((tag) => survey.tagged(tag).isEmpty()),
+			[],
+		);
+		expect(survey.everything.some((part) => part.IsA("TrussPart"))).to.equal(true);
+		expect(new Set(survey.course.map(([{ instance }]) => instance.GetAttribute("Tier")!)).size()).to.equal(5);
+		expectBetween(
+			new Set(survey.course.map(([{ instance }]) => instance.Parent!.Name.gsub("%d", "")[0])).size(),
+			16,
+			100,
+		);
+		expect(
+			survey.everything.every(
+				(part) => !part.IsA("BasePart") || (part.Anchored && part.TopSurface === Enum.SurfaceType.Smooth),
+			),
+		).to.equal(true);
+	});
+
+	for (const [stages, seed] of [
+		[shipped.stages, shipped.seed],
+		[2, 5],
+		[3, 0],
+		[7, 2],
+		[24, 3],
+	]) {
+		it(`makes ${stages} stages from seed ${seed} with no fault and no overlap`, () => {
+			const studio = course(stages, seed);
+			const { checkpoints, problems, terrain } = checkPlace(studio.file, studio.roots);
+			expectSame([checkpoints.size(), problems.map(({ message }) => message), collisions(terrain)], [stages, [], []]);
+		});
+	}
+
+	it("leaves a margin: every leg works with a tenth less speed and jump", () => {
+		const terrain = new Terrain(new Survey(course(shipped.stages, shipped.seed + 1).file));
+		const { walkSpeed, jumpSpeed, gravity } = terrain.abilities;
+		terrain.abilities = { gravity, walkSpeed: walkSpeed * 0.9, jumpSpeed: jumpSpeed * 0.9 };
+		const router = new Router(terrain);
+		const pads = terrain.survey.course.map(([{ part }]) => part);
+		const tooTight = pads.filter(
+			(pad, index) => index > 0 && !router.search(router.standingOn(pads[index - 1]), terrain.piecesOf(pad)).route,
+		);
+		expectSame(
+			tooTight.map((pad) => pad.GetFullName()),
+			[],
+		);
+	});
+
+	it("gives the same course for the same seed only", () => {
+		const [first, again, other] = [4, 4, 5].map((seed) => signatureOf(course(6, seed).workspace));
+		expectSame([first === again, first === other], [true, false]);
+	});
+};

@@ -1,0 +1,30 @@
+export interface Palette {
+	readonly name: string;
+	/** The pads, the gates and the HUD. */
+	readonly color: Color3;
+	/** Platforms take these in turn. */
+	readonly shades: ReadonlyArray<Color3>;
+	readonly material: Enum.Material;
+	readonly rock: Color3;
+	readonly plant: "tree" | "palm" | "cactus" | "crystal" | "star";
+}
+
+function palette(
+	name: string,
+	shades: string,
+	material: Enum.Material,
+	rock: string,
+	plant: Palette["plant"],
+): Palette {
+	const colors = shades.split(" ").map((hex) => Color3.fromHex(hex));
+	return { name, color: colors[0], shades: colors, material, rock: Color3.fromHex(rock), plant };
+}
+
+/** From the easiest to the hardest. */
+export const TIERS: ReadonlyArray<Palette> = [
+	palette("Meadow", "40c057 69db7c a9e34b", Enum.Material.Grass, "8d6e52", "tree"),
+	palette("Lagoon", "15aabf 3bc9db 63e6be", Enum.Material.SmoothPlastic, "e9d8a6", "palm"),
+	palette("Dunes", "fd7e14 ffa94d ffd8a8", Enum.Material.Sandstone, "b5653a", "cactus"),
+	palette("Crystal", "7950f2 9775fa d0bfff", Enum.Material.Marble, "4c4177", "crystal"),
+	palette("Starlight", "e64980 f783ac fff0f6", Enum.Material.SmoothPlastic, "2b2d5c", "star"),
+];
