@@ -35,7 +35,6 @@ interface LuneReflectionClass {
 	readonly Superclass?: string;
 	readonly Tags: string[];
 	readonly Properties: Map<string, LuneReflectionProperty>;
-	readonly DefaultProperties: Map<string, unknown>;
 }
 
 interface LuneReflectionProperty {

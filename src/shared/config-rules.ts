@@ -14,7 +14,7 @@ const rules: RulesFor<Config> = {
 	touches: { reachStuds: numberFrom(5) },
 	spawning: { respawnSeconds: numberFrom(0, 60), fallStuds: numberFrom(5) },
 	coins: { defaultValue: wholeNumberFrom(0, 1e9) },
-	obstacles: { drawStuds: numberFrom(30) },
+	obstacles: { drawStuds: numberFrom(50) },
 	sounds: { effects: { checkpoint: ID, coin: ID, jumpPad: ID, finish: ID }, music: listOf(wholeNumberFrom(1)) },
 	// Roblox allows a store's name 50 bytes, and Studio's suffix takes seven.
 	saves: { storeName: textUpTo(43), autosaveSeconds: numberFrom(5, 600) },

@@ -26,8 +26,8 @@ export const config = {
 	},
 
 	obstacles: {
-		/** Obstacles and coins further from a player than this stand still on their screen. */
-		drawStuds: 120,
+		/** Obstacles further from a player than this stand still on their screen, and coins from half as far. */
+		drawStuds: 100,
 	},
 
 	/** Asset ids from the Creator Store. 0 is silent. */

@@ -49,7 +49,7 @@ export class Studio {
 		const part = this.file
 			.GetService("ServerStorage")
 			.FindFirstChild("ObbyKit")!
-			.FindFirstChild(piece)!
+			.FindFirstChild(piece, true)!
 			.Clone() as BasePart;
 		[part.Name, part.CFrame, part.Parent] = [name, new CFrame(x, y, z), this.workspace];
 		return part;

@@ -65,9 +65,9 @@ export class Obby extends World {
 		});
 	}
 
-	/** Joins, and does not wait. */
+	/** Joins, and does not wait. Coins stand still unless the scenario asks, as spinning them takes most of the time. */
 	arrive(userId = USER, options: GuestOptions = {}): Visitor {
-		return new Visitor(this.server().join(userId, options));
+		return new Visitor(this.server().join(userId, { reducedMotion: true, ...options }));
 	}
 
 	/** Joins, and waits until the player stands. */

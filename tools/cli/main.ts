@@ -8,6 +8,7 @@ import { check } from "./commands/check";
 import { deploy } from "./commands/deploy";
 import { dev } from "./commands/dev";
 import { generate } from "./commands/generate";
+import { hud } from "./commands/hud";
 import { lint } from "./commands/lint";
 import { map } from "./commands/map";
 import { playtest } from "./commands/playtest";
@@ -95,6 +96,12 @@ program
 	.addOption(placeOption())
 	.requiredOption("--out <file>", "the new .html file", fromUser)
 	.action(exitWith(map));
+
+program
+	.command("hud")
+	.description("draw every state of the HUD on four screens, and list what does not fit")
+	.requiredOption("--out <file>", "the new .html file", fromUser)
+	.action(exitWith(hud));
 
 program
 	.command("adopt")

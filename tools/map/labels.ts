@@ -1,6 +1,33 @@
 import * as THREE from "three";
+import { matrixOf } from "./parts";
+import type { ScenePart } from "./scene";
 
 const PIXELS = 96;
+
+function textureOf(canvas: HTMLCanvasElement): THREE.Texture {
+	return Object.assign(new THREE.CanvasTexture(canvas), { colorSpace: THREE.SRGBColorSpace });
+}
+
+/** A sign's text, on the front and the back of its part. */
+export function inscriptions(part: ScenePart): THREE.Mesh[] {
+	const width = Math.min(Math.ceil((PIXELS * part.size[0]) / part.size[1]), 2048);
+	const canvas = Object.assign(document.createElement("canvas"), { width, height: PIXELS });
+	const pen = Object.assign(canvas.getContext("2d")!, {
+		fillStyle: "white",
+		font: "bold 70px system-ui, sans-serif",
+		textAlign: "center",
+		textBaseline: "middle",
+	});
+	pen.fillText(part.text!, width / 2, PIXELS / 2 + 4, width * 0.9);
+	const material = new THREE.MeshBasicMaterial({ map: textureOf(canvas), transparent: true });
+	return [0, Math.PI].map(
+		(turn) =>
+			new THREE.Mesh(
+				new THREE.PlaneGeometry().translate(0, 0, 0.53).rotateY(turn).applyMatrix4(matrixOf(part, part.pose)),
+				material,
+			),
+	);
+}
 
 /** A round badge that floats above a point and always faces the camera. */
 export function badge(text: string, color: string, [x, y, z]: number[], height: number): THREE.Sprite {
@@ -18,9 +45,7 @@ export function badge(text: string, color: string, [x, y, z]: number[], height: 
 	});
 	pen.fillText(text, PIXELS / 2, PIXELS / 2 + 3, PIXELS * 0.75);
 
-	const map = new THREE.CanvasTexture(canvas);
-	map.colorSpace = THREE.SRGBColorSpace;
-	const sprite = new THREE.Sprite(new THREE.SpriteMaterial({ map, fog: false }));
+	const sprite = new THREE.Sprite(new THREE.SpriteMaterial({ map: textureOf(canvas), fog: false }));
 	sprite.position.set(x, y + height, z);
 	return sprite;
 }

@@ -27,7 +27,7 @@ function material({ look, shape }: ScenePart): THREE.Material {
 	});
 }
 
-function matrixOf({ shape, size: [x, y, z] }: ScenePart, pose: number[]): THREE.Matrix4 {
+export function matrixOf({ shape, size: [x, y, z] }: ScenePart, pose: number[]): THREE.Matrix4 {
 	const [centre, right, up] = [0, 3, 6].map((at) => new THREE.Vector3().fromArray(pose, at));
 	// Round parts take their smallest side as their diameter.
 	const diameter = shape === "Ball" ? Math.min(x, y, z) : Math.min(y, z);

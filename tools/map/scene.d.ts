@@ -6,6 +6,8 @@ export interface ScenePart {
 	readonly pose: number[];
 	readonly size: number[];
 	readonly color: string;
+	/** What its SurfaceGui says, if it has one. */
+	readonly text?: string;
 	readonly look: "plain" | "glowing" | "clear";
 }
 

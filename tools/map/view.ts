@@ -2,7 +2,7 @@ import * as THREE from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 
 const FLIGHT_MS = 600;
-const FROM_ABOVE = new THREE.Vector3(0.55, 0.6, 0.8).normalize();
+const FROM_ABOVE = new THREE.Vector3(0.55, 0.48, 0.8).normalize();
 
 /** The canvas, the light and a camera that can fly. It draws only when something has changed. */
 export class View {
@@ -13,6 +13,7 @@ export class View {
 	private readonly renderer = new THREE.WebGLRenderer({ antialias: true, alpha: true });
 	private readonly controls = new OrbitControls(this.camera, this.renderer.domElement);
 	private readonly sun = new THREE.DirectionalLight(0xfff4e0, 2);
+	private readonly haze = new THREE.Fog(0xbfe3ff);
 	private flight?: { from: THREE.Vector3[]; to: THREE.Vector3[]; startedAt: number };
 	private isDrawDue = false;
 
@@ -82,6 +83,8 @@ export class View {
 			bottom: -reach,
 			far: reach * 4,
 		}).updateProjectionMatrix();
+		// The haze hides where a sea or a baseplate ends.
+		this.scene.fog = Object.assign(this.haze, { near: reach * 2 + 200, far: reach * 2 + 1300 });
 		sun.shadow.normalBias = reach / 500;
 		this.renderer.render(this.scene, camera);
 		this.holder.dataset.lookingAt = this.flight ? "" : controls.target.toArray().map(Math.round).join();

@@ -1,5 +1,5 @@
 import * as THREE from "three";
-import { badge, keepReadable } from "./labels";
+import { badge, inscriptions, keepReadable } from "./labels";
 import { Parts } from "./parts";
 import { Replay } from "./replay";
 import type { Scene } from "./scene";
@@ -78,6 +78,7 @@ function draw(): (position: number[] | undefined) => void {
 			position ? [badge("!", severity === "error" ? "#e03131" : "#e8890c", position, 12)] : [],
 		),
 	];
+	for (const part of scene.parts) if (part.text !== undefined) view.scene.add(...inscriptions(part));
 	view.scene.add(parts.group, replay.figure, replay.trail, ...badges);
 	view.beforeDraw = () => keepReadable(badges, view.camera);
 	const pause = wireReplay(view, replay);
@@ -92,7 +93,7 @@ function draw(): (position: number[] | undefined) => void {
 	return (position) => {
 		pause();
 		if (position) view.flyTo(new THREE.Vector3().fromArray(position), CLOSE_UP_STUDS);
-		else view.flyTo(whole.center, Math.max(whole.radius, 0) * 2.3 + CLOSE_UP_STUDS);
+		else view.flyTo(whole.center, Math.max(whole.radius, 0) * 1.55 + CLOSE_UP_STUDS);
 	};
 }
 

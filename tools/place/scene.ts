@@ -25,6 +25,7 @@ function describePart({ part, still }: Piece): ScenePart {
 		pose: poseOf(still),
 		size: numbers([still.half.mul(2)], 2),
 		color: part.Color.ToHex(),
+		text: part.FindFirstChildOfClass("SurfaceGui")?.FindFirstChildOfClass("TextLabel")?.Text,
 		look: part.Transparency > 0.15 ? "clear" : part.Material === Enum.Material.Neon ? "glowing" : "plain",
 	};
 }

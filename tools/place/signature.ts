@@ -7,7 +7,9 @@ function propertiesOf(className: string): string[] {
 	if (!storedProperties.has(className)) {
 		const info = reflect(className) ?? reflect("Instance")!;
 		const names = [...info.properties]
-			.filter(([name, { isWritable, type: kind }]) => isWritable && kind !== "Instance" && info.defaults.has(name))
+			.filter(
+				([name, { isWritable, type: kind }]) => isWritable && kind !== "Instance" && info.defaultOf(name) !== undefined,
+			)
 			.map(([name]) => name);
 		storedProperties.set(className, names.sort());
 	}

@@ -61,8 +61,8 @@ export class Coin implements Placed {
 	}
 
 	private pose(turns: number, rise: number): void {
-		const { X, Y, Z } = this.centre;
-		const frame = new CFrame(X, Y + rise, Z).mul(CFrame.Angles(0, turns * 2 * math.pi, 0));
+		const centre = rise === 0 ? this.centre : this.centre.add(new Vector3(0, rise, 0));
+		const frame = CFrame.Angles(0, turns * 2 * math.pi, 0).add(centre);
 		for (const [part, home] of this.homes) part.CFrame = frame.mul(home);
 	}
 }

@@ -1,5 +1,6 @@
 import type { Janitor } from "@rbxts/janitor";
 import { Players, RunService } from "@rbxts/services";
+import { config } from "shared/config";
 import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
 import { livingBody } from "shared/util/body";
@@ -14,7 +15,8 @@ import { Coin } from "./coin";
 /** A coin pops at once, without waiting for the server. If the server has not agreed by then, it comes back. */
 const CONFIRM_SECONDS = 3;
 
-const nearby = new Nearby<Coin>();
+// Coins are small, so they are not worth turning from as far as an obstacle is.
+const nearby = new Nearby<Coin>(config.obstacles.drawStuds / 2);
 const refreshers = new Set<() => void>();
 
 function follow(instance: Instance, main: BasePart, janitor: Janitor): void {
@@ -55,7 +57,7 @@ export function startCoins(): void {
 		if (main) follow(instance, main, janitor);
 	});
 	RunService.PreRender.Connect(() => {
-		const now = os.clock();
-		for (const coin of prefersCalm() ? [] : nearby.items()) coin.draw(now);
+		if (prefersCalm()) return;
+		for (const [coin] of nearby.items()) coin.draw(os.clock());
 	});
 }

@@ -1,4 +1,5 @@
 import { Players, RunService, Workspace } from "@rbxts/services";
+import { config } from "shared/config";
 import { behaviourOf } from "shared/obstacles/obstacle";
 import { obstacles, watchObstacles } from "shared/obstacles/watch";
 import { livingBody } from "shared/util/body";
@@ -7,8 +8,11 @@ import { Nearby } from "../world/nearby";
 import { endSpentBoost, meet, partsTouching } from "./contact";
 import { Piece } from "./piece";
 
+/** What a player could reach before the next look at what is near. */
+const WITHIN_REACH_STUDS = 35;
+
 const pieces = new Map<BasePart, Piece>();
-const nearby = new Nearby<Piece>();
+const nearby = new Nearby<Piece>(config.obstacles.drawStuds);
 
 function release(instance: Instance): void {
 	for (const part of partsOf(instance)) {
@@ -32,11 +36,14 @@ function takeOver(instance: Instance): void {
 
 function onFrame(): void {
 	const time = Workspace.GetServerTimeNow();
-	const near = nearby.items();
-	for (const piece of near) piece.draw(time);
+	let isAnyWithinReach = false;
+	for (const [piece, studs] of nearby.items()) {
+		piece.draw(time, studs < WITHIN_REACH_STUDS);
+		isAnyWithinReach ||= studs < WITHIN_REACH_STUDS;
+	}
 	endSpentBoost(time);
 
-	const body = near.isEmpty() ? undefined : livingBody(Players.LocalPlayer);
+	const body = isAnyWithinReach ? livingBody(Players.LocalPlayer) : undefined;
 	for (const part of body ? partsTouching(body) : []) {
 		const piece = pieces.get(part);
 		if (piece) meet(piece, body!, time);

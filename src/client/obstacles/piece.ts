@@ -36,9 +36,10 @@ export class Piece implements Placed {
 		this.radius = travel + part.Size.Magnitude / 2;
 	}
 
-	draw(time: number): void {
-		const { frameAt, harm } = this.behaviour;
-		if (frameAt) this.move(frameAt, time);
+	draw(time: number, mayBeRidden: boolean): void {
+		const { frameAt, harm, isTimed, fade } = this.behaviour;
+		if (!isTimed && !fade) return;
+		if (frameAt) this.move(frameAt, time, mayBeRidden);
 		const secondsLeft = harm?.isOn?.(time) === false && !this.isSolid ? 0 : this.secondsLeft(time);
 		this.isActive = secondsLeft > 0 && harm?.isOn?.(time) !== false;
 		const fading = (1 - math.min(secondsLeft / WARNING_SECONDS, 1)) * 0.6;
@@ -74,11 +75,11 @@ export class Piece implements Placed {
 		this.part.CanCollide = this.isSolid && transparency < GONE_TRANSPARENCY;
 	}
 
-	private move(frameAt: (time: number) => CFrame, time: number): void {
+	private move(frameAt: (time: number) => CFrame, time: number, mayBeRidden: boolean): void {
 		const { part } = this;
 		const now = frameAt(time);
 		part.CFrame = now;
-		if (!this.isSolid) return;
+		if (!this.isSolid || !mayBeRidden) return;
 		// A floor whose CFrame changes slides away under its rider. Only its velocity carries them along.
 		const soon = frameAt(time + VELOCITY_STEP_SECONDS);
 		const turn = now.XVector.Cross(soon.XVector)

@@ -1,5 +1,4 @@
 import { Players } from "@rbxts/services";
-import { config } from "shared/config";
 
 const REVIEW_SECONDS = 0.25;
 
@@ -12,8 +11,10 @@ export interface Placed {
 /** Picks out the things near the player, so that a frame's work does not grow with the course. */
 export class Nearby<T extends Placed> {
 	private readonly all = new Set<T>();
-	private near: T[] = [];
+	private near = new Map<T, number>();
 	private reviewedAt = -math.huge;
+
+	constructor(private readonly rangeStuds: number) {}
 
 	add(item: T): void {
 		this.all.add(item);
@@ -22,17 +23,20 @@ export class Nearby<T extends Placed> {
 
 	remove(item: T): void {
 		this.all.delete(item);
-		this.reviewedAt = -math.huge;
+		this.near.delete(item);
 	}
 
-	/** Call it each frame. */
-	items(): ReadonlyArray<T> {
-		if (os.clock() - this.reviewedAt < REVIEW_SECONDS) return this.near;
+	/** What is in range, and about how many studs away. Call it each frame. */
+	items(): ReadonlyMap<T, number> {
+		const here =
+			os.clock() - this.reviewedAt >= REVIEW_SECONDS ? Players.LocalPlayer.Character?.PrimaryPart?.Position : undefined;
+		if (!here) return this.near;
 		this.reviewedAt = os.clock();
-		const here = Players.LocalPlayer.Character?.PrimaryPart?.Position;
-		const isNear = (item: T): boolean =>
-			here ? item.centre.sub(here).Magnitude - item.radius < config.obstacles.drawStuds : this.near.includes(item);
-		this.near = [...this.all].filter(isNear);
+		this.near = new Map();
+		for (const item of this.all) {
+			const studs = item.centre.sub(here).Magnitude - item.radius;
+			if (studs < this.rangeStuds) this.near.set(item, studs);
+		}
 		return this.near;
 	}
 }

@@ -4,6 +4,8 @@ import { mainPart, partsOf } from "../util/parts";
 import { type Motion, readerFor, type Traits } from "./kind";
 import { kinds } from "./kinds";
 
+export type Path = (time: number) => CFrame;
+
 /** A tagged Part or Model. */
 export interface Obstacle {
 	/** What it turns about, and whose axes its attributes mean. */
@@ -15,7 +17,7 @@ export interface Obstacle {
 /** All that one part does, by its own tags and those of the Models around it. */
 export interface Behaviour extends Omit<Traits, "motion"> {
 	/** Missing if it stays put. */
-	readonly frameAt?: (time: number) => CFrame;
+	readonly frameAt?: Path;
 	readonly longestPeriodSeconds: number;
 	readonly beltVelocity?: Vector3;
 	/** Whether it differs from one moment to the next. */
@@ -49,15 +51,18 @@ export function readObstacle(instance: Instance, report: Report): Obstacle | und
 	return { pivot: pivotOf(instance, main), traits: tagged.map((kind) => kind.traits(read, instance, report)) };
 }
 
-function moved(inner: (time: number) => CFrame, pivot: CFrame, { at }: Motion): (time: number) => CFrame {
+/** Adds a motion about a pivot to a part's path so far, which is at first just the place where it stands. */
+function moved(path: CFrame | Path, pivot: CFrame, { at }: Motion): Path {
 	const inverse = pivot.Inverse();
-	return (time) => pivot.mul(at(time)).mul(inverse).mul(inner(time));
+	if (typeIs(path, "function")) return (time) => pivot.mul(at(time)).mul(inverse).mul(path(time));
+	const offset = inverse.mul(path);
+	return path === pivot ? (time) => pivot.mul(at(time)) : (time) => pivot.mul(at(time)).mul(offset);
 }
 
 export function behaviourOf(part: BasePart, obstacles: ReadonlyMap<Instance, Obstacle>): Behaviour | undefined {
 	const home = part.CFrame;
 	let merged: Traits | undefined;
-	let frameAt: Behaviour["frameAt"];
+	let frameAt: Path | undefined;
 	let beltVelocity: Vector3 | undefined;
 	let longestPeriodSeconds = 0;
 	for (let holder: Instance | undefined = part; holder; holder = holder.Parent) {
@@ -65,7 +70,7 @@ export function behaviourOf(part: BasePart, obstacles: ReadonlyMap<Instance, Obs
 		for (const traits of obstacle?.traits ?? []) {
 			const { motion, beltSpeed } = traits;
 			merged = { ...traits, ...merged };
-			if (motion) frameAt = moved(frameAt ?? (() => home), obstacle!.pivot, motion);
+			if (motion) frameAt = moved(frameAt ?? home, obstacle!.pivot, motion);
 			if (beltSpeed !== undefined) beltVelocity ??= obstacle!.pivot.LookVector.mul(beltSpeed);
 			longestPeriodSeconds = math.max(longestPeriodSeconds, motion?.periodSeconds ?? 0);
 		}

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
-import { type ExitStatus, FINE, Refusal } from "../outcome";
+import { type ExitStatus, FINE } from "../outcome";
 import { count, report } from "../output";
+import { planPage, writePage } from "../page-file";
 import { inProject, shown } from "../paths";
 import { readPlace } from "../place-file";
 import { runPlaceTool } from "../place-tools";
@@ -23,12 +24,10 @@ async function pageFor(scene: Scene): Promise<string> {
 }
 
 export function map(options: { place: string; out: string }): Promise<ExitStatus> {
-	if (!/\.html?$/i.test(options.out)) throw new Refusal(`${shown(options.out)} is not a page's name. End it in .html.`);
+	planPage(options.out);
 	return withScratch<ExitStatus>(async (scratch) => {
 		const scene = await runPlaceTool<Omit<Scene, "name">>("map", scratch, { place: readPlace(options.place, scratch) });
-		const page = await pageFor({ ...scene, name: basename(options.place) });
-		if (!existsSync(dirname(options.out))) mkdirSync(dirname(options.out), { recursive: true });
-		writeFileSync(options.out, page);
+		writePage(options.out, await pageFor({ ...scene, name: basename(options.place) }));
 		report(
 			`Wrote ${shown(options.out)}: ${count(scene.checkpoints.length, "pad")}, ${count(scene.problems.length, "fault")}. Open it in a browser.`,
 		);

@@ -1,17 +1,17 @@
 import { FRAME_SECONDS } from "../core/clock";
 import { Heap } from "../core/heap";
-import { BODY_HEIGHT } from "../physics/solid";
+
 import { flat, withHeight } from "../physics/vectors";
-import { abilitiesAt, advance, type Moment, surroundings } from "./forecast";
+import { advance, type Moment, surroundings } from "./forecast";
 import { type Move, Pilot } from "./move";
-import { type Piece, solidAt } from "./piece";
+import type { Piece } from "./piece";
 import { positionOf, type Sampling, type Spot, Spots } from "./spots";
-import { jumpHeight, jumpLength, type Terrain } from "./terrain";
+import { targetsFrom } from "./targets";
+import type { Terrain } from "./terrain";
 
 /** How strongly the search favours what lies near the goal over what is quick. */
 const GREED = 3;
-const RUN_UP_STUDS = 7;
-const MAX_DROP_STUDS = 80;
+
 const WAIT_FRAMES = 15;
 const MAX_WAIT_FRAMES = 15 * 60;
 const TIME_SLOT_FRAMES = 15;
@@ -54,7 +54,7 @@ export class Planner {
 
 	constructor(
 		private readonly terrain: Terrain,
-		sampling: Sampling,
+		private readonly sampling: Sampling,
 	) {
 		this.spots = new Spots(terrain, sampling);
 	}
@@ -86,9 +86,13 @@ export class Planner {
 				const position = target.piece.teleportsTo ?? positionOf(target, frame);
 				const cost =
 					spent + vec.magnitude(flat(positionOf(target, frame).sub(body.feet))) / walkSpeed + secondsLeft(position);
-				for (const [jump, extra] of JUMP_COSTS) open.push(cost + extra, { stop, move: { target, jump, via } });
+				for (const [jump, extra] of JUMP_COSTS) {
+					if (jump === "whenNeeded" || this.sampling.triesEveryJump)
+						open.push(cost + extra, { stop, move: { target, jump, via } });
+				}
 			};
-			const meetsTiming = this.forEachTarget(stop.moment, aims, offer);
+			const { targets, meetsTiming } = targetsFrom(this.terrain, this.spots, stop.moment, stop.spot?.piece, aims);
+			for (const { spot, via } of targets) offer(spot, via);
 			if (meetsTiming && stop.spot && stop.waitedFrames < MAX_WAIT_FRAMES) {
 				const move: Move = { target: stop.spot, jump: "whenNeeded", waitFrames: WAIT_FRAMES };
 				open.push(spent + WAIT_FRAMES * FRAME_SECONDS + secondsLeft(body.feet), { stop, move });
@@ -131,40 +135,6 @@ export class Planner {
 			if (typeIs(input, "string")) return input === "arrived" ? moment : undefined;
 			advance(this.terrain, moment, input, solids, goals);
 		}
-	}
-
-	/** Offers every spot that one move might reach. Says whether anything nearby depends on the time. */
-	private forEachTarget(moment: Moment, aims: Spot[], offer: (target: Spot, via?: Piece) => void): boolean {
-		const { terrain } = this;
-		const { body, frame } = moment;
-		const walking = abilitiesAt(terrain, moment);
-		let meetsTiming = false;
-
-		const scan = (from: Vec, jumpSpeed: number, via?: Piece): void => {
-			const abilities = { ...walking, jumpSpeed };
-			const radius = jumpLength(abilities, -MAX_DROP_STUDS)! + RUN_UP_STUDS;
-			const consider = (spot: Spot): void => {
-				const offset = positionOf(spot, frame).sub(from);
-				const { isClimbable, low } = spot.piece.still;
-				const rise = isClimbable ? math.min(offset.y, low.y - from.y - BODY_HEIGHT) : offset.y;
-				// A slope or stairs can be walked up further than a jump goes.
-				const length =
-					jumpLength(abilities, math.max(rise - 0.3, -MAX_DROP_STUDS)) ??
-					(rise < jumpHeight(abilities) * 2 ? 0 : -math.huge);
-				if (vec.magnitude(flat(offset)) <= length + RUN_UP_STUDS && from.y + offset.y > terrain.fallenHeight)
-					offer(spot, via);
-			};
-			aims.forEach(consider);
-			for (const piece of terrain.around(from, radius)) {
-				meetsTiming ||= piece.isTimed && math.abs(piece.still.centre.y - from.y) < MAX_DROP_STUDS / 2;
-				this.spots.on(piece, from, radius).forEach(consider);
-				const { centre } = solidAt(piece, frame);
-				if (piece.launchSpeed !== undefined && !via && vec.magnitude(centre.sub(from)) < radius / 2)
-					scan(centre, piece.launchSpeed, piece);
-			}
-		};
-		scan(body.feet, walking.jumpSpeed);
-		return meetsTiming;
 	}
 }
 

@@ -15,10 +15,12 @@ export interface Sampling {
 	/** A side that is shorter than this gets one row of spots, down its middle. */
 	readonly spacing: number;
 	readonly inset: number;
+	/** Whether to try each move with an early jump, and with none, too. */
+	readonly triesEveryJump: boolean;
 }
 
-export const COARSE: Sampling = { spacing: 6, inset: 1.5 };
-export const FINE: Sampling = { spacing: 2, inset: 0 };
+export const COARSE: Sampling = { spacing: 6, inset: 1.5, triesEveryJump: false };
+export const FINE: Sampling = { spacing: 2, inset: 0, triesEveryJump: true };
 
 const UNIT = [vec.create(1, 0, 0), vec.create(0, 1, 0), vec.create(0, 0, 1)];
 
@@ -49,14 +51,16 @@ export class Spots {
 		// A teleporter is a spot even if one cannot stand on it.
 		if (piece.teleportsTo) return [{ piece, point: vec.zero, isSafe: true }];
 		if (!bears(piece)) return [];
+		// On what moves or vanishes the time multiplies the choices, so it gets fewer spots.
+		const spacing = this.sampling.spacing * (piece.isTimed ? 1.5 : 1);
 		const [across, along] = [0, 1, 2].sort(
 			(a, b) => math.abs(still.axes[a].y) + a / 1e6 < math.abs(still.axes[b].y) + b / 1e6,
 		);
 		const known = this.known.get(piece) ?? this.known.set(piece, new Map()).get(piece)!;
 		const spots: Spot[] = [];
 		const window = piece.at ? math.huge : radius;
-		for (const [i, u] of this.rows(still, across, near, window)) {
-			for (const [j, v] of this.rows(still, along, near, window)) {
+		for (const [i, u] of this.rows(still, across, near, window, spacing)) {
+			for (const [j, v] of this.rows(still, along, near, window, spacing)) {
 				const key = i * 10_000 + j;
 				if (!known.has(key))
 					known.set(key, this.above(piece, toWorld(still, UNIT[across].mul(u).add(UNIT[along].mul(v)))) ?? false);
@@ -78,8 +82,14 @@ export class Spots {
 		return best && this.describe(best, solidAt(best, frame), withHeight(point, ground));
 	}
 
-	private rows(solid: Solid, axis: number, near: Vec, radius: number): Array<[index: number, offset: number]> {
-		const { spacing, inset } = this.sampling;
+	private rows(
+		solid: Solid,
+		axis: number,
+		near: Vec,
+		radius: number,
+		spacing: number,
+	): Array<[index: number, offset: number]> {
+		const { inset } = this.sampling;
 		const half = vec.dot(solid.half, UNIT[axis]);
 		if (half * 2 < spacing) return [[0, 0]];
 		const count = math.ceil((half - inset) / spacing);

@@ -8,7 +8,7 @@ const MAX_SIZE = new Vector3(2048, 2048, 2048);
 
 /** A character's parts are one rigid assembly, which its root stands for. Other parts stand alone. */
 function assemblyRoot(part: Node): Node {
-	return part.get<Node | undefined>("_Root") ?? part;
+	return part.properties.has("_Root") ? (part.get<Node | undefined>("_Root") ?? part) : part;
 }
 
 export function frameOf(part: Node): CFrame {

@@ -62,7 +62,7 @@ function assemble(className: string): Behaviour {
 		for (const [name, react] of pairs(definition.react ?? {})) reactions.set(name, reactions.get(name) ?? react);
 		for (const [name, value] of pairs(definition.defaults ?? {})) defaults.set(name, defaults.get(name) ?? value);
 	}
-	const defaultOf = (property: string): unknown => defaults.get(property) ?? info.defaults.get(property);
+	const defaultOf = (property: string): unknown => defaults.get(property) ?? info.defaultOf(property);
 	return { info, definitions: inherited, reactions, members: new Map(), defaultOf };
 }
 

@@ -101,7 +101,7 @@ export class Node {
 	set(property: string, value: unknown): void {
 		const before = this.get(property);
 		this.store(property, value);
-		if (this.get(property) === before) return;
+		if ((typeIs(value, "table") ? this.get(property) : value) === before) return;
 		for (const observer of this.realm.observers) observer.changed?.(this, property);
 		this.react(property);
 	}

@@ -16,7 +16,8 @@ export interface ClassInfo {
 	readonly isCreatable: boolean;
 	readonly isService: boolean;
 	readonly properties: ReadonlyMap<string, PropertyInfo>;
-	readonly defaults: ReadonlyMap<string, unknown>;
+	/** Missing for a property that files do not store. */
+	readonly defaultOf: (property: string) => unknown;
 }
 
 const TYPE_NAMES: Record<string, string | undefined> = {
@@ -47,6 +48,21 @@ function describe({ Datatype, Scriptability, Tags }: LuneReflectionProperty): Pr
 	};
 }
 
+// From a fresh instance, because the database's own table of defaults leaves out inherited enums.
+function defaultsOf(className: string, properties: ReadonlyMap<string, PropertyInfo>): ClassInfo["defaultOf"] {
+	const found = new Map<string, { readonly value: unknown }>();
+	return (property) => {
+		if (!properties.has(property)) return undefined;
+		if (!found.has(property)) {
+			const [isKnown, value] = pcall(
+				() => (new Instance(className as "Part") as unknown as Record<string, unknown>)[property],
+			);
+			found.set(property, { value: isKnown ? value : undefined });
+		}
+		return found.get(property)!.value;
+	};
+}
+
 /** What Roblox's API dump, by way of Lune, says of a class. It lists properties, but no methods or events. */
 export function reflect(className: string): ClassInfo | undefined {
 	if (known.has(className)) return known.get(className);
@@ -57,16 +73,14 @@ export function reflect(className: string): ClassInfo | undefined {
 	const properties = base ? table.clone(base.properties as Map<string, PropertyInfo>) : new Map<string, PropertyInfo>();
 	for (const [name, property] of entry.Properties) properties.set(name, describe(property));
 	const lineage = [className, ...(base?.lineage ?? [])];
-	const [hasDefaults, ownDefaults] = pcall(() => entry.DefaultProperties);
-	const defaults = hasDefaults ? ownDefaults : new Map<string, unknown>();
-	base?.defaults.forEach((value, name) => defaults.has(name) || defaults.set(name, value));
+
 	known.set(className, {
 		lineage,
 		isA: new Set(lineage),
 		isCreatable: !entry.Tags.includes("NotCreatable"),
 		isService: entry.Tags.includes("Service"),
 		properties,
-		defaults,
+		defaultOf: defaultsOf(className, properties),
 	});
 	return known.get(className);
 }

@@ -4,6 +4,8 @@ import { type Bounds, Grid } from "./grid";
 import { type Solid, solidOf } from "./solid";
 
 const PHYSICAL = new Set(["CFrame", "Size", "Shape", "CanCollide", "CanTouch", "Velocity", "RotVelocity"]);
+const AROUND_FEET = vec.create(4, 8, 4);
+const AROUND_HEAD = vec.create(4, 13, 4);
 /** A part that moves less than this stays filed where it is. */
 const SLACK = vec.create(4, 4, 4);
 
@@ -12,6 +14,9 @@ interface Entry {
 	/** Missing while out of date. */
 	solid?: Solid;
 	filedAt?: Bounds;
+	radius?: number;
+	low?: Vec;
+	high?: Vec;
 }
 
 /** The parts that a client has, as its character meets them. Nothing but characters moves by physics. */
@@ -22,9 +27,9 @@ export class Space implements Observer {
 
 	readonly moved = (node: Node): void => {
 		for (const part of node.subtree()) {
-			if (!part.isA("BasePart")) continue;
+			if (!part.isA("BasePart") || part.className === "Terrain") continue;
 			const entry = this.entries.get(part);
-			if (!entry && part.isInWorkspace() && isScenery(part)) {
+			if (!entry && part.isInWorkspace() && !isOfCharacter(part)) {
 				this.entries.set(part, { part });
 				this.misfiled.push(this.entries.get(part)!);
 			} else if (entry && !part.isInWorkspace()) {
@@ -38,17 +43,18 @@ export class Space implements Observer {
 		const entry = PHYSICAL.has(property) ? this.entries.get(part) : undefined;
 		if (!entry) return;
 		entry.solid = undefined;
+		if (property === "Size") entry.radius = undefined;
 		if (property === "CFrame" || property === "Size") this.misfiled.push(entry);
 	};
 
 	near(feet: Vec): Solid[] {
 		this.refile();
-		return this.grid.near(feet).map(solidIn);
+		return solidsWithin(this.grid.near(feet), { low: feet.sub(AROUND_FEET), high: feet.add(AROUND_HEAD) });
 	}
 
 	within(bounds: Bounds): Solid[] {
 		this.refile();
-		return this.grid.within(bounds).map(solidIn);
+		return solidsWithin(this.grid.within(bounds), bounds);
 	}
 
 	private refile(): void {
@@ -57,9 +63,10 @@ export class Space implements Observer {
 			if (this.entries.get(entry.part) !== entry) continue;
 			const { filedAt, part } = entry;
 			// A sphere around the part is cheaper than its solid, which only those near the body need.
-			const { X, Y, Z } = part.get<CFrame>("CFrame").Position;
-			const reach = vec.one.mul(part.get<Vector3>("Size").Magnitude / 2);
-			const [low, high] = [vec.create(X, Y, Z).sub(reach), vec.create(X, Y, Z).add(reach)];
+			const [x, y, z] = part.get<CFrame>("CFrame").GetComponents();
+			const reach = vec.one.mul((entry.radius ??= part.get<Vector3>("Size").Magnitude / 2));
+			const [low, high] = [vec.create(x, y, z).sub(reach), vec.create(x, y, z).add(reach)];
+			[entry.low, entry.high] = [low, high];
 			if (filedAt && vec.min(filedAt.low, low) === filedAt.low && vec.max(filedAt.high, high) === filedAt.high)
 				continue;
 			if (filedAt) this.grid.remove(entry, filedAt);
@@ -70,11 +77,17 @@ export class Space implements Observer {
 	}
 }
 
-function isScenery(part: Node): boolean {
-	return part.className !== "Terrain" && part.get("_Offset") === undefined && part.get("_Moves") === undefined;
+function isOfCharacter({ properties }: Node): boolean {
+	return properties.has("_Offset") || properties.has("_Moves");
 }
 
-function solidIn(entry: Entry): Solid {
-	const { part } = entry;
-	return (entry.solid ??= solidOf(part, part.className, (property) => part.get(property)));
+function solidsWithin(entries: ReadonlyArray<Entry>, { low, high }: Bounds): Solid[] {
+	const solids: Solid[] = [];
+	for (const entry of entries) {
+		const { x, y, z } = vec.max(low.sub(entry.high!), entry.low!.sub(high));
+		if (x > 0 || y > 0 || z > 0) continue;
+		const { part } = entry;
+		solids.push((entry.solid ??= solidOf(part, part.className, (property) => part.get(property))));
+	}
+	return solids;
 }

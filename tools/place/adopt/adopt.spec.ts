@@ -116,6 +116,23 @@ export = () => {
 		expectPlayable(file);
 	});
 
+	it("keeps the tags of Roblox's template working once their manager is disabled", () => {
+		const { file } = adopted(
+			(s, at, number) => s.part(`Stage${number}`, at, SIZE),
+			(s) => {
+				s.script("Manager", s.workspace, 'tags:GetTagged("Checkpoint").Touched:Connect(f) tags:GetTagged("BouncePad")');
+				s.part("Trap", [50, 0, 0]).AddTag("TrapPart");
+				s.part("Bounce", [60, 0, 0]).AddTag("BouncePad");
+				s.find("Bounce").SetAttribute("BounceImpulse", 120);
+			},
+		);
+		const [trap, bounce] = ["Trap", "Bounce"].map((name) => file.FindFirstChild(name, true)!);
+		expectSame(
+			[trap.GetTags(), bounce.GetTags(), bounce.GetAttribute("Power")],
+			[["TrapPart", "Kill"], ["BouncePad", "JumpPad"], 120],
+		);
+	});
+
 	it("lets the maker's numbers win over the way, and the bot is carried where it must", () => {
 		const { numbers, guesses, file } = adopted(
 			(s, at, number) => (s.part(tostring([1, 2, 3, 9, 10][5 - number]), at, SIZE).Parent = s.folder("Checkpoints")),

@@ -10,7 +10,7 @@ function check(edit: (studio: Studio) => void, stages = 3) {
 	return {
 		problems,
 		checkpoints,
-		found: problems.map(({ severity, code, path }) => `${severity} ${code} ${path.gsub("^Workspace%.", "")[0]}`),
+		found: problems.map(({ severity, code, path }) => `${severity} ${code} ${path.split(".").pop()}`),
 	};
 }
 
@@ -41,6 +41,12 @@ export = () => {
 		"warning bad-attribute Coin1": (s) => s.find("Coin1").SetAttribute("Value", "lots"),
 		"warning duplicate-coin Twin": (s) => s.copy("Coin", "Twin", [10.2, 12, -12]),
 		"error unreachable Pad4": farPad,
+		"warning near-miss-tag Lava": (s) => s.part("Lava", [50, 0, 0]).AddTag("Kil"),
+		"warning bad-attribute Ferry": (s) => s.copy("Mover", "Ferry", [50, 0, 0]).SetAttribute("Offset", 12),
+		"warning missing-destination Door": (s) => s.copy("Entrance", "Door", [50, 0, 0]),
+		"warning unqueryable Beam": (s) => (s.copy("Laser", "Beam", [50, 0, 0]).CanQuery = false),
+		"error inside-mover Pad1": (s) => s.find("Pad1").AddTag("Spinner"),
+		"warning inside-mover Coin1": (s) => (s.find("Coin1").Parent = s.folder("Raft")).AddTag("Mover"),
 	};
 	for (const [finding, edit] of pairs(faults)) it(`gives ${finding}`, () => expectSame(check(edit).found, [finding]));
 
@@ -66,6 +72,11 @@ export = () => {
 		});
 		expectText(problems[0].message, "from Workspace.Near to Workspace.Far is 12.0 studs");
 		expectText(check((s) => s.pad(4, [0, 19, -46])).problems[0].message, "9.0 studs up", "reaches 6.4 up");
+	});
+
+	it("finds the way over a gap by the kit", () => {
+		expectSame(check((s) => farPad(s) && s.copy("Mover", "Ferry", [0, 9.5, -44])).found, []);
+		expectSame(check((s) => s.pad(4, [0, 25, -52]) && s.copy("JumpPad", "Spring", [0, 9.8, -43])).found, []);
 	});
 
 	it("uses the place's own gravity and jump, and believes a Tested pad", () => {

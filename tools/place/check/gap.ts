@@ -1,23 +1,9 @@
 import type { Piece } from "tools/engine/bot/piece";
 import { jumpHeight, jumpLength, type Terrain } from "tools/engine/bot/terrain";
-import { BODY_RADIUS, type Solid } from "tools/engine/physics/solid";
-import { flat, toWorld, turnToLocal } from "tools/engine/physics/vectors";
+import { gapBetween, nearestPoint } from "tools/engine/physics/distance";
+import { BODY_RADIUS } from "tools/engine/physics/solid";
 
 const MOST_CANDIDATES = 40;
-
-function nearestPoint(solid: Solid, point: Vec): Vec {
-	return toWorld(solid, vec.max(solid.half.mul(-1), vec.min(solid.half, turnToLocal(solid, point.sub(solid.centre)))));
-}
-
-/** The level distance between two parts, edge to edge. */
-function gapBetween(from: Solid, to: Solid): number {
-	let [a, b] = [from.centre, to.centre];
-	for (let round = 0; round < 8; round++) {
-		a = nearestPoint(from, vec.create(b.x, from.high.y, b.z));
-		b = nearestPoint(to, vec.create(a.x, to.high.y, a.z));
-	}
-	return vec.magnitude(flat(a.sub(b)));
-}
 
 /** In words: the jump that comes closest to leading on from what was reached, towards the goal. */
 export function describeGap(terrain: Terrain, reached: ReadonlySet<Piece>, goal: Piece): string {

@@ -11,12 +11,12 @@ const SEA_LEVEL = 0;
 const LEAST_LAST_GAP = 3;
 /** Between the mountain and the pads beside it. */
 const MOUNTAIN_CLEARANCE = 50;
-const MOUNTAIN_SLOPE = 0.4;
+const MOUNTAIN_SLOPE = 0.6;
 
 function addPad(lane: Lane, order: number): void {
 	const { name, color } = lane.palette;
-	lane.put("Checkpoint", [0, -0.5, 0], [PAD_STUDS, 1, PAD_STUDS], { attributes: { Order: order, Tier: name } }).Color =
-		color;
+	const attributes = { Order: order, Tier: name };
+	lane.put("Checkpoint", [0, -0.5, 0], [PAD_STUDS, 1, PAD_STUDS], { attributes }).Color = color;
 }
 
 /** Lays a course of `stages` checkpoints into Workspace, from the pieces of the place's own kit. */
@@ -67,7 +67,10 @@ export function generateCourse(place: DataModel, stages: number, seed: number): 
 	const radiusAt = (level: number): number =>
 		plan.reduce(
 			(least, { Magnitude }, index) =>
-				math.min(least, Magnitude - MOUNTAIN_CLEARANCE + math.max(0, heights[index] - 25 - level) * MOUNTAIN_SLOPE),
+				math.min(
+					least,
+					Magnitude - MOUNTAIN_CLEARANCE + math.max(0, heights[index] - MOUNTAIN_CLEARANCE - level) * MOUNTAIN_SLOPE,
+				),
 			math.huge,
 		);
 	addLandscape(course, SEA_LEVEL, height - 10, radiusAt, dice);

@@ -11,7 +11,9 @@ const ISLET_STUDS = 31;
 
 /** What lies around an ordinary stage, in the stage's own space. */
 export function dressStage(model: Model, palette: Palette, length: number, rise: number, dice: Dice): void {
-	new Scenery("Rock", model, CFrame.identity).rock(-1, PAD_STUDS - 0.4, palette);
+	const base = new Scenery("Pad base", model, CFrame.identity);
+	base.block([0, -0.8, 0], [PAD_STUDS + 1, 1, PAD_STUDS + 1], hex("ffffff")).CanCollide = true;
+	base.rock(-1.3, PAD_STUDS, palette);
 	const side = dice.pick([-1, 1]);
 	const islet = new Scenery(
 		"Islet",
@@ -24,7 +26,7 @@ export function dressStage(model: Model, palette: Palette, length: number, rise:
 	islet.block([0, -0.6, 0], [width, 1.2, width], palette.shades[1], palette.material);
 	islet.rock(-1.2, width - 0.6, palette);
 	islet.plant(palette, [dice.between(-1, 1), dice.between(-1, 1)], dice);
-	if (dice.chance(0.3)) new Scenery("Cloud", model, new CFrame(-side * 30, -26, -length / 2)).cloud(dice);
+	if (dice.chance(0.3)) new Scenery("Cloud", model, new CFrame(-side * 8, -34, -length / 2)).cloud(dice);
 }
 
 export function addGate(model: Model, { name, color }: Palette): void {
@@ -34,7 +36,7 @@ export function addGate(model: Model, { name, color }: Palette): void {
 /** A lawn behind the first pad, with room for a crowd. */
 export function addStartArea(model: Model, dice: Dice): Scenery {
 	const [palette] = TIERS;
-	const area = new Scenery("Start area", model, new CFrame(0, -0.3, 17));
+	const area = new Scenery("Start area", model, new CFrame(0, -0.5, 21));
 	const lawn = area.block([0, -0.8, 0], [44, 1.6, 36], palette.shades[1], palette.material);
 	[lawn.Name, lawn.CanCollide] = ["Lawn", true];
 	area.block([0, 0, -1], [6, 0.1, 22], hex("e9d8a6"), Enum.Material.Pebble);
@@ -91,6 +93,10 @@ export function addLandscape(
 		}
 	}
 	land.drum([0, seaLevel + 2, 0], math.min(radiusAt(seaLevel) * 2 + 30, 2048), 3, hex("f3e3b5"), Enum.Material.Sand);
+
+	land.drum([0, peak + 22, 0], 5, 22, hex("ffffff"), Enum.Material.Marble);
+	for (const twist of [0, math.pi / 4])
+		land.block([0, peak + 32, 0], [16, 16, 3], GOLD, Enum.Material.Neon, CFrame.Angles(0, 0.6, twist));
 
 	const terraces = TIERS.size() * 2;
 	const height = (peak - seaLevel) / terraces;

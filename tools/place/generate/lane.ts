@@ -111,6 +111,24 @@ export class Lane {
 		});
 	}
 
+	/** Something that is only to be seen. */
+	ornament(name: string, at: Triple, size: Triple, turn?: CFrame): Part {
+		const part = this.put("Platform", at, size, { turn });
+		part.Name = name;
+		part.CanCollide = part.CanTouch = part.CanQuery = false;
+		return part;
+	}
+
+	/** A chevron on a conveyor. `heading` is 0 along the way, and grows to the left. */
+	arrow([x, y, along]: Triple, heading: number): void {
+		for (const side of [-1, 1]) {
+			const turn = CFrame.Angles(0, heading, 0)
+				.mul(new CFrame(side * 0.9, 0, 0))
+				.mul(CFrame.Angles(0, (side * math.pi) / 4, 0));
+			this.ornament("Arrow", [x, y, along], [0.5, 0.1, 2.8], turn).Material = Enum.Material.Neon;
+		}
+	}
+
 	/** Moves the finished stage to its place in the world. */
 	moveTo(frame: CFrame): void {
 		for (const part of partsOf(this.model)) part.CFrame = frame.mul(part.CFrame);

@@ -26,5 +26,5 @@ export const TIERS: ReadonlyArray<Palette> = [
 	palette("Lagoon", "15aabf 3bc9db 63e6be", Enum.Material.SmoothPlastic, "e9d8a6", "palm"),
 	palette("Dunes", "fd7e14 ffa94d ffd8a8", Enum.Material.Sandstone, "b5653a", "cactus"),
 	palette("Crystal", "7950f2 9775fa d0bfff", Enum.Material.Marble, "4c4177", "crystal"),
-	palette("Starlight", "e64980 f783ac fff0f6", Enum.Material.SmoothPlastic, "2b2d5c", "star"),
+	palette("Starlight", "f783ac fff0f6 fcc2d7", Enum.Material.SmoothPlastic, "2b2d5c", "star"),
 ];

@@ -19,14 +19,7 @@ export const RIDES: Pattern[] = [
 			lane.repeat(2, (index) => {
 				const Speed = index === 0 ? 8 : -lane.scaled(4, 8);
 				const [, y, middle] = lane.step({ piece: "Conveyor", width: 7, length: 14, attributes: { Speed } });
-				for (const offset of [-4, 0, 4]) {
-					for (const side of [-1, 1]) {
-						const arrow = lane.put("Platform", [side * 0.9, y, middle + offset], [0.5, 0.1, 2.8], {
-							turn: CFrame.Angles(0, (side * math.sign(Speed) * math.pi) / 4, 0),
-						});
-						[arrow.Name, arrow.CanCollide, arrow.Material] = ["Arrow", false, Enum.Material.Neon];
-					}
-				}
+				for (const offset of [-4, 0, 4]) lane.arrow([0, y, middle + offset], Speed > 0 ? 0 : math.pi);
 				const landing = lane.step({ gap: 0, width: 7, length: 6 });
 				if (index === 0) lane.sideCoin(landing, 3.5);
 			}),

@@ -77,13 +77,15 @@ export const TIMING: Pattern[] = [
 		build: (lane) =>
 			lane.repeat(4, (index, side) => {
 				if (index === 2) return lane.sideCoin(lane.step());
-				lane.step({
+				const heading = (side * math.pi) / 2;
+				const [, y, middle] = lane.step({
 					piece: "Conveyor",
 					gap: 4,
 					width: 8,
 					attributes: { Speed: lane.scaled(3, 7) },
-					turn: CFrame.Angles(0, (side * math.pi) / 2, 0),
+					turn: CFrame.Angles(0, heading, 0),
 				});
+				for (const x of [-1.8, 1.8]) lane.arrow([x, y, middle], heading);
 			}),
 	},
 	{
@@ -94,6 +96,7 @@ export const TIMING: Pattern[] = [
 			lane.repeat(3, (index, side) => {
 				const attributes = { Axis: Vector3.zAxis, DegreesPerSecond: side * 60, Phase: index / 6 };
 				lane.put("Sweeper", [0, y + 9.5, middle - 12 + index * 12], [18, 1.2, 0.8], { attributes });
+				lane.ornament("Hub", [0, y + 9.5, middle - 12 + index * 12], [2.6, 2.6, 2.6]).Shape = Enum.PartType.Ball;
 			});
 			lane.sideCoin([0, y, middle + 6], 1.5);
 		},

@@ -1,0 +1,34 @@
+/// <reference types="@rbxts/testez/globals" />
+import { expectSame, expectText } from "tests/support/expect";
+import { tenStages } from "tests/support/places";
+import { Obby } from "tests/support/scenario";
+import { SCREENS } from "tools/engine/gui/screens";
+import { layoutFaults } from "./faults";
+import { tour } from "./tour";
+
+export = () => {
+	for (const screen of SCREENS) {
+		it(`fits a ${screen.name} in every state, at stage 100 with 999,999 coins`, () => {
+			tour(screen, (state, visitor) => {
+				expectSame([state, layoutFaults(visitor.client())], [state, []]);
+				expect(visitor.hud("Coins").Text).to.equal("999,999");
+			});
+		});
+	}
+
+	it("would notice a bad layout", () => {
+		const visitor = new Obby(tenStages()).join().press("MenuButton");
+		visitor.hud<Frame>("Menu").Size = lune.roblox.UDim2.fromOffset(560, 260);
+		visitor.hud("Reset").Size = lune.roblox.UDim2.fromOffset(20, 20);
+		visitor.hud("Coins").Position = lune.roblox.UDim2.fromOffset(0, 20);
+		expectText(
+			layoutFaults(visitor.client()).join("\n"),
+			"thumbstick",
+			"jump",
+			"safe area",
+			"too small to touch",
+			"does not fit",
+			"overlaps",
+		);
+	});
+};

@@ -1,0 +1,33 @@
+import { placeOf } from "tests/support/places";
+import { Obby, USER } from "tests/support/scenario";
+import type { Visitor } from "tests/support/visitor";
+import type { Screen } from "tools/engine/gui/screens";
+
+const hundredStages = placeOf((studio) => {
+	for (const order of $range(1, 102)) studio.pad(order).SetAttribute("Tier", "Starlight");
+	studio.copy("Checkpoint", "Copy of a pad with no order", [50, 0, 0]).SetAttribute("Order", undefined);
+});
+
+/** Takes a player with the widest numbers through every state of the HUD, by its real buttons. */
+export function tour(screen: Screen, look: (state: string, visitor: Visitor) => void): void {
+	const obby = new Obby(hundredStages());
+	obby.seed({ Checkpoint: 100, Coins: 999_999 });
+	obby.cloud.storage.write("TestSaves-Studio", `Player_${USER}`, obby.record());
+	obby.start({ studio: "apiOn" });
+	const visitor = obby.join(USER, { screen });
+
+	look("Faults", visitor);
+	look("Menu", visitor.press("MenuButton"));
+	const pages = visitor
+		.hud("HomePage")
+		.GetChildren()
+		.filter((child) => child.IsA("GuiButton") && child.Name !== "Faults");
+	for (const name of pages.map(({ Name }) => Name).sort()) {
+		look(name, visitor.press(name));
+		visitor.press("MenuButton");
+	}
+	look("Notice over the menu", visitor.dropOn("Pad102"));
+	look("Notice", visitor.press("MenuButton"));
+	look("Finish", visitor.dropOn("Pad101").dropOn("Pad102", 1));
+	assert(obby.faults.isEmpty(), obby.faults[0]);
+}
