@@ -1,8 +1,6 @@
-import { addLibraries, lapisOn, profileStoreOn } from "tests/support/libraries";
-import { placeOf } from "tests/support/places";
+import { lapisOn, libraryPlace, profileStoreOn } from "tests/support/libraries";
 import { type Obby, savesOf, STORE, USER } from "tests/support/scenario";
 import type { Guest } from "tools/engine/guest";
-import { Place } from "tools/engine/place";
 import type { Server } from "tools/engine/server";
 
 /** A player whose load fails joins again after this long. */
@@ -68,15 +66,12 @@ interface Document {
 	readonly close: () => void;
 }
 
-const withLibraries = placeOf(addLibraries);
-let libraryPlace: Place | undefined;
-
 /** `open` sets a library up on a server, and gives its yielding load. */
 function library(open: (server: Server) => () => Document | undefined): Contender {
 	return {
 		storedCoins,
 		start: (obby) => {
-			const server = obby.startServer({ place: (libraryPlace ??= new Place(withLibraries().file, [])) });
+			const server = obby.startServer({ place: libraryPlace() });
 			const load = open(server);
 			function join(): Visit {
 				const guest = enter(server);

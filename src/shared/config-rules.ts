@@ -1,9 +1,32 @@
+import { t } from "@rbxts/t";
 import type { Config } from "./config";
-import { listOf, numberFrom, type Rule, textUpTo, violations, wholeNumberFrom } from "./util/rules";
+import {
+	type Each,
+	hexColor,
+	numberFrom,
+	oneOf,
+	optional,
+	type Rule,
+	textUpTo,
+	violations,
+	wholeNumberFrom,
+	yesOrNo,
+} from "./util/rules";
 
-type RulesFor<T> = { readonly [Key in keyof T]?: Rule<T[Key]> | RulesFor<T[Key]> };
+type RulesFor<T> = { readonly [Key in keyof T]?: Rule<T[Key]> | Each | RulesFor<T[Key]> };
 
 const ID = wholeNumberFrom(0, 2 ** 53);
+const AMOUNT = wholeNumberFrom(0, 1e9);
+
+const IMPORT_SOURCE = {
+	name: textUpTo(50),
+	store: textUpTo(50),
+	scope: optional(textUpTo(50)),
+	key: optional({ check: t.match("{UserId}"), wants: "text with {UserId} in it" }),
+	layout: optional(oneOf("ordered", "dataStore2")),
+	strategy: optional(oneOf("newPlayers", "keepBetter", "overwrite", "everyJoin", "manual")),
+	convert: { check: t.callback, wants: "a function" },
+};
 
 const rules: RulesFor<Config> = {
 	checkpoints: {
@@ -15,9 +38,33 @@ const rules: RulesFor<Config> = {
 	spawning: { respawnSeconds: numberFrom(0, 60), fallStuds: numberFrom(5) },
 	coins: { defaultValue: wholeNumberFrom(0, 1e9) },
 	obstacles: { drawStuds: numberFrom(50) },
-	sounds: { effects: { checkpoint: ID, coin: ID, jumpPad: ID, finish: ID }, music: listOf(wholeNumberFrom(1)) },
+	sounds: { effects: { checkpoint: ID, coin: ID, jumpPad: ID, finish: ID }, music: { each: wholeNumberFrom(1) } },
 	// Roblox allows a store's name 50 bytes, and Studio's suffix takes seven.
 	saves: { storeName: textUpTo(43), autosaveSeconds: numberFrom(5, 600) },
+
+	rebirth: { enabled: yesOrNo, multiplierStep: numberFrom(0, 1000) },
+	timer: { enabled: yesOrNo },
+	ghost: { enabled: yesOrNo },
+	// Two boards, and a server may list five times a minute.
+	boards: { enabled: yesOrNo, rows: wholeNumberFrom(1, 100), refreshSeconds: numberFrom(30) },
+	shop: {
+		enabled: yesOrNo,
+		trails: { each: { id: textUpTo(50), name: textUpTo(50), price: AMOUNT, colors: { each: hexColor } }, unique: "id" },
+		colors: { each: hexColor },
+	},
+	daily: { enabled: yesOrNo, coins: { each: AMOUNT, atLeast: 1 } },
+	purchases: {
+		products: {
+			each: { id: ID, name: textUpTo(50), grants: { each: wholeNumberFrom(1, 1e9), atLeast: 1 } },
+			unique: "id",
+		},
+		doubleCoinsPass: ID,
+		offerSkipAfterDeaths: wholeNumberFrom(0),
+	},
+	badges: { finish: ID, tiers: { each: ID } },
+	analytics: { enabled: yesOrNo },
+	imports: { sources: { each: IMPORT_SOURCE, unique: "name" } },
+	operator: { userIds: { each: wholeNumberFrom(-100, 2 ** 53) } },
 };
 
 export function assertValidConfig(config: Config): void {

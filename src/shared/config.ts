@@ -1,3 +1,8 @@
+import type { ImportSource } from "./features/imports";
+import type { SaveData } from "./save-fields";
+
+type Grants = Partial<Record<ExtractKeys<SaveData, number>, number>>;
+
 /** Every knob that a maker turns. A bad value stops the start-up with a message that names it. */
 export const config = {
 	checkpoints: {
@@ -43,6 +48,67 @@ export const config = {
 		/** The most play that a server crash can lose. Halving it doubles the requests of a busy player. */
 		autosaveSeconds: 15,
 	},
+
+	// The optional features. docs/features.md says how to tune or remove each.
+
+	rebirth: {
+		enabled: true,
+		/** Each rebirth adds this to the coin multiplier, which starts at 1. */
+		multiplierStep: 1,
+	},
+
+	timer: { enabled: true },
+
+	/** It needs the timer. */
+	ghost: { enabled: true },
+
+	boards: { enabled: true, rows: 10, refreshSeconds: 60 },
+
+	shop: {
+		enabled: true,
+		/** Saves remember a trail by its id. One with no colours takes the one that the player picks. */
+		trails: [
+			{ id: "mint", name: "Mint", price: 10, colors: ["69db7c"] },
+			{ id: "flame", name: "Flame", price: 40, colors: ["ffd23f", "ff4d2e"] },
+			{ id: "rainbow", name: "Rainbow", price: 120, colors: ["ff6b6b", "ffd23f", "69db7c", "4dabf7", "da77f2"] },
+			{ id: "custom", name: "Your colour", price: 250, colors: [] },
+		],
+		/** What there is to pick from. */
+		colors: ["ffffff", "ff6b6b", "ffa94d", "ffd23f", "69db7c", "3bc9db", "4dabf7", "9775fa", "f783ac", "adb5bd"],
+	},
+
+	daily: {
+		enabled: true,
+		/** For the first day of a streak, the second, and so on. The last goes on for ever. */
+		coins: [5, 10, 15, 20, 30],
+	},
+
+	/** Ids from the Creator Dashboard. Whatever has the id 0 is hidden. */
+	purchases: {
+		/** Developer products. `grants` adds to number fields of the save. Never remove one that has been sold. */
+		products: identity<Array<{ id: number; name: string; grants: Grants }>>([
+			{ id: 0, name: "Buy 1 skip", grants: { Skips: 1 } },
+			{ id: 0, name: "Buy 10 skips", grants: { Skips: 10 } },
+		]),
+		doubleCoinsPass: 0,
+		/** After so many deaths on one stage, a skip is offered once. 0 never offers one. */
+		offerSkipAfterDeaths: 5,
+	},
+
+	/** A tier's badge is for reaching it. */
+	badges: {
+		finish: 0,
+		tiers: identity<Record<string, number | undefined>>({ Lagoon: 0, Dunes: 0, Crystal: 0, Starlight: 0 }),
+	},
+
+	analytics: { enabled: true },
+
+	// Running a live game. docs/operating.md explains both.
+
+	imports: { sources: identity<ImportSource[]>([]) },
+
+	/** Who may use the /obby commands. */
+	operator: { userIds: identity<number[]>([]) },
 };
 
 export type Config = typeof config;

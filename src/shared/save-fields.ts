@@ -1,18 +1,50 @@
 import { t } from "@rbxts/t";
+import { codecs } from "./saves/codecs";
 import { type DataOf, field } from "./saves/field";
 import { wholeNumberFrom } from "./util/rules";
 
 const count = wholeNumberFrom(0).check;
+const names = t.set(t.string);
+const isImport = t.interface({ State: t.literal("due", "open", "done"), Brought: t.map(t.string, t.number) });
 
 /** Everything that is saved for a player. A new field takes one line, and old saves gain its default. */
 export const saveFields = {
 	/** The highest order reached. Missing until the player leaves the start. */
 	Checkpoint: field(t.optional(t.number), undefined, { perRun: true }),
-	Coins: field(count, 0, { ownerSees: true, leaderstat: { priority: 1 } }),
-	TakenCoins: field(t.set(t.string), new Set<string>(), { perRun: true, ownerSees: true }),
+	Coins: field(count, 0, { ownerSees: true, leaderstat: { priority: 1 }, counts: "balance" }),
+	TakenCoins: field(names, new Set<string>(), { perRun: true, ownerSees: true }),
 
 	HideOthers: field(t.boolean, false, { ownerSees: true }),
 	Muted: field(t.boolean, false, { ownerSees: true }),
+
+	// The rest belong to the optional features. Leave them when you remove one, so that nothing of a player's is lost.
+	Wins: field(count, 0, { ownerSees: true, leaderstat: { priority: 0 } }),
+	Rebirths: field(count, 0, { ownerSees: true }),
+	/** What has happened in this run: "won", "selected". */
+	RunMarks: field(names, new Set<string>(), { perRun: true }),
+
+	RunSeconds: field(t.number, 0, { perRun: true }),
+	/** The order up to which every leg of this run was timed. A skip leaves it behind for good. */
+	TimedUpTo: field(t.optional(t.number), undefined, { perRun: true }),
+	BestSeconds: field(t.optional(t.number), undefined, { ownerSees: true, counts: "lowerIsBetter" }),
+
+	/** What the leaderboards hold already. */
+	PostedWins: field(count, 0),
+	PostedSeconds: field(t.optional(t.number), undefined),
+
+	Trails: field(names, new Set<string>(), { ownerSees: true }),
+	Trail: field(t.string, "", { ownerSees: true }),
+	TrailColor: field(codecs.color3, new Color3(1, 1, 1), { ownerSees: true }),
+
+	/** Days since 1970, in UTC. */
+	DailyDay: field(count, 0, { ownerSees: true }),
+	DailyStreak: field(count, 0, { ownerSees: true }),
+
+	Skips: field(count, 0, { ownerSees: true, counts: "balance" }),
+	Badges: field(names, new Set<string>()),
+
+	/** For each source of old saves: how far its import has got, and the numbers that it has brought so far. */
+	Imports: field(t.map(t.string, isImport), new Map<string, t.static<typeof isImport>>()),
 };
 
 export type SaveData = DataOf<typeof saveFields>;

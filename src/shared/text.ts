@@ -5,6 +5,7 @@ const saveStatus: Record<SaveStatus, string> = {
 	saved: "Saved",
 	saving: "Saving...",
 	retrying: "Not saved yet",
+	memory: "Until Stop",
 	off: "Not saving",
 };
 
@@ -14,9 +15,18 @@ function amount(count: number): string {
 	return count >= 1000 ? "%d,%03d".format(count.idiv(1000), count % 1000) : tostring(count);
 }
 
+/** 83.45 as "1:23.4", and from an hour on as "1:02:03". */
+function time(seconds: number): string {
+	const [whole, tenths] = [math.floor(seconds), math.floor(seconds * 10) % 10];
+	return whole >= 3600
+		? "%d:%02d:%02d".format(whole.idiv(3600), whole.idiv(60) % 60, whole % 60)
+		: "%d:%02d.%d".format(whole.idiv(60), whole % 60, tenths);
+}
+
 /** Everything that players read. */
 export const text = {
 	amount,
+	time,
 	stage: (stage: number, count: number) => `Stage ${stage} of ${count}`,
 	missedPad: (stage: number) => `You missed checkpoint ${stage}. Go back and touch it!`,
 	newTier: (tier: string) => `Welcome to ${tier}!`,
@@ -35,5 +45,50 @@ export const text = {
 		others: (areHidden: boolean) => `Other players: ${areHidden ? "hidden" : "shown"}`,
 		sound: (isMuted: boolean) => `Sound: ${isMuted ? "off" : "on"}`,
 	},
+	unavailable: "Not while saving is down",
+
+	best: (seconds: number | undefined) => (seconds === undefined ? "No best yet" : `Best ${time(seconds)}`),
+	rebirth: {
+		title: "Rebirth",
+		about: (wins: number, multiplier: number) =>
+			`Wins: ${amount(wins)}. Coins: x${multiplier}.\nA rebirth starts the course again, with its coins back. You keep all that you own.`,
+		confirm: (multiplier: number) => `Start again for x${multiplier} coins`,
+		locked: "Finish the course first",
+		offer: "Go again for more coins?",
+	},
+	ghost: {
+		title: "Ghost",
+		toggle: (isRacing: boolean) => (isRacing ? "Hide my ghost" : "Race my best run"),
+		none: "Set a best time first, and it becomes your ghost.",
+		retired: "The course has changed since your best run.",
+		unavailable: "Your ghost could not be loaded. Try again soon.",
+	},
+	boards: {
+		wins: "Most wins",
+		bestTime: "Best times",
+		empty: "Be the first!",
+		unknownPlayer: "A player",
+		finishes: (count: number) => `${amount(count)} finishes in all`,
+	},
+	shop: {
+		title: "Trails",
+		forSale: (name: string, price: number) => `${name}: ${amount(price)} coins`,
+		owned: (name: string, isWorn: boolean) => `${name}: ${isWorn ? "take off" : "put on"}`,
+		chosen: "On",
+	},
+	daily: {
+		title: "Daily reward",
+		streak: (days: number) => `Days in a row: ${days}`,
+		claim: (coins: number | undefined) => (coins === undefined ? "Come back tomorrow" : `Claim ${amount(coins)} coins`),
+	},
+	purchases: {
+		title: "Skips and passes",
+		useSkip: (skips: number) => `Skip this stage (you have ${amount(skips)})`,
+		offer: "Stuck? You can skip this stage.",
+		skip: "Skip",
+		doubleCoins: (isOwned: boolean) => (isOwned ? "Double coins: yours" : "Buy double coins"),
+	},
+
+	operator: { title: "Operator", placeholder: "view 123", hint: "Type a command, or help." },
 	studio: { title: "Studio: jump or reset", reset: "Reset my test save", faults: "Studio: course faults" },
 };

@@ -1,7 +1,8 @@
 import { savesOf } from "tests/support/scenario";
 import type { Guest } from "tools/engine/guest";
-import { BONUS, type Gain } from "./model";
+import type { Gain } from "./gains";
 import { type Stage, STAGES, USERS } from "./stage";
+import { BONUS, type Data } from "./stored";
 
 export type Action = readonly [weight: number, act: (stage: Stage) => void];
 
@@ -13,16 +14,15 @@ export function whilePlaying(act: (stage: Stage, guest: Guest) => void): Action[
 }
 
 /** Tells the model of a gain, if the player's server now shows it. */
-function expectKept(
-	{ model, log, obby }: Stage,
-	{ userId, server, player }: Guest,
-	kind: string,
-	what: string,
-	isIn: Gain["isIn"],
-): void {
-	if (!isIn(savesOf(server).saves.read(player) as never)) return;
+function expectKept({ model, log, obby }: Stage, visit: Guest, kind: string, what: string, isIn: Gain["isIn"]): void {
+	const { userId, server, player } = visit;
+	const { saves } = savesOf(server);
+	const [shown, status] = [saves.read(player) as unknown as Data, saves.status(player)];
+	if (!isIn(shown)) return;
 	log.event(kind, `player ${userId} has ${what} on ${server.name}`);
-	model.noteGain({ userId, server, at: obby.clock.now, what, isIn });
+	const run = kind === "bonus" ? undefined : (shown._run?.Number ?? 1);
+	const wasLoaded = kind === "bonus" ? status === "saving" : saves.isLoaded(player);
+	model.gains.all.push({ userId, visit, what, isIn, run, wasLoaded, at: obby.clock.now });
 }
 
 function takeCoin(stage: Stage, guest: Guest): void {

@@ -37,7 +37,7 @@ export = () => {
 
 	for (const [guard, line, replacement, symptom] of [
 		["fence", "if not mayWriteData then", "if false then", "held it"],
-		["repeat check", "claimsStored + index + 1 > seen", "true", "coins, but earned"],
+		["repeat check", "claimsStored + index + 1 > seen", "true", "but earned and spent"],
 		["mail", "if #claims == 0 then", "if true then", " lost "],
 	]) {
 		it(`catches a store without its ${guard}`, () => {

@@ -1,119 +1,137 @@
-// The judge of a chaos run. It imports nothing from src/: it knows only the stored JSON and what players were shown.
 import { decodeJson, encodeJson } from "tools/engine/cloud/json";
+import type { Receipt } from "tools/engine/cloud/market";
 import type { Commit } from "tools/engine/cloud/storage";
+import { EPOCH } from "tools/engine/core/clock";
 import type { Server } from "tools/engine/server";
+import { type Gain, Gains } from "./gains";
 import type { Log } from "./log";
+import { addsUp, imported, NOTHING, OLD_COINS, type Stored, wentBack } from "./stored";
 import type { Weather } from "./weather";
-
-export const BONUS = 10_000;
 
 const AUTOSAVE_SECONDS = 15.5;
 const LONGEST_BACKOFF_SECONDS = 12.5;
 const SILENCE_SECONDS = 8;
 
-export interface Stored {
-	readonly DataId: number;
-	readonly Lock?: { readonly Session: string; readonly JoinedAt: number };
-	readonly Mail?: unknown[];
-	readonly Data: {
-		readonly Checkpoint?: number;
-		readonly Coins: number;
-		readonly TakenCoins: Set<string>;
-		readonly Bonuses: Set<string>;
-	};
-}
-
-/** Something that a player saw as theirs. */
-export interface Gain {
-	readonly userId: number;
-	readonly server: Server;
-	readonly at: number;
-	readonly what: string;
-	readonly isIn: (data: Stored["Data"]) => boolean;
-}
-
-/** Coin N is worth 2 to the N, and has N as its Id, so a balance says which coins it is made of. */
-function worthOf({ TakenCoins, Bonuses }: Stored["Data"]): number {
-	return [...TakenCoins].reduce((sum, coin) => sum + 2 ** tonumber(coin)!, Bonuses.size() * BONUS);
-}
-
-function holdsAll(bigger: Set<string>, smaller: Set<string>): boolean {
-	return [...smaller].every((member) => bigger.has(member));
-}
-
+/** Judges every write as it lands, and the saves at the end. */
 export class Model {
-	private readonly records = new Map<string, Stored>();
+	readonly gains: Gains;
+
+	private readonly records = new Map<number, Stored>();
 	/** Which server first stored each lock, and when. */
 	private readonly locks = new Map<string, { readonly server?: string; readonly at: number }>();
-	private readonly gains: Gain[] = [];
 	private readonly closedAt = new Map<Server, number>();
 
 	constructor(
 		private readonly log: Log,
 		private readonly weather: Weather,
-	) {}
-
-	noteGain(gain: Gain): void {
-		this.gains.push(gain);
+	) {
+		this.gains = new Gains(log);
 	}
 
 	noteShutdown(server: Server): void {
 		this.closedAt.set(server, server.clock.now);
 	}
 
-	onCommit({ key, after: { json }, writer }: Commit, now: number): void {
-		const { log } = this;
-		const [before, after] = [this.records.get(key), decodeJson(json!) as Stored];
-		const { Data, Lock, DataId } = after;
-		this.records.set(key, after);
+	onCommit(userId: number, { key, after: { json }, writer }: Commit, now: number): void {
+		const { log, gains } = this;
+		const before = this.records.get(userId);
+		if (json === undefined) {
+			this.records.delete(userId);
+			gains.resets.push({ userId, kind: "erase", since: now, at: now });
+			return log.event("erase", key);
+		}
+		const after = decodeJson(json) as Stored;
+		const { Data, Lock, DataId, Since, Receipts = [] } = after;
+		const old = before?.Data ?? NOTHING;
+		this.records.set(userId, after);
 		if (Lock && !this.locks.has(Lock.Session)) this.locks.set(Lock.Session, { server: writer, at: now });
+		const shown = encodeJson([Data.Checkpoint ?? 0, Data.Coins, [...Data.TakenCoins].sort(), [...Data.Bonuses].sort()]);
 		log.note(
-			`${writer} wrote ${key}: DataId ${DataId}, lock ${this.holder(after)}, mail ${after.Mail?.size() ?? 0}, ${encodeJson(Data)}`,
+			`${writer} wrote ${key}: DataId ${DataId}, lock ${this.holder(after)}, mail ${after.Mail?.size() ?? 0}, ${shown}`,
 		);
-		log.check(Data.Coins === worthOf(Data), `${key} has ${Data.Coins} coins, but earned ${worthOf(Data)}`);
-		if (!before) return;
 
-		if ((after.Mail?.size() ?? 0) > (before.Mail?.size() ?? 0)) log.event("mail", key);
-		const isNewData = encodeJson(Data) !== encodeJson(before.Data);
+		const isNewData = !before || encodeJson(Data) !== encodeJson(old);
 		log.check(
-			DataId >= before.DataId + (isNewData ? 1 : 0),
-			`DataId of ${key} went from ${before.DataId} to ${DataId}`,
+			DataId >= (before?.DataId ?? 0) + (isNewData ? 1 : 0),
+			`DataId of ${key} went from ${before?.DataId} to ${DataId}`,
 		);
-		const wentBack =
-			(Data.Checkpoint ?? 0) < (before.Data.Checkpoint ?? 0) ||
-			!holdsAll(Data.TakenCoins, before.Data.TakenCoins) ||
-			!holdsAll(Data.Bonuses, before.Data.Bonuses);
-		log.check(!wentBack, `The progress in ${key} went back`);
+		log.check(
+			Data.Skips === new Set(Receipts).size() && Data.Skips === Receipts.size(),
+			`${key} has ${Data.Skips} skips for ${Receipts.size()} receipts`,
+		);
+		log.check(Receipts.size() >= (before?.Receipts?.size() ?? 0), `${key} lost a receipt`);
+		if (Since !== before?.Since) {
+			gains.resets.push({ userId, kind: "restore", since: Since! / 1000 - EPOCH, at: now });
+			return log.event("restore", key);
+		}
 
-		const old = before.Lock;
-		if (!old || this.holder(before) === writer || (!isNewData && Lock?.Session === old.Session)) return;
-		const isFairTakeover =
-			Lock !== undefined &&
-			this.holder(after) === writer &&
-			Lock.JoinedAt >= old.JoinedAt &&
-			now - this.locks.get(old.Session)!.at >= SILENCE_SECONDS;
-		log.check(isFairTakeover, `${writer} wrote the Data or the lock of ${key} while ${this.holder(before)} held it`);
-		log.event("takeover", key);
+		log.check(
+			addsUp(old, Data) && imported(Data) <= OLD_COINS,
+			`${key} has ${Data.Coins} coins, but earned and spent something else`,
+		);
+		log.check(!wentBack(old, Data), `The progress in ${key} went back`);
+		gains.checkArrivals(userId, old, Data);
+		if (Data.Rebirths > old.Rebirths) gains.resets.push({ userId, kind: "rebirth", since: now, at: now });
+		const happened = {
+			mail: (after.Mail?.size() ?? 0) > (before?.Mail?.size() ?? 0),
+			rebirth: Data.Rebirths > old.Rebirths,
+			purchase: Data.Trails.size() > old.Trails.size(),
+			import: imported(Data) > imported(old),
+		};
+		for (const [kind, didHappen] of pairs(happened)) if (didHappen) log.event(kind, key);
+		if (before) this.checkFence(key, before, after, isNewData, writer, now);
 	}
 
 	/** Once every player has left and all is calm, only a server that died without a chance may have left a lock. */
 	checkLocks(servers: ReadonlyArray<Server>): void {
-		for (const [key, record] of this.records) {
+		for (const [userId, record] of this.records) {
 			const server = servers.find(({ name }) => name === this.holder(record));
 			const mayRemain = !server || (server.stoppedAt !== undefined && !this.exitedCleanly(server));
-			this.log.check(mayRemain, `${server?.name} left its lock on ${key}`);
+			this.log.check(mayRemain, `${server?.name} left its lock on player ${userId}`);
 		}
 	}
 
-	checkGains(): void {
-		for (const gain of this.gains) {
-			const record = this.records.get(`Player_${gain.userId}`);
-			const isKept = (record !== undefined && gain.isIn(record.Data)) || !this.hadChanceToStore(gain);
-			this.log.check(
+	checkEnd(receipts: ReadonlyArray<Receipt>, hasImports: boolean): void {
+		const { log, gains } = this;
+		for (const gain of gains.all) {
+			const final = this.records.get(gain.userId)?.Data ?? NOTHING;
+			const isKept = gain.isIn(final) || gains.wasReset(gain, final) || !this.hadChanceToStore(gain);
+			log.check(
 				isKept,
-				`Player ${gain.userId} lost ${gain.what}, earned at ${"%.2f".format(gain.at)} on ${gain.server.name}`,
+				`Player ${gain.userId} lost ${gain.what}, earned at ${"%.2f".format(gain.at)} on ${gain.visit?.server.name}`,
 			);
 		}
+		for (const { id, userId, state } of receipts) {
+			const wasErased = gains.resets.some((reset) => reset.userId === userId && reset.kind === "erase");
+			log.check(
+				state === "granted" && (wasErased || this.records.get(userId)?.Receipts?.includes(id) === true),
+				`Player ${userId} paid for ${id}, which is ${state} and not stored`,
+			);
+		}
+		for (const [userId, { Data }] of this.records)
+			log.check(!hasImports || imported(Data) === OLD_COINS, `Player ${userId} lost their old save`);
+	}
+
+	private checkFence(
+		key: string,
+		before: Stored,
+		after: Stored,
+		isNewData: boolean,
+		writer: string | undefined,
+		now: number,
+	): void {
+		const [old, lock] = [before.Lock, after.Lock];
+		if (!old || this.holder(before) === writer || (!isNewData && lock?.Session === old.Session)) return;
+		const isFairTakeover =
+			lock !== undefined &&
+			this.holder(after) === writer &&
+			lock.JoinedAt >= old.JoinedAt &&
+			now - this.locks.get(old.Session)!.at >= SILENCE_SECONDS;
+		this.log.check(
+			isFairTakeover,
+			`${writer} wrote the Data or the lock of ${key} while ${this.holder(before)} held it`,
+		);
+		this.log.event("takeover", key);
 	}
 
 	private holder({ Lock }: Stored): string | undefined {
@@ -127,12 +145,12 @@ export class Model {
 		return server.stoppedAt! - closedAt < 26 || this.weather.longestCalm(server, closedAt, server.stoppedAt!) > 5;
 	}
 
-	private hadChanceToStore({ server, at }: Gain): boolean {
-		const { stoppedAt } = server;
-		if (stoppedAt === undefined || this.exitedCleanly(server)) return true;
-		const neverTroubled =
-			this.weather.longestCalm(server, at - LONGEST_BACKOFF_SECONDS, stoppedAt) >=
-			stoppedAt - at + LONGEST_BACKOFF_SECONDS - 0.01;
+	private hadChanceToStore({ visit, at }: Gain): boolean {
+		const server = visit?.server;
+		const stoppedAt = server?.stoppedAt;
+		if (!server || stoppedAt === undefined || this.exitedCleanly(server)) return true;
+		const from = at - LONGEST_BACKOFF_SECONDS;
+		const neverTroubled = this.weather.longestCalm(server, from, stoppedAt) >= stoppedAt - from - 0.01;
 		return neverTroubled
 			? stoppedAt - at > AUTOSAVE_SECONDS
 			: this.weather.longestCalm(server, at, stoppedAt) > AUTOSAVE_SECONDS + LONGEST_BACKOFF_SECONDS;

@@ -1,10 +1,12 @@
+import { hasFeature } from "tests/support/places";
 import type { Place } from "tools/engine/place";
-import { ACTIONS } from "./actions";
+import { type Action, ACTIONS } from "./actions";
+import { FEATURE_ACTIONS } from "./feature-actions";
 import { Stage, USERS } from "./stage";
 
 const STEPS = 70;
 const SETTLE_SECONDS = 60;
-const LAST_VISIT_SECONDS = 12;
+const LAST_VISIT_SECONDS = 15;
 
 export interface ChaosReport {
 	readonly runs: number;
@@ -13,9 +15,9 @@ export interface ChaosReport {
 	readonly events: Record<string, number>;
 }
 
-function act(stage: Stage): void {
-	let roll = stage.dice.next() * ACTIONS.reduce((sum, [weight]) => sum + weight, 0);
-	ACTIONS.find(([weight]) => (roll -= weight) < 0)![1](stage);
+function act(stage: Stage, actions: ReadonlyArray<Action>): void {
+	let roll = stage.dice.next() * actions.reduce((sum, [weight]) => sum + weight, 0);
+	actions.find(([weight]) => (roll -= weight) < 0)![1](stage);
 }
 
 /** Lets every server finish, and then visits each save once more so that its mail is applied. */
@@ -31,16 +33,20 @@ function settle(stage: Stage): void {
 	obby.run(LAST_VISIT_SECONDS);
 	for (const guest of lastVisits) stage.leave(guest);
 	obby.run(2);
-	model.checkGains();
+	model.checkEnd(obby.cloud.market.receipts, hasFeature("imports"));
 }
 
 /** `place` is another build of the game to run, such as one with a planted bug. */
 export function runChaos(firstSeed: number, runs: number, place?: Place): ChaosReport {
 	const report: ChaosReport = { runs, violations: [], events: {} };
+	const actions = [
+		...ACTIONS,
+		...FEATURE_ACTIONS.filter(([feature]) => hasFeature(feature)).map(([, action]) => action),
+	];
 	for (const seed of $range(firstSeed, firstSeed + runs - 1)) {
 		const stage = new Stage(seed, report.events, place);
 		for (let step = 0; step < STEPS; step++) {
-			act(stage);
+			act(stage, actions);
 			stage.obby.run(stage.dice.next() ** 2 * 6);
 		}
 		settle(stage);

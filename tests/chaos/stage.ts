@@ -1,14 +1,16 @@
 import { placeOf, type Studio } from "tests/support/places";
-import { addSaveField, Obby, STORE } from "tests/support/scenario";
+import { addSaveField, Obby, sellThings, STORE } from "tests/support/scenario";
 import type { Dice } from "tools/engine/core/dice";
 import type { Guest } from "tools/engine/guest";
 import type { Server } from "tools/engine/server";
 import { Log } from "./log";
 import { Model } from "./model";
+import { OLD_COINS, TRAIL_PRICE } from "./stored";
 import { Weather } from "./weather";
 
 export const USERS = [1, 2, 3];
 export const STAGES = 10;
+export const TRAILS = ["t1", "t2", "t3", "t4", "t5", "t6"];
 
 const MOST_SERVERS = 3;
 
@@ -41,8 +43,12 @@ export class Stage {
 		this.model = new Model(this.log, this.weather);
 		cloud.trouble = this.weather.trouble;
 		cloud.storage.watchers.push((commit) => {
-			if (commit.store === `${STORE}/global`) this.model.onCommit(commit, clock.now);
+			const userId = tonumber(commit.key.match("^Player_(%d+)$")[0]);
+			if (commit.store === `${STORE}/global` && userId !== undefined) this.model.onCommit(userId, commit, clock.now);
 		});
+		for (const userId of USERS) cloud.storage.write("Old", tostring(userId), OLD_COINS);
+		// Soon a new hour begins, which gives the saves a version to restore.
+		this.obby.run(3560);
 	}
 
 	openServers(): Server[] {
@@ -52,6 +58,12 @@ export class Stage {
 	newServer(): Server {
 		return this.obby.start({
 			clockSkewSeconds: this.dice.between(-0.5, 0.5),
+			config: (config) => {
+				sellThings(config);
+				config.rebirth.multiplierStep = 0;
+				config.shop.trails = TRAILS.map((id) => ({ id, name: id, price: TRAIL_PRICE, colors: [] }));
+				config.imports.sources = [{ name: "old", store: "Old", convert: (Coins: number) => ({ Coins }) }];
+			},
 			before: (server) => addSaveField(server, "Bonuses", new Set<string>()),
 		});
 	}
@@ -69,6 +81,7 @@ export class Stage {
 		this.log.note(`player ${userId} joins ${server.name}`);
 		const guest = server.join(userId, { withoutClient: true });
 		this.visits.set(userId, guest);
+		this.model.gains.joinedAt.set(guest, server.clock.now);
 		return guest;
 	}
 

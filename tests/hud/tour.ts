@@ -1,5 +1,6 @@
+import { config as makersConfig } from "shared/config";
 import { placeOf } from "tests/support/places";
-import { Obby, USER } from "tests/support/scenario";
+import { Obby, sellThings, USER } from "tests/support/scenario";
 import type { Visitor } from "tests/support/visitor";
 import type { Screen } from "tools/engine/gui/screens";
 
@@ -11,9 +12,26 @@ const hundredStages = placeOf((studio) => {
 /** Takes a player with the widest numbers through every state of the HUD, by its real buttons. */
 export function tour(screen: Screen, look: (state: string, visitor: Visitor) => void): void {
 	const obby = new Obby(hundredStages());
-	obby.seed({ Checkpoint: 100, Coins: 999_999 });
+	obby.seed({
+		Checkpoint: 100,
+		Coins: 999_999,
+		Wins: 999_999,
+		Rebirths: 999,
+		Skips: 999,
+		RunSeconds: 35_999,
+		BestSeconds: 3599.9,
+		Trails: { custom: true },
+		Trail: "custom",
+	});
 	obby.cloud.storage.write("TestSaves-Studio", `Player_${USER}`, obby.record());
-	obby.start({ studio: "apiOn" });
+	obby.start({
+		studio: "apiOn",
+		config: (config) => {
+			sellThings(config);
+			// The maker's own, since their names must fit too.
+			[config.shop, config.operator.userIds] = [makersConfig.shop, [USER]];
+		},
+	});
 	const visitor = obby.join(USER, { screen });
 
 	look("Faults", visitor);
@@ -29,5 +47,7 @@ export function tour(screen: Screen, look: (state: string, visitor: Visitor) => 
 	look("Notice over the menu", visitor.dropOn("Pad102"));
 	look("Notice", visitor.press("MenuButton"));
 	look("Finish", visitor.dropOn("Pad101").dropOn("Pad102", 1));
+	obby.run(4);
+	look("Offer", visitor);
 	assert(obby.faults.isEmpty(), obby.faults[0]);
 }

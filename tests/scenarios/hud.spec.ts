@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectSame, expectText } from "tests/support/expect";
 import { placeOf } from "tests/support/places";
-import { scenarios, STORE, USER } from "tests/support/scenario";
+import { scenarios, USER } from "tests/support/scenario";
 import type { Visitor } from "tests/support/visitor";
 import { SOUND_SECONDS } from "tools/engine/classes/effects";
 import { areCollidable } from "tools/engine/classes/physics";
@@ -76,7 +76,7 @@ export = () => {
 				expect(visitor.hud("Message").RichText).to.equal(false);
 				expectText(visitor.dropOn("Pad4").notice(), "finished");
 				expect(visitor.hud().FindFirstChild("Confetti") === undefined).to.equal(reducedMotion);
-				obby.run(5);
+				obby.run(15);
 				expectSame([visitor.hud().FindFirstChild("Confetti") === undefined, visitor.isShown("Notice")], [true, false]);
 			},
 			twoTiers,
@@ -200,6 +200,6 @@ export = () => {
 		obby.run(1);
 		expectSame([moves <= 3, visitor.standsOn(), server.output], [true, "Pad3", []]);
 		visitor.leave();
-		expectSame(obby.cloud.storage.read<{ Data: unknown }>(STORE, "Player_1")!.Data, before);
+		expectSame({ ...obby.record()!.Data, RunSeconds: 0 }, before);
 	});
 };

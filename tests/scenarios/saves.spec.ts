@@ -1,10 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectBetween, expectSame, expectText } from "tests/support/expect";
-import { placeOf } from "tests/support/places";
+import { threeStages } from "tests/support/places";
 import { scenarios, STORE, USER } from "tests/support/scenario";
 import { OUTAGE } from "tools/engine/cloud/cloud";
-
-const threeStages = placeOf((studio) => studio.row(3));
 
 export = () => {
 	const scenario = scenarios(it);

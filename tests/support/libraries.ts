@@ -1,5 +1,6 @@
 import { runLuau } from "./bare";
-import { type Studio } from "./places";
+import { placeOf } from "./places";
+import { Place } from "tools/engine/place";
 import type { Server } from "tools/engine/server";
 
 /** Files as Rojo would sync them. */
@@ -17,10 +18,15 @@ function mount(path: string, name: string, parent: Instance): void {
 	}
 }
 
-/** Puts ProfileStore and Lapis, unchanged, into a place's ServerStorage. Neither ever ships. */
-export function addLibraries({ file }: Studio): void {
+const withLibraries = placeOf(({ file }) => {
 	mount("node_modules/@rbxts/profile-store/src", "ProfileStore", file.GetService("ServerStorage"));
 	mount("node_modules/@rbxts/lapis/out", "Lapis", file.GetService("ServerStorage"));
+});
+let place: Place | undefined;
+
+/** A place in which none of our scripts run, with ProfileStore and Lapis, unchanged. Neither ever ships. */
+export function libraryPlace(): Place {
+	return (place ??= new Place(withLibraries().file, []));
 }
 
 function load<T>(server: Server, name: string): T {

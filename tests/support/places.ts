@@ -21,6 +21,11 @@ export function todaysCode(): Code {
 	return code;
 }
 
+/** Whether the maker has kept an optional feature's server folder. */
+export function hasFeature(folder: string): boolean {
+	return code.roots.some((root) => root.Name === "ObbyServer" && root.FindFirstChild(folder) !== undefined);
+}
+
 export function emptyFile(): DataModel {
 	return readBuilt(base);
 }
@@ -108,6 +113,7 @@ export function placeOf(edit: (studio: Studio) => void): () => Place {
 	};
 }
 
+export const threeStages = placeOf((studio) => studio.row(3));
 export const tenStages = placeOf((studio) => studio.row(10));
 
 export function generated(stages: number, seed: number): Place {

@@ -6,7 +6,7 @@ import type { GuestOptions } from "tools/engine/guest";
 import type { Place } from "tools/engine/place";
 import type { Server, ServerOptions } from "tools/engine/server";
 import { World } from "tools/engine/world";
-import { tenStages } from "./places";
+import { hasFeature, tenStages } from "./places";
 import { Visitor } from "./visitor";
 
 export const STORE = "TestSaves";
@@ -37,6 +37,34 @@ export function pinConfig(config: Config): void {
 	config.obstacles = { drawStuds: 120 };
 	config.sounds = { effects: { checkpoint: 0, coin: 0, jumpPad: 0, finish: 0 }, music: [] };
 	config.saves = { ...config.saves, storeName: STORE, autosaveSeconds: 15 };
+
+	config.rebirth = { enabled: true, multiplierStep: 1 };
+	config.timer = config.ghost = config.analytics = { enabled: true };
+	config.boards = { enabled: true, rows: 10, refreshSeconds: 60 };
+	config.daily = { enabled: true, coins: [5, 10, 15] };
+	config.shop = {
+		enabled: true,
+		colors: ["ffffff", "ff6b6b"],
+		trails: [
+			{ id: "mint", name: "Mint", price: 10, colors: ["69db7c"] },
+			{ id: "flame", name: "Flame", price: 40, colors: ["ffd23f", "ff4d2e"] },
+			{ id: "custom", name: "Your colour", price: 250, colors: [] },
+		],
+	};
+	config.purchases = { products: [], doubleCoinsPass: 0, offerSkipAfterDeaths: 5 };
+	config.badges = { finish: 0, tiers: {} };
+	config.imports = { sources: [] };
+	config.operator = { userIds: [] };
+}
+
+export const [SKIP, SKIP_PACK, PASS] = [101, 110, 200];
+
+export function sellThings({ purchases }: Config): void {
+	purchases.doubleCoinsPass = PASS;
+	purchases.products = [
+		{ id: SKIP, name: "Buy 1 skip", grants: { Skips: 1 } },
+		{ id: SKIP_PACK, name: "Buy 10 skips", grants: { Skips: 10 } },
+	];
 }
 
 interface Options extends ServerOptions {
@@ -106,9 +134,17 @@ export class Obby extends World {
 
 type Scenario = (name: string, play: (obby: Obby) => void, place?: () => Place) => void;
 
-/** Each scenario runs under deferred and immediate signals, and fails on any script error. */
-export function scenarios(it: (name: string, test: () => void) => void): Scenario {
-	return (name, play, place = tenStages) => {
+/**
+ * Each scenario runs under deferred and immediate signals, and fails on any script error.
+ * `features` are the optional ones that they need. Where a maker has removed one, they do not run.
+ */
+export function scenarios(
+	it: (name: string, test: () => void) => void,
+	usualPlace = tenStages,
+	...features: string[]
+): Scenario {
+	return (name, play, place = usualPlace) => {
+		if (!features.every(hasFeature)) return;
 		for (const [seed, signals] of [
 			[1, "deferred"],
 			[2, "immediate"],

@@ -71,6 +71,7 @@ export class Guest {
 		node.setParent(players);
 		if (this.options.withoutClient !== true) this.connectClient();
 		players.fire("PlayerAdded", this.player);
+		server.world.cloud.market.deliverOpen(this);
 		server.clock.afterFrames(0, () => {
 			if (players.get("CharacterAutoLoads") === true) server.scheduler.spawn(() => pcall(loadCharacter, this));
 		});
@@ -100,6 +101,17 @@ export class Guest {
 	kick(message: string): void {
 		this.kickMessage ??= message;
 		this.server.clock.after(this.latency, () => this.leave());
+	}
+
+	/** A line of chat, as far as commands go. */
+	chat(line: string): void {
+		const source = this.server.add("TextSource", this.node.name, undefined, { UserId: this.userId });
+		const alias = line.split(" ")[0];
+		const command = this.server
+			.service("TextChatService")
+			.subtree()
+			.find((node) => node.className === "TextChatCommand" && node.get("PrimaryAlias") === alias);
+		this.sendUp(() => command?.fire("Triggered", source.instance(), line));
 	}
 
 	rootPart(): Node | undefined {

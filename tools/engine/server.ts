@@ -55,6 +55,10 @@ export class Server extends Realm {
 	join(userId: number, options: GuestOptions = {}): Guest {
 		assert(!this.isClosing, `${this.name} takes no more players`);
 		const guest = new Guest(this, userId, options);
+		if ((this.world.cloud.bannedUntil.get(userId) ?? 0) > this.clock.now) {
+			guest.disconnect();
+			return guest;
+		}
 		this.allowance.settle();
 		this.guests.push(guest);
 		guest.arrive();

@@ -2,10 +2,9 @@ import { Players, Workspace } from "@rbxts/services";
 import { t } from "@rbxts/t";
 import Vide, { For, source } from "@rbxts/vide";
 import { Stamp } from "shared/course/stamps";
-import { isSaveStatus, SAVE_STATUS } from "shared/saves/status";
 import { text } from "shared/text";
 import { Label, Panel } from "./parts";
-import { useAttribute, useSaved } from "./sources";
+import { useAttribute, useSaved, useSaveStatus } from "./sources";
 import { theme } from "./theme";
 
 const { colors, barHeight } = theme;
@@ -53,7 +52,7 @@ function Progress(): Vide.Node {
 
 function Purse(): Vide.Node {
 	const coins = useSaved("Coins");
-	const status = useAttribute(Players.LocalPlayer, SAVE_STATUS, isSaveStatus, "loading");
+	const status = useSaveStatus();
 	const isAtRisk = (): boolean => status() === "retrying" || status() === "off";
 
 	return (

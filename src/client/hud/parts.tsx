@@ -1,5 +1,8 @@
 import { GuiService } from "@rbxts/services";
 import Vide, { type InstanceAttributes } from "@rbxts/vide";
+import { isSaveWorking } from "shared/saves/status";
+import { text } from "shared/text";
+import { useSaveStatus } from "./sources";
 import { theme } from "./theme";
 
 const LINE_PIXELS = 17;
@@ -57,17 +60,39 @@ export function BarButton(props: InstanceAttributes<TextButton>): Vide.Node {
 	return <Button Size={UDim2.fromOffset(theme.barHeight, theme.barHeight)} TextSize={15} {...props} />;
 }
 
+interface OfferProps {
+	readonly name: string;
+	readonly label: () => string;
+	readonly isOpen?: () => boolean;
+	readonly onTake: () => void;
+}
+
+/** A button for something that must be saved to count. It is greyed out while saving is down. */
+export function Offer({ name, label, isOpen, onTake }: OfferProps): Vide.Node {
+	const status = useSaveStatus();
+	const canTake = (): boolean => isSaveWorking(status()) && (isOpen?.() ?? true);
+	return (
+		<Button
+			Name={name}
+			Activated={() => canTake() && onTake()}
+			AutoButtonColor={canTake}
+			BackgroundColor3={() => (canTake() ? theme.colors.button : theme.colors.track)}
+			Text={() => (isSaveWorking(status()) ? label() : text.unavailable)}
+		/>
+	);
+}
+
 /** A row of a menu page that is as tall as its text. */
-export function Paragraph({ text }: { text: () => string }): Vide.Node {
+export function Paragraph({ text: words }: { text: () => string }): Vide.Node {
 	const lines = (): number =>
-		text()
+		words()
 			.split("\n")
 			.reduce((sum, line) => sum + math.ceil(line.size() / LETTERS_IN_A_LINE), 1);
 	return (
 		<Label
 			Name="Paragraph"
 			Size={() => new UDim2(1, 0, 0, lines() * LINE_PIXELS)}
-			Text={text}
+			Text={words}
 			TextSize={14}
 			TextWrapped
 			TextXAlignment={Enum.TextXAlignment.Left}

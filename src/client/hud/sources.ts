@@ -1,6 +1,8 @@
+import { Players } from "@rbxts/services";
 import type { t } from "@rbxts/t";
 import { cleanup, source } from "@rbxts/vide";
 import type { SaveData } from "shared/save-fields";
+import { isSaveStatus, SAVE_STATUS, type SaveStatus } from "shared/saves/status";
 import { save } from "../saves";
 
 function useSignal<T>(signal: RBXScriptSignal, read: () => T): () => T {
@@ -22,4 +24,8 @@ export function useSaved<Name extends keyof SaveData>(field: Name): () => SaveDa
 	const state = source(save.read(field));
 	cleanup(save.watch(field, state));
 	return state;
+}
+
+export function useSaveStatus(): () => SaveStatus {
+	return useAttribute(Players.LocalPlayer, SAVE_STATUS, isSaveStatus, "loading");
 }

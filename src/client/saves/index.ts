@@ -1,5 +1,6 @@
 import { remotes } from "shared/remotes";
 import { type SaveData, saveFields } from "shared/save-fields";
+import { decoded, type Field } from "shared/saves/field";
 import { applyEdits } from "shared/saves/patch";
 import { Signal } from "shared/util/signal";
 import { frozenCopy, type Table } from "shared/util/tables";
@@ -7,17 +8,23 @@ import { frozenCopy, type Table } from "shared/util/tables";
 const updated = new Signal();
 let received: Table = new Map();
 
-function read<Name extends keyof SaveData>(field: Name): SaveData[Name] {
+function stored(field: keyof SaveData): unknown {
 	assert(saveFields[field].ownerSees, `The client cannot see ${field}. Give it ownerSees in shared/save-fields.ts.`);
-	return (received.get(field) ?? saveFields[field].initial) as SaveData[Name];
+	return received.get(field) ?? saveFields[field].initial;
+}
+
+function read<Name extends keyof SaveData>(field: Name): SaveData[Name] {
+	return decoded(saveFields[field] as Field, stored(field)) as SaveData[Name];
 }
 
 /** Calls back now, and whenever the field changes. Returns a function that stops it. */
 function watch<Name extends keyof SaveData>(field: Name, onValue: (value: SaveData[Name]) => void): () => void {
-	let last = read(field);
-	onValue(last);
+	let last = stored(field);
+	onValue(read(field));
 	return updated.connect(() => {
-		if (read(field) !== last) onValue((last = read(field)));
+		if (stored(field) === last) return;
+		last = stored(field);
+		onValue(read(field));
 	});
 }
 

@@ -15,8 +15,10 @@ const visiting = new Map<Player, Pad>();
 export const padChanged = new Signal<[player: Player]>();
 /** Fires when a player must be moved to their pad: after stage select, a skip, or a save that loaded late. */
 export const relocated = new Signal<[player: Player]>();
-/** Fires when a player has got to a new stage on foot. */
-export const stageReached = new Signal<[player: Player, stage: number]>();
+/** Fires when a player has got to a new stage on foot, with the order that their save held before. */
+export const stageReached = new Signal<[player: Player, stage: number, fromOrder: number | undefined]>();
+/** Fires for each touch of the first pad by a player who has got no further. */
+export const onStart = new Signal<[player: Player]>();
 export const stageSelected = new Signal<[player: Player]>();
 
 /** The furthest stage reached. */
@@ -42,11 +44,11 @@ export function currentPadOf(player: Player): Pad | undefined {
 }
 
 export function reach(player: Player, pad: Pad): void {
-	const before = stageOf(player);
+	const [before, fromOrder] = [stageOf(player), saves.read(player).Checkpoint];
 	lastReached.set(player, pad);
 	visiting.delete(player);
 	saves.change(player, raise("Checkpoint", pad.order));
-	if (stageOf(player) > before) stageReached.fire(player, stageOf(player));
+	if (stageOf(player) > before) stageReached.fire(player, stageOf(player), fromOrder);
 }
 
 /** A player who has gone back moves their respawn forward again, pad by pad. */

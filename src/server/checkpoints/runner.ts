@@ -5,7 +5,7 @@ import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { currentCourse } from "../course";
 import { leastSeconds } from "./pace";
-import { furthestPadOf, reach, revisit } from "./progress";
+import { furthestPadOf, onStart, reach, revisit } from "./progress";
 
 // Lag or a short cut puts an honest player a pad or two ahead of the clock. Only a teleporter gets further.
 const MAX_HELD_TOUCHES = 3;
@@ -21,6 +21,7 @@ export class Runner {
 
 	touch(pad: Pad): void {
 		const from = this.held[this.held.size() - 1] ?? furthestPadOf(this.player);
+		if (from?.order === pad.order && stageAt(currentCourse(), pad.order) === 1) onStart.fire(this.player);
 		if (from === undefined || this.isBounce(pad)) return;
 
 		const reached = stageAt(currentCourse(), from.order);

@@ -7,6 +7,7 @@ import { makeAtomic } from "../course/atomic";
 import { reportProblem } from "../course/problems";
 import { onBodyTouch } from "../players/touches";
 import { add, once, saves } from "../saves";
+import { coinsMoved, worthTo } from "./economy";
 
 export function startCoins(): void {
 	watchTagged(Tag.coin, (instance, janitor) => {
@@ -16,9 +17,12 @@ export function startCoins(): void {
 		checkTouchable(instance, reportProblem);
 		instance.SetAttribute(Stamp.coinIdentity, coin.identity);
 
-		// `once` is the debounce too: a coin pays one time, however many limbs, visits or servers report it.
+		// With `once`, a coin pays one time, however many visits or servers report it.
 		onBodyTouch(instance, janitor, (player) => {
-			saves.change(player, once("TakenCoins", coin.identity), add("Coins", coin.value));
+			if (saves.read(player).TakenCoins.has(coin.identity)) return;
+			const worth = worthTo(player, coin.value);
+			const { ok } = saves.change(player, once("TakenCoins", coin.identity), add("Coins", worth));
+			if (ok) coinsMoved.fire(player, worth, Enum.AnalyticsEconomyTransactionType.Gameplay, "coin");
 		});
 	});
 }

@@ -10,6 +10,7 @@ import type { Session } from "./session/session";
 
 /** What each client that has asked for its save was last sent. */
 const sent = new Map<Player, Data>();
+const refreshers = new Map<Player, () => void>();
 
 function sendEdits(player: Player, fields: Fields, data: Data): void {
 	const before = sent.get(player);
@@ -24,9 +25,10 @@ function sendEdits(player: Player, fields: Fields, data: Data): void {
 }
 
 /** Answers a client that has started, and keeps it up to date from then on. */
-export function sendWholeSave(player: Player, fields: Fields, data: Data): void {
+export function sendWholeSave(player: Player): void {
+	if (!refreshers.has(player)) return;
 	sent.set(player, {});
-	sendEdits(player, fields, data);
+	refreshers.get(player)!();
 }
 
 /** Shows a save: its status and leaderstats to everyone, and the `ownerSees` fields to their owner. */
@@ -51,5 +53,9 @@ export function displaySave(player: Player, fields: Fields, session: Session, ja
 	refresh();
 	janitor.Add(session.updated.connect(refresh));
 	janitor.Add(session.ended.connect(onEnded));
-	janitor.Add(() => sent.delete(player));
+	refreshers.set(player, refresh);
+	janitor.Add(() => {
+		sent.delete(player);
+		refreshers.delete(player);
+	});
 }

@@ -1,7 +1,7 @@
 import { config } from "shared/config";
 import { remotes } from "shared/remotes";
 import { type SaveData, saveFields } from "shared/save-fields";
-import { isPresent, onPlayer } from "../players/lifecycle";
+import { onPlayer } from "../players/lifecycle";
 import { displaySave, sendWholeSave } from "./display";
 import { migrations } from "./migrations";
 import { Saves } from "./saves";
@@ -9,19 +9,15 @@ import { Store } from "./store";
 
 export { add, join, lower, once, raise, set } from "./record/changes";
 
-const schema = { fields: saveFields, migrations };
-
-export const saves = new Saves<SaveData>(schema);
+export const store = new Store({ fields: saveFields, migrations }, config.saves);
+export const saves = new Saves<SaveData>(store.context.schema);
 
 export function startSaves(): void {
-	const store = new Store(schema, config.saves);
-
+	store.start();
 	onPlayer((player, janitor) => {
 		const session = store.open(player.UserId);
 		janitor.Add(saves.attach(player, session));
 		displaySave(player, saveFields, session, janitor);
 	});
-	remotes.requestSave.listen((player) => {
-		if (isPresent(player)) sendWholeSave(player, saveFields, saves.read(player));
-	});
+	remotes.requestSave.listen((player) => sendWholeSave(player));
 }

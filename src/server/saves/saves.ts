@@ -1,7 +1,8 @@
 import type { SaveStatus } from "shared/saves/status";
 import { Signal } from "shared/util/signal";
 import type { Change, ChangeOf } from "./record/changes";
-import { type Schema, withDefaults } from "./record/schema";
+import { decodeData, encodeChanges } from "./convert";
+import { type Data as StoredData, type Schema, withDefaults } from "./record/schema";
 import type { SpendOptions } from "./record/spend";
 import { CLOSED, type Result } from "./session/result";
 import type { Session } from "./session/session";
@@ -24,13 +25,21 @@ export class Saves<Data> {
 	readonly released = new Signal<[player: Player]>();
 
 	private readonly sessions = new Map<Player, Session>();
+	private readonly decoded = new WeakMap<object, Data>();
 	private readonly warned = new Set<string>();
 
 	constructor(private readonly schema: Schema) {}
 
 	/** The save as it stands, frozen. */
 	read(player: Player): Data {
-		return (this.sessions.get(player)?.ledger.data ?? withDefaults(this.schema, {})) as Data;
+		const data = this.sessions.get(player)?.ledger.data ?? withDefaults(this.schema, {});
+		if (!this.decoded.has(data)) this.decoded.set(data, decodeData(this.schema.fields, data) as Data);
+		return this.decoded.get(data)!;
+	}
+
+	/** Whether `read` rests on the real save yet. */
+	isLoaded(player: Player): boolean {
+		return this.sessions.get(player)?.ledger.isRead ?? false;
 	}
 
 	status(player: Player): SaveStatus {
@@ -39,12 +48,19 @@ export class Saves<Data> {
 
 	/** Makes the changes as one. They show at once and are stored with the next write, even before the save has loaded. */
 	change(player: Player, ...changes: Array<ChangeOf<Data>>): Result {
-		return this.warnIfInvalid(this.sessions.get(player)?.change(changes as Change[]) ?? CLOSED);
+		return this.warnIfInvalid(
+			this.sessions.get(player)?.change(encodeChanges(this.schema.fields, changes as Change[])) ?? CLOSED,
+		);
 	}
 
 	/** For changes that depend on the save, such as a purchase. Yields; they show only once they are stored. */
 	spend(player: Player, decide: (data: Data) => Array<ChangeOf<Data>> | undefined, options: SpendOptions = {}): Result {
-		const spend = { ...options, decide: decide as (data: unknown) => Change[] | undefined };
+		const { fields } = this.schema;
+		const decideOnStored = (stored: StoredData): Change[] | undefined => {
+			const changes = decide(decodeData(fields, stored) as Data);
+			return changes && encodeChanges(fields, changes as Change[]);
+		};
+		const spend = { ...options, decide: decideOnStored };
 		return this.warnIfInvalid(this.sessions.get(player)?.spend(spend) ?? CLOSED);
 	}
 
@@ -57,12 +73,14 @@ export class Saves<Data> {
 	watch<Name extends keyof Data>(player: Player, field: Name, onValue: (value: Data[Name]) => void): () => void {
 		const session = this.sessions.get(player);
 		if (!session) return () => {};
-		let last = this.read(player)[field];
+		let last = session.ledger.data[field as string];
 		const stop = session.updated.connect(() => {
-			const value = (session.ledger.data as Data)[field];
-			if (value !== last && this.sessions.has(player)) onValue((last = value));
+			const stored = session.ledger.data[field as string];
+			if (stored === last || !this.sessions.has(player)) return;
+			last = stored;
+			onValue(this.read(player)[field]);
 		});
-		task.spawn(onValue, last);
+		task.spawn(onValue, this.read(player)[field]);
 		return stop;
 	}
 
@@ -84,7 +102,7 @@ export class Saves<Data> {
 		session.saved.connect(() => this.saved.fire(player));
 		session.failed.connect((message) => this.failed.fire(player, message));
 		session.closing.connect(() => this.closing.fire(player));
-		session.loaded.connect(() => this.loaded.fire(player, session.ledger.data as Data));
+		session.loaded.connect(() => this.loaded.fire(player, this.read(player)));
 		session.ended.connect(() => this.released.fire(player));
 		return () => {
 			session.close();

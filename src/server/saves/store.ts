@@ -24,7 +24,6 @@ export class Store {
 	private sessions: Array<{ readonly userId: number; readonly session: Session }> = [];
 
 	constructor(schema: Schema, { storeName, autosaveSeconds }: StoreOptions) {
-		assertSoundFields(schema);
 		this.context = {
 			schema,
 			autosaveSeconds,
@@ -34,6 +33,10 @@ export class Store {
 			random: new Random(),
 			shuttingDown: false,
 		};
+	}
+
+	start(): void {
+		assertSoundFields(this.context.schema);
 		listenAs(this.context.server, (message) => this.onMessage(message));
 		game.BindToClose(() => this.shutDown());
 	}

@@ -2,6 +2,7 @@ import { Players, RunService } from "@rbxts/services";
 import { padsAt } from "shared/course/course";
 import { remotes } from "shared/remotes";
 import { saveFields } from "shared/save-fields";
+import { decoded, type Fields } from "shared/saves/field";
 import { currentCourse } from "../course";
 import { problemFound, problems } from "../course/problems";
 import { onPlayer } from "../players/lifecycle";
@@ -24,7 +25,8 @@ function jumpToStage(player: Player, stage: number): void {
 
 function resetSave(player: Player): void {
 	const defaults: defined[] = [];
-	for (const [name, { initial }] of pairs(saveFields)) defaults.push(set(name, initial));
+	for (const [name, declared] of pairs(saveFields as Fields))
+		defaults.push(set(name, decoded(declared, declared.initial)));
 	if (saves.spend(player, () => defaults as never[], { newRun: true }).ok) standOnPad(player);
 }
 

@@ -2,6 +2,8 @@
 export const Stamp = {
 	/** On Workspace. */
 	stageCount: "StageCount",
+	/** On Workspace, once this server has added to it. */
+	totalFinishes: "TotalFinishes",
 	/** On a pad's main part. */
 	stageNumber: "StageNumber",
 	/** On a coin. */
@@ -13,3 +15,8 @@ export const Stamp = {
 	tier: "Tier",
 	tierColor: "TierColor",
 } as const;
+
+/** On a player who owns that game pass. */
+export function passAttribute(passId: number): string {
+	return "Pass%d".format(passId);
+}

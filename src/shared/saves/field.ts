@@ -1,4 +1,5 @@
 import type { t } from "@rbxts/t";
+import type { Codec } from "./codecs";
 
 export interface Leaderstat {
 	/** The player list sorts by the primary stat. */
@@ -14,11 +15,15 @@ export interface FieldOptions {
 	readonly leaderstat?: Leaderstat;
 	/** Whether a new run puts it back to its default. */
 	readonly perRun?: boolean;
+	/** What kind of number it is, for the import of old saves. By default, higher is better. */
+	readonly counts?: "balance" | "lowerIsBetter";
 }
 
 export interface Field<T = unknown> extends FieldOptions {
-	readonly check: t.check<T>;
-	readonly initial: T;
+	/** These two are of the stored form, which without a codec is the value itself. */
+	readonly check: t.check<unknown>;
+	readonly initial: unknown;
+	readonly codec?: Omit<Codec<T>, "encode"> & { readonly encode: (value: never) => unknown };
 }
 
 export type Fields = Readonly<Record<string, Field>>;
@@ -27,8 +32,22 @@ export type DataOf<Declared> = {
 	readonly [Name in keyof Declared]: Declared[Name] extends Field<infer T> ? ReadonlyValue<T> : never;
 };
 
-type ReadonlyValue<T> = T extends Set<infer Member> ? ReadonlySet<Member> : Readonly<T>;
+type ReadonlyValue<T> =
+	T extends Set<infer Member>
+		? ReadonlySet<Member>
+		: T extends Map<infer Key, infer Value>
+			? ReadonlyMap<Key, Value>
+			: T extends unknown[]
+				? Readonly<T>
+				: T;
 
-export function field<T>(check: t.check<T>, initial: NoInfer<T>, options: FieldOptions = {}): Field<T> {
-	return { ...options, check, initial };
+/** Takes a `t` check, or one of `codecs` for what JSON has no form for. */
+export function field<T>(kind: t.check<T> | Codec<T>, initial: NoInfer<T>, options: FieldOptions = {}): Field<T> {
+	if (typeIs(kind, "function")) return { ...options, check: kind, initial };
+	return { ...options, check: kind.isStored, initial: kind.encode(initial), codec: kind };
+}
+
+/** A field's value from its stored form. */
+export function decoded(declared: Field | undefined, stored: unknown): unknown {
+	return declared?.codec ? declared.codec.decode(stored) : stored;
 }

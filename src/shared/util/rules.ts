@@ -43,8 +43,28 @@ export const direction: Rule<Vector3> = {
 	wants: "a Vector3 that is not zero",
 };
 
-export function listOf<T extends defined>({ check, wants }: Rule<T>): Rule<T[]> {
-	return { check: t.array(check), wants: `a list in which each entry is ${wants}` };
+export const hexColor: Rule<string> = {
+	check: (value): value is string => t.string(value) && value.match("^#?%x%x%x%x%x%x$")[0] !== undefined,
+	wants: 'a colour such as "ffd23f"',
+};
+
+export function oneOf<T extends string>(...choices: T[]): Rule<T> {
+	return {
+		check: (value): value is T => choices.includes(value as T),
+		wants: `one of ${choices.map(quote).join(", ")}`,
+	};
+}
+
+export function optional<T>({ check, wants }: Rule<T>): Rule<T | undefined> {
+	return { check: t.optional(check), wants: `${wants}, or left out` };
+}
+
+/** For a list or a dictionary whose entries all follow the same rules. */
+export interface Each {
+	readonly each: object;
+	readonly atLeast?: number;
+	/** A property in which no two entries may be alike. An id of 0, which means none, may repeat. */
+	readonly unique?: string;
 }
 
 export function isUtf8(text: string): boolean {
@@ -59,12 +79,28 @@ export function quote(value: unknown): string {
 
 const isRule = t.interface({ check: t.callback, wants: t.string });
 
+function violationsInEach(entries: Map<unknown, unknown>, { each, atLeast = 0, unique }: Each, path: string): string[] {
+	const found = entries.size() < atLeast ? [`${path} must have at least ${atLeast} entry.`] : [];
+	const seen = new Set<unknown>();
+	for (const [key, entry] of entries) {
+		const here = typeIs(key, "number") ? `${path}[${key - 1}]` : `${path}.${key}`;
+		for (const problem of violations(entry, each, here)) found.push(problem);
+		const id = unique !== undefined && t.table(entry) ? (entry as Record<string, unknown>)[unique] : undefined;
+		if (id === undefined || id === 0) continue;
+		if (seen.has(id)) found.push(`${here}.${unique} is ${quote(id)}, which an earlier entry has already.`);
+		seen.add(id);
+	}
+	return found;
+}
+
 /** Holds a nested table to a table of rules of the same shape. Gives a sentence for each value that fails. */
 export function violations(value: unknown, rules: object, path: string): string[] {
 	if (isRule(rules)) {
 		return rules.check(value) === true ? [] : [`${path} is ${quote(value)}, but must be ${rules.wants}.`];
 	}
 	if (!t.table(value)) return [`${path} is ${quote(value)}, but must be a table.`];
+
+	if ("each" in rules) return violationsInEach(value as Map<unknown, unknown>, rules as Each, path);
 
 	const found: string[] = [];
 	for (const [key, inner] of rules as Map<string, object>) {

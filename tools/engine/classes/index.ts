@@ -1,10 +1,13 @@
 import "./data-model";
 import "./data-stores";
 import "./effects";
+import "./engagement";
 import "./gui";
 import "./instance";
+import "./marketplace";
 import "./messaging";
 import "./parts";
 import "./physics";
 import "./players";
 import "./remotes";
+import "./users";

@@ -1,6 +1,7 @@
 import type { Server } from "../server";
 import type { World } from "../world";
 import { Bucket, bucketsFor, type Charge } from "./allowance";
+import { Market } from "./market";
 import { Storage } from "./storage";
 
 const KEY_WRITE_KILOBYTES_PER_MINUTE = 4 * 1024;
@@ -34,6 +35,11 @@ export const LOST_REPLY: Trouble = { error: "504: Failed to parse response from 
 export class Cloud {
 	readonly storage: Storage;
 	readonly buckets: Record<Charge, Bucket>;
+	readonly market = new Market();
+	/** As "userId badgeId". */
+	readonly badges = new Set<string>();
+	readonly analytics: string[] = [];
+	readonly bannedUntil = new Map<number, number>();
 	requestSeconds = 0.1;
 	messageSeconds = 1;
 	/** Asked once for each call. Tests replace it to inject faults. */

@@ -1,4 +1,7 @@
+import { readAttribute } from "shared/course/attributes";
 import type { Problem } from "shared/course/problem";
+import { BOARD, Tag } from "shared/course/tags";
+import { readTiers } from "shared/course/tiers";
 import { Router } from "tools/engine/bot/router";
 import { Terrain } from "tools/engine/bot/terrain";
 import { Survey } from "tools/engine/survey";
@@ -37,6 +40,8 @@ export function checkPlace(place: DataModel, codeRoots: ReadonlyArray<Instance>)
 	checkSpawns(survey);
 	checkCoins(survey);
 	checkObstacles(terrain);
+	readTiers(survey.course, survey.report);
+	for (const board of survey.tagged(Tag.leaderboard)) readAttribute(board, "Board", BOARD, survey.report);
 	checkLegs(new Router(terrain), scripts);
 	checkScripts(scripts, survey.report);
 

@@ -5,7 +5,7 @@ import { hasTag, Tag } from "shared/course/tags";
 import { kinds } from "shared/obstacles/kinds";
 import type { Survey } from "tools/engine/survey";
 
-const KNOWN = [Tag.checkpoint, Tag.coin, ...kinds.map(({ tag }) => tag)];
+const KNOWN = [Tag.checkpoint, Tag.coin, Tag.leaderboard, ...kinds.map(({ tag }) => tag)];
 
 /** How many letters must be added, dropped, changed or swapped to turn one word into the other. */
 function editsBetween(a: string, b: string): number {

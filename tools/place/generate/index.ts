@@ -40,7 +40,7 @@ export function generateCourse(place: DataModel, stages: number, seed: number): 
 		patterns[index].build(lane);
 		lane.along += math.max(LEAST_LAST_GAP, lane.gap() - 1) + PAD_STUDS / 2;
 		dressStage(lane.model, lane.palette, lane.along, lane.height, dice);
-		if (index === 0) addStartArea(lane.model, dice);
+		if (index === 0) addStartArea(lane);
 		if (tier !== tiers[index - 1]) addGate(lane.model, lane.palette);
 		return lane;
 	});

@@ -1,5 +1,5 @@
 import type { Dice } from "tools/engine/core/dice";
-import { PAD_STUDS } from "./lane";
+import { type Lane, PAD_STUDS } from "./lane";
 import { Scenery } from "./scenery";
 import { type Palette, TIERS } from "./tiers";
 
@@ -34,8 +34,8 @@ export function addGate(model: Model, { name, color }: Palette): void {
 }
 
 /** A lawn behind the first pad, with room for a crowd. */
-export function addStartArea(model: Model, dice: Dice): Scenery {
-	const [palette] = TIERS;
+export function addStartArea(lane: Lane): void {
+	const { model, dice, palette } = lane;
 	const area = new Scenery("Start area", model, new CFrame(0, -0.5, 21));
 	const lawn = area.block([0, -0.8, 0], [44, 1.6, 36], palette.shades[1], palette.material);
 	[lawn.Name, lawn.CanCollide] = ["Lawn", true];
@@ -48,7 +48,16 @@ export function addStartArea(model: Model, dice: Dice): Scenery {
 		[19, 3],
 	])
 		area.plant(palette, spot, dice);
-	return area;
+	for (const [side, Board] of [
+		[-1, "Wins"],
+		[1, "BestTime"],
+	] as const) {
+		lane.put("Leaderboard", [side * 10, 8.5, -35], undefined, {
+			attributes: { Board },
+			turn: CFrame.Angles(0, side * 0.3, 0),
+		});
+		area.block([side * 10, 1, 14], [1.5, 2, 0.8], hex("7a5230"), Enum.Material.Wood);
+	}
 }
 
 /** A podium around the last pad, which stands at the origin. */

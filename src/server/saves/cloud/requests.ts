@@ -1,9 +1,11 @@
 import { DataStoreService, RunService } from "@rbxts/services";
-import { Budget, type Urgency } from "./budget";
+import { Budget, Urgency } from "./budget";
 import { classify, type ErrorKind } from "./errors";
+import { retrySeconds } from "../session/timing";
 
 const FAILURES_UNTIL_FAILING = 3;
 const SUCCESSES_UNTIL_RECOVERED = 3;
+const ATTEMPTS = 6;
 
 const MEMORY_NOTICE =
 	"Progress is kept in memory until you press Stop, because Studio cannot reach data stores. To save for real, " +
@@ -16,13 +18,14 @@ export interface Failure {
 
 export interface Update {
 	readonly key: string;
-	readonly userId: number;
-	readonly urgency: () => Urgency;
+	/** Whose data it is, if it is anyone's. */
+	readonly userId?: number;
+	readonly urgency?: () => Urgency;
 	/** Called once it is this request's turn. Gives the transform, which returns `undefined` to write nothing. */
 	readonly prepare: () => (stored: unknown) => unknown;
 }
 
-/** The only code that calls the data store. */
+/** The only code that calls the saves' data store. No method throws. */
 export class Requests {
 	private readonly inStudio = RunService.IsStudio();
 	private readonly budget = new Budget();
@@ -31,7 +34,12 @@ export class Requests {
 	/** Answers in a row that speak against `failing`. */
 	private streak = 0;
 
-	constructor(private readonly storeName: string) {}
+	constructor(private readonly baseName: string) {}
+
+	/** Studio has stores of its own, so that a test never touches live data. */
+	storeName(): string {
+		return this.inStudio ? `${this.baseName}-Studio` : this.baseName;
+	}
 
 	isInMemory(): boolean {
 		return this.memory !== undefined;
@@ -41,32 +49,61 @@ export class Requests {
 		return this.failing;
 	}
 
-	/** One UpdateAsync. It never throws. */
-	update(update: Update): Failure | undefined {
+	/** One UpdateAsync. */
+	update({ key, userId = 0, urgency, prepare }: Update): Failure | undefined {
+		// Studio's test players have negative ids, which are no users.
+		const userIds = userId > 0 ? [userId] : [];
+		return this.call(
+			(store) => {
+				const transform = prepare();
+				store.UpdateAsync<unknown, unknown>(key, (stored, info) =>
+					$tuple(transform(stored), userIds, info?.GetMetadata()),
+				);
+			},
+			(memory) => memory.set(key, prepare()(memory.get(key)) ?? memory.get(key)),
+			urgency,
+		);
+	}
+
+	/** Never from Roblox's cache. */
+	read(key: string, onValue: (stored: unknown) => void): Failure | undefined {
+		const options = new Instance("DataStoreGetOptions");
+		options.UseCache = false;
+		return this.call(
+			(store) => onValue(store.GetAsync(key, options)[0]),
+			(memory) => onValue(memory.get(key)),
+		);
+	}
+
+	remove(key: string, onRemoved?: (stored: unknown) => void): Failure | undefined {
+		return this.call(
+			(store) => {
+				const [stored] = store.RemoveAsync(key);
+				onRemoved?.(stored);
+			},
+			(memory) => memory.delete(key),
+		);
+	}
+
+	/** Any request, once the budget has room. `inMemory` stands in where Studio has no data stores. */
+	call(
+		request: (store: DataStore) => void,
+		inMemory: (memory: Map<string, unknown>) => void,
+		urgency = () => Urgency.Autosave,
+	): Failure | undefined {
 		if (!this.memory) {
-			const failure = this.budget.spend(update.urgency, () => this.send(update));
+			const [answered, thrown] = this.budget.spend(urgency, () => [
+				...pcall(() => request(DataStoreService.GetDataStore(this.storeName()))),
+			]);
+			const failure =
+				answered === true ? undefined : { kind: classify(tostring(thrown), this.inStudio), message: tostring(thrown) };
 			if (failure?.kind !== "noAccess") {
 				this.noteHealth(failure);
 				return failure;
 			}
 		}
 		if (!this.memory) warn(MEMORY_NOTICE);
-		this.memory ??= new Map();
-		const stored = this.memory.get(update.key);
-		this.memory.set(update.key, update.prepare()(stored) ?? stored);
-	}
-
-	private send({ key, userId, prepare }: Update): Failure | undefined {
-		const transform = prepare();
-		// Studio's test players have negative ids, which are no users.
-		const userIds = userId > 0 ? [userId] : [];
-		const [answered, thrown] = pcall(() => {
-			const store = DataStoreService.GetDataStore(this.inStudio ? `${this.storeName}-Studio` : this.storeName);
-			store.UpdateAsync<unknown, unknown>(key, (stored, info) =>
-				$tuple(transform(stored), userIds, info?.GetMetadata()),
-			);
-		});
-		return answered ? undefined : { kind: classify(tostring(thrown), this.inStudio), message: tostring(thrown) };
+		inMemory((this.memory ??= new Map()));
 	}
 
 	private noteHealth(failure: Failure | undefined): void {
@@ -76,5 +113,14 @@ export class Requests {
 		this.streak = 0;
 		if (failure) warn(`The data store is failing. Players keep playing, and saves are retried. ${failure.message}`);
 		else print("The data store is working again.");
+	}
+}
+
+/** Tries a request that is safe to repeat for about half a minute. Gives the last failure, if it never worked. */
+export function persist(request: () => Failure | undefined): Failure | undefined {
+	for (let attempt = 1; ; attempt++) {
+		const failure = request();
+		if (failure?.kind !== "transient" || attempt === ATTEMPTS) return failure;
+		task.wait(retrySeconds(attempt, math.random(), false));
 	}
 }

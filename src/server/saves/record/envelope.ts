@@ -39,8 +39,8 @@ export const isSaveRecord = t.interface({
 	Receipts: t.optional(t.array(t.string)),
 }) as unknown as t.check<SaveRecord>;
 
-export function blankRecord(format: number): SaveRecord {
-	return { Format: format, DataId: 0, Seen: new Map(), Data: {} };
+export function blankRecord(format: number, data: Data = {}): SaveRecord {
+	return { Format: format, DataId: 0, Seen: new Map(), Data: data };
 }
 
 export function withSeen(record: SaveRecord, session: string, entry: Seen): SaveRecord {

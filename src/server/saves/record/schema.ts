@@ -7,10 +7,14 @@ import { measure } from "./storable";
 /** A save's fields, and beside them the store's own notes, whose names start with an underscore. */
 export interface Data {
 	readonly [field: string]: unknown;
+	/** When the record was made. It never changes, so a save that was erased is never mistaken for this one. */
+	readonly _bornAt?: number;
 	/** Missing during the first run. */
 	readonly _run?: { readonly Number: number; readonly BeganAt: number };
 	/** When each field was last `set`. */
 	readonly _setAt?: Readonly<Record<string, number | undefined>>;
+	/** All that receipts have ever added to each field, so that a restore can keep what was paid for. */
+	readonly _paid?: Readonly<Record<string, number | undefined>>;
 }
 
 export interface Migration {
@@ -24,6 +28,8 @@ export interface Schema {
 	readonly fields: Fields;
 	/** The first one leads from format 1 to format 2. */
 	readonly migrations: ReadonlyArray<Migration>;
+	/** What a brand-new record holds. Unlike a default, an old save never gains it. */
+	newcomer?: Data;
 }
 
 export type Opened = { readonly data: Data } | { readonly fault: "newer" | "malformed"; readonly detail: string };
@@ -31,6 +37,7 @@ export type Opened = { readonly data: Data } | { readonly fault: "newer" | "malf
 const hasSoundNotes = t.interface({
 	_run: t.optional(t.interface({ Number: t.integer, BeganAt: t.number })),
 	_setAt: t.optional(t.map(t.string, t.number)),
+	_paid: t.optional(t.map(t.string, t.number)),
 });
 
 export function formatOf(schema: Schema): number {
@@ -57,7 +64,8 @@ function migrate({ migrations }: Schema, format: number, stored: Data): Data {
 	let data: Record<string, unknown> = deepCopy(stored);
 	for (const step of $range(format, migrations.size())) data = migrations[step - 1].data(data);
 	// A migration that lists its fields one by one would drop the notes.
-	const migrated = { _run: stored._run, _setAt: stored._setAt, ...data };
+	const { _bornAt, _run, _setAt, _paid } = stored;
+	const migrated = { _bornAt, _run, _setAt, _paid, ...data };
 	const size = measure(migrated, "Data");
 	return typeIs(size, "number") ? migrated : error(size, 0);
 }
@@ -74,5 +82,5 @@ export function openData(schema: Schema, format: number, stored: Data): Opened {
 	for (const [name, { check }] of pairs(schema.fields)) {
 		if (!check(data[name])) return { fault: "malformed", detail: `its field ${name} fails its check` };
 	}
-	return hasSoundNotes(data) ? { data } : { fault: "malformed", detail: "its _run or _setAt is damaged" };
+	return hasSoundNotes(data) ? { data } : { fault: "malformed", detail: "the store's own notes in it are damaged" };
 }

@@ -1,3 +1,4 @@
+import { withEntry } from "shared/util/tables";
 import type { Change } from "./changes";
 import { applyClaim, notBeforeLastSet, runOf, withNewRun } from "./claims";
 import type { SaveRecord } from "./envelope";
@@ -32,6 +33,13 @@ function ask({ decide }: Spend, data: Data): ReadonlyArray<Change> | string | un
 	return "A spend must decide without yielding.";
 }
 
+function withPaid(data: Data, changes: ReadonlyArray<Change>): Data {
+	const paid = { ...data._paid };
+	for (const { Kind, Field, Value } of changes)
+		if (Kind === "add") paid[Field] = (paid[Field] ?? 0) + (Value as number);
+	return withEntry(data, "_paid", table.freeze(paid));
+}
+
 export function applySpend(schema: Schema, record: SaveRecord, spend: Spend, now: number): Spent {
 	const receipts = [...(record.Receipts ?? [])];
 	if (spend.receipt !== undefined && receipts.includes(spend.receipt)) return { record };
@@ -54,5 +62,6 @@ export function applySpend(schema: Schema, record: SaveRecord, spend: Spend, now
 
 	if (spend.receipt !== undefined) receipts.push(spend.receipt);
 	if (receipts.size() > RECEIPTS_KEPT) receipts.shift();
-	return { record: { ...record, Data: applied.data, Receipts: receipts.isEmpty() ? undefined : receipts } };
+	const Data = spend.receipt === undefined ? applied.data : withPaid(applied.data, changes);
+	return { record: { ...record, Data, Receipts: receipts.isEmpty() ? undefined : receipts } };
 }

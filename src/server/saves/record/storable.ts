@@ -7,9 +7,11 @@ export const MAX_DATA_BYTES = 900_000;
 const MAX_DEPTH = 50;
 const LONGEST_NUMBER_BYTES = 24;
 const LONGEST_ESCAPE_BYTES = 6;
+const BUFFER_OVERHEAD_BYTES = 40;
 
 /** At least the bytes that a value takes as JSON, or a sentence on why it would not come back the same. */
-export function measure(value: unknown, path: string, parents: defined[] = []): number | string {
+export function measure(value: unknown, path: string, takesBuffers = false, parents: defined[] = []): number | string {
+	if (takesBuffers && typeIs(value, "buffer")) return math.ceil(buffer.len(value) * 1.34) + BUFFER_OVERHEAD_BYTES;
 	if (value === undefined || typeIs(value, "boolean")) return 5;
 	if (typeIs(value, "number")) {
 		if (!(math.abs(value) < math.huge)) return `${path} is ${value}. Store a finite number.`;
@@ -25,12 +27,12 @@ export function measure(value: unknown, path: string, parents: defined[] = []): 
 	if (parents.size() >= MAX_DEPTH) return `${path} is nested more than ${MAX_DEPTH} deep. Flatten it.`;
 
 	parents.push(value);
-	const size = measureEntries(value as Table, path, parents);
+	const size = measureEntries(value as Table, path, takesBuffers, parents);
 	parents.pop();
 	return size;
 }
 
-function measureEntries(entries: Table, path: string, parents: defined[]): number | string {
+function measureEntries(entries: Table, path: string, takesBuffers: boolean, parents: defined[]): number | string {
 	const count = entries.size();
 	const isArray = entries.has(1);
 	let bytes = 2;
@@ -40,7 +42,12 @@ function measureEntries(entries: Table, path: string, parents: defined[]): numbe
 
 		const keyBytes = isArray ? 0 : measure(key, `A key of ${path}`);
 		if (typeIs(keyBytes, "string")) return keyBytes;
-		const valueBytes = measure(value, isArray ? `${path}[${(key as number) - 1}]` : `${path}.${key}`, parents);
+		const valueBytes = measure(
+			value,
+			isArray ? `${path}[${(key as number) - 1}]` : `${path}.${key}`,
+			takesBuffers,
+			parents,
+		);
 		if (typeIs(valueBytes, "string")) return valueBytes;
 		bytes += keyBytes + valueBytes + 2;
 	}

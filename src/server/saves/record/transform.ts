@@ -9,9 +9,8 @@ export interface Intent {
 	readonly wish: "take" | "keep" | "release";
 	/** A session that has been silent for so long that its lock may be taken. */
 	readonly displace?: string;
-	/** The DataId last seen, and when this session last wrote. They tell the same record from one made anew. */
-	readonly knownDataId?: number;
-	readonly wroteAt?: number;
+	/** The record as it was last seen, if it has been. That tells it from one that was erased and made anew. */
+	readonly known?: { readonly dataId: number; readonly bornAt: number | undefined };
 	/** The claims not yet known to be stored. The first has number `claimsStored + 1`. */
 	readonly claims: ReadonlyArray<Claim>;
 	readonly claimsStored: number;
@@ -39,9 +38,8 @@ export interface Unusable {
 
 export type Outcome = Usable | Unusable;
 
-function wasReplaced(record: SaveRecord, { knownDataId, wroteAt, lock, now }: Intent): boolean {
-	if (knownDataId !== undefined && record.DataId < knownDataId) return true;
-	return wroteAt !== undefined && now - wroteAt < SEEN_LIFETIME_MS && !record.Seen.has(lock.Session);
+function wasReplaced(record: SaveRecord, { known }: Intent): boolean {
+	return known !== undefined && (record.DataId < known.dataId || record.Data._bornAt !== known.bornAt);
 }
 
 function unseenClaims(record: SaveRecord, { lock, claims, claimsStored, now }: Intent): Claim[] {
@@ -66,7 +64,7 @@ function withMail(record: SaveRecord, claims: ReadonlyArray<Claim>): SaveRecord 
 
 /** Data that this build cannot use is never touched. A session that played on it earlier may still mail its claims. */
 function leaveAlone(record: SaveRecord, intent: Intent, fault: Unusable): Unusable {
-	const mail = intent.knownDataId === undefined ? [] : unseenClaims(record, intent);
+	const mail = intent.known ? unseenClaims(record, intent) : [];
 	const ours = record.Lock?.Session === intent.lock.Session;
 	if (!ours && mail.isEmpty()) return fault;
 	return { ...fault, write: signed({ ...withMail(record, mail), Lock: ours ? undefined : record.Lock }, intent) };
@@ -104,7 +102,7 @@ function writeData(schema: Schema, stored: SaveRecord, opened: Data, intent: Int
 
 /** The transform of every UpdateAsync. It is pure, so Roblox may run it as often as it likes. */
 export function transform(schema: Schema, stored: unknown, intent: Intent): Outcome {
-	const record = stored ?? blankRecord(formatOf(schema));
+	const record = stored ?? blankRecord(formatOf(schema), { ...schema.newcomer, _bornAt: intent.now });
 	if (!isSaveRecord(record)) return { verdict: "malformed", detail: "it is not a record of this store" };
 	if (wasReplaced(record, intent)) return { verdict: "erased", detail: "it was erased or rolled back from outside" };
 

@@ -54,8 +54,8 @@ export class Session {
 	private isClosing = false;
 	private isClosed = false;
 	private failures = 0;
-	private knownDataId?: number;
-	private wroteAt?: number;
+	private hasLoaded = false;
+	private known: Intent["known"];
 	/** When the next write is due, by os.clock. */
 	private dueAt = 0;
 	private isAwaited = false;
@@ -69,15 +69,17 @@ export class Session {
 	) {
 		this.lock = { Session: HttpService.GenerateGUID(false), Server: context.server, JoinedAt: now() };
 		this.ledger = new Ledger(context.schema, earlier?.ledger);
+		this.known = earlier?.known;
 		this.handover = new Handover(this.lock, context.autosaveSeconds);
 		this.autosavePhase = context.random.NextNumber();
 		task.defer(() => this.work(earlier));
 	}
 
 	status(): SaveStatus {
-		if (this.fault !== undefined || this.context.requests.isInMemory()) return "off";
+		if (this.fault !== undefined) return "off";
+		if (this.context.requests.isInMemory()) return "memory";
 		if (this.failures > 0) return "retrying";
-		if (this.knownDataId === undefined) return "loading";
+		if (!this.hasLoaded) return "loading";
 		return this.ledger.pending.isEmpty() ? "saved" : "saving";
 	}
 
@@ -170,8 +172,7 @@ export class Session {
 			lock: this.lock,
 			wish: this.isClosed ? "release" : this.holdsLock ? "keep" : "take",
 			displace: this.isClosed || this.holdsLock ? undefined : this.handover.displaceable(),
-			knownDataId: this.knownDataId,
-			wroteAt: this.wroteAt,
+			known: this.known,
 			claims: [...this.ledger.pending],
 			claimsStored: this.ledger.stored,
 			spend: this.spends.first(),
@@ -202,8 +203,9 @@ export class Session {
 	private onAnswer(intent: Intent, outcome: Usable): void {
 		const { verdict, record, write } = outcome;
 		this.failures = 0;
-		this.knownDataId = record.DataId;
-		if (write) this.wroteAt = intent.now;
+		const isFirstAnswer = !this.hasLoaded;
+		this.hasLoaded = true;
+		this.known = { dataId: record.DataId, bornAt: record.Data._bornAt };
 		this.holdsLock = verdict === "ours";
 		this.ledger.settle(intent.claims.size(), outcome.data, record.Since);
 
@@ -218,7 +220,7 @@ export class Session {
 		this.spends.settle(this.lock.Session, outcome);
 		if (this.spends.first() || this.isAwaited) this.writeSoon();
 		this.planAutosave();
-		if (intent.knownDataId === undefined && !this.isClosed) this.loaded.fire();
+		if (isFirstAnswer && !this.isClosed) this.loaded.fire();
 		if (write && !intent.claims.isEmpty()) this.saved.fire();
 	}
 

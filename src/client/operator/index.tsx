@@ -1,0 +1,44 @@
+import { Players } from "@rbxts/services";
+import Vide, { source } from "@rbxts/vide";
+import { config } from "shared/config";
+import { remotes } from "shared/remotes";
+import { text } from "shared/text";
+import { addPage, openPage } from "../hud/menu";
+import { Corner, Paragraph } from "../hud/parts";
+import { theme } from "../hud/theme";
+
+function CommandBox(): Vide.Node {
+	let box: TextBox;
+	return (
+		<textbox
+			Name="Command"
+			BackgroundColor3={theme.colors.track}
+			Font={theme.font}
+			PlaceholderText={text.operator.placeholder}
+			Size={new UDim2(1, 0, 0, theme.touch)}
+			TextColor3={theme.colors.text}
+			TextSize={14}
+			TextWrapped
+			FocusLost={(isEntered) => isEntered && remotes.operatorCommand.send(box.Text)}
+			action={(made) => (box = made)}
+		>
+			<Corner />
+		</textbox>
+	);
+}
+
+/** The chat's commands in a text box, for operators who have no chat. The server decides who is one. */
+export function startOperator(): void {
+	if (!config.operator.userIds.includes(Players.LocalPlayer.UserId)) return;
+	const reply = source(text.operator.hint);
+	const page = {
+		name: "Operator",
+		title: text.operator.title,
+		rows: () => [<CommandBox />, <Paragraph text={reply} />],
+	};
+	addPage(page);
+	remotes.operatorReply.listen((message) => {
+		reply(message);
+		openPage(page);
+	});
+}

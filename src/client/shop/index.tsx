@@ -1,0 +1,59 @@
+import Vide from "@rbxts/vide";
+import { config } from "shared/config";
+import { remotes } from "shared/remotes";
+import { text } from "shared/text";
+import { addPage } from "../hud/menu";
+import { Button, Offer } from "../hud/parts";
+import { useSaved } from "../hud/sources";
+import { theme } from "../hud/theme";
+
+const SWATCHES_IN_A_ROW = 5;
+
+function TrailRow({ id, name, price }: (typeof config.shop.trails)[number]): Vide.Node {
+	const [coins, owned, worn] = [useSaved("Coins"), useSaved("Trails"), useSaved("Trail")];
+	function take(): void {
+		if (owned().has(id)) remotes.equipTrail.send(worn() === id ? "" : id);
+		else remotes.buyTrail.send(id);
+	}
+	const label = (): string => (owned().has(id) ? text.shop.owned(name, worn() === id) : text.shop.forSale(name, price));
+	return <Offer name={`Trail-${id}`} isOpen={() => owned().has(id) || coins() >= price} label={label} onTake={take} />;
+}
+
+/** Shown while the trail that takes the player's own colour is on. */
+function Swatches(): Vide.Node {
+	const { trails, colors } = config.shop;
+	const [worn, chosen] = [useSaved("Trail"), useSaved("TrailColor")];
+	const step = theme.touch + theme.gap;
+	return (
+		<frame
+			Name="Swatches"
+			BackgroundTransparency={1}
+			LayoutOrder={1}
+			Size={new UDim2(1, 0, 0, math.ceil(colors.size() / SWATCHES_IN_A_ROW) * step)}
+			Visible={() => trails.some(({ id, colors: own }) => id === worn() && own.isEmpty())}
+		>
+			<uigridlayout CellPadding={UDim2.fromOffset(theme.gap, theme.gap)} CellSize={UDim2.fromOffset(52, theme.touch)} />
+			{colors.map(
+				(hex, index) =>
+					(
+						<Button
+							Name={`Color${index + 1}`}
+							BackgroundColor3={Color3.fromHex(hex)}
+							Text={() => (chosen() === Color3.fromHex(hex) ? text.shop.chosen : "")}
+							TextColor3={theme.colors.panel}
+							Activated={() => remotes.setTrailColor.send(index)}
+						/>
+					) as Instance,
+			)}
+		</frame>
+	);
+}
+
+export function startShop(): void {
+	if (!config.shop.enabled) return;
+	addPage({
+		name: "Shop",
+		title: text.shop.title,
+		rows: () => [config.shop.trails.map((trail) => TrailRow(trail) as Instance), <Swatches />],
+	});
+}

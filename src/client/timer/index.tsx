@@ -1,0 +1,43 @@
+import { Players } from "@rbxts/services";
+import Vide, { source } from "@rbxts/vide";
+import { config } from "shared/config";
+import { runSecondsOf } from "shared/features/run-clock";
+import { text } from "shared/text";
+import { addToBar } from "../hud/bar";
+import { Label, Panel } from "../hud/parts";
+import { useSaved } from "../hud/sources";
+import { theme } from "../hud/theme";
+
+const TICK_SECONDS = 0.1;
+
+const seconds = source(0);
+
+function Clock(): Vide.Node {
+	const best = useSaved("BestSeconds");
+	return (
+		<Panel Name="Timer" LayoutOrder={3} Size={UDim2.fromOffset(96, theme.barHeight)}>
+			<Label
+				Name="Time"
+				Position={UDim2.fromOffset(0, 4)}
+				Size={new UDim2(1, 0, 0, 26)}
+				Text={() => text.time(seconds())}
+			/>
+			<Label
+				Name="Best"
+				Position={UDim2.fromOffset(0, 30)}
+				Size={new UDim2(1, 0, 0, 18)}
+				Text={() => text.best(best())}
+				TextColor3={theme.colors.quiet}
+				TextSize={13}
+			/>
+		</Panel>
+	);
+}
+
+export function startTimer(): void {
+	if (!config.timer.enabled) return;
+	addToBar(Clock);
+	task.spawn(() => {
+		while (task.wait(TICK_SECONDS) > 0) seconds(runSecondsOf(Players.LocalPlayer));
+	});
+}

@@ -1,0 +1,52 @@
+import { BadgeService } from "@rbxts/services";
+import { config } from "shared/config";
+import { padChanged, stageOf } from "../checkpoints/progress";
+import { currentCourse, tierAt } from "../course";
+import { asUser } from "../players/as-user";
+import { onPlayer } from "../players/lifecycle";
+import { join, saves } from "../saves";
+
+/** What each player has been tried for in this visit. A failure is caught up on their next. */
+const tried = new Map<Player, Set<number>>();
+
+/** Worked out from the save, so it does not matter when or where the stage was reached. */
+function earnedBy(player: Player): Set<number> {
+	const { finish, tiers } = config.badges;
+	const stages = currentCourse().size();
+	const furthest = saves.read(player).Rebirths > 0 ? stages : stageOf(player);
+	const earned = new Set<number>(stages > 1 && furthest === stages ? [finish] : []);
+	for (const stage of $range(1, furthest)) earned.add(tiers[tierAt(stage)!.name] ?? 0);
+	earned.delete(0);
+	return earned;
+}
+
+function award(player: Player, badgeId: number): void {
+	const { UserId } = player;
+	const [isAnswered, hasIt] = pcall(
+		() => BadgeService.UserHasBadgeAsync(UserId, badgeId) || BadgeService.AwardBadgeAsync(asUser(UserId), badgeId),
+	);
+	if (isAnswered && hasIt) saves.change(player, join("Badges", "%d".format(badgeId)));
+}
+
+function catchUp(player: Player): void {
+	const attempts = tried.get(player);
+	if (!attempts || !saves.isLoaded(player)) return;
+	for (const badgeId of earnedBy(player)) {
+		if (attempts.has(badgeId) || saves.read(player).Badges.has("%d".format(badgeId))) continue;
+		attempts.add(badgeId);
+		task.spawn(award, player, badgeId);
+	}
+}
+
+export function startBadges(): void {
+	let isAnySet = config.badges.finish !== 0;
+	for (const [, badgeId] of pairs(config.badges.tiers)) isAnySet ||= badgeId !== 0;
+	if (!isAnySet) return;
+
+	onPlayer((player, janitor) => {
+		tried.set(player, new Set());
+		janitor.Add(() => tried.delete(player));
+	});
+	saves.loaded.connect(catchUp);
+	padChanged.connect(catchUp);
+}

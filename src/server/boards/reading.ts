@@ -1,0 +1,31 @@
+import { Players } from "@rbxts/services";
+import { config } from "shared/config";
+import { text } from "shared/text";
+import { asUser } from "../players/as-user";
+import { type Board, storeOf } from "./boards";
+
+const names = new Map<number, string>();
+
+function nameOf(userId: number): string {
+	if (!names.has(userId)) {
+		const [isFound, name] = pcall(
+			() => Players.GetPlayerByUserId(userId)?.Name ?? Players.GetNameFromUserIdAsync(asUser(userId)),
+		);
+		if (isFound) names.set(userId, name);
+	}
+	return names.get(userId) ?? text.boards.unknownPlayer;
+}
+
+export interface Row {
+	readonly name: string;
+	readonly score: string;
+}
+
+/** Yields. Missing if the store did not answer. */
+export function readRows(board: Board): Row[] | undefined {
+	const [isRead, page] = pcall(() =>
+		storeOf(board).GetSortedAsync(board.lowerIsBetter, config.boards.rows).GetCurrentPage(),
+	);
+	if (!isRead) return undefined;
+	return page.map(({ key, value }) => ({ name: nameOf(tonumber(key) ?? 0), score: board.show(value as number) }));
+}

@@ -1,0 +1,55 @@
+import { t } from "@rbxts/t";
+import { config } from "shared/config";
+import { unpackPath } from "shared/features/ghost-path";
+import { remotes } from "shared/remotes";
+import { text } from "shared/text";
+import { currentCourse } from "../course";
+import { onPlayer } from "../players/lifecycle";
+import { saves } from "../saves";
+import { sideValue } from "../saves/extras";
+
+const isGhost = t.interface({ Course: t.number, Seconds: t.number, Path: t.buffer });
+
+/** A number that changes when a pad is added, removed or moved. */
+function courseFingerprint(): number {
+	let hash = 0;
+	for (const [{ part }] of currentCourse()) {
+		const { X, Y, Z } = part.Position;
+		for (const studs of [X, Y, Z]) hash = (hash * 31 + math.round(studs)) % 2 ** 31;
+	}
+	return hash;
+}
+
+/** Keeps the path of each player's best run. Their own client records it, since only they ever see it. */
+export function startGhost(): void {
+	if (!config.ghost.enabled) return;
+	const ghosts = sideValue("Ghost");
+	/** Those who have just set a record, and may send one path. */
+	const awaited = new Set<Player>();
+
+	onPlayer((player, janitor) => {
+		let wasLoaded = false;
+		function onBest(): void {
+			if (wasLoaded) awaited.add(player);
+		}
+		janitor.Add(saves.loaded.connect((loaded) => (wasLoaded ||= loaded === player)));
+		janitor.Add(saves.watch(player, "BestSeconds", onBest));
+		janitor.Add(() => awaited.delete(player));
+	});
+
+	remotes.ghostRecorded.listen((player, Path) => {
+		const { BestSeconds: Seconds } = saves.read(player);
+		const { UserId } = player;
+		// Storing the record first also finds out whether the player has been erased.
+		if (!awaited.delete(player) || !unpackPath(Path) || !saves.saveNow(player).ok) return;
+		ghosts.write(UserId, { Course: courseFingerprint(), Seconds, Path });
+	});
+
+	remotes.requestGhost.listen((player) => {
+		const fetched = ghosts.read(player.UserId);
+		const ghost = fetched.ok && isGhost(fetched.value) ? fetched.value : undefined;
+		if (ghost?.Course === courseFingerprint()) remotes.ghostLoaded.send(player, ghost.Path);
+		else
+			remotes.notice.send(player, !fetched.ok ? text.ghost.unavailable : ghost ? text.ghost.retired : text.ghost.none);
+	});
+}

@@ -1,0 +1,26 @@
+import { Players } from "@rbxts/services";
+import { config } from "shared/config";
+import { isPresent } from "../players/lifecycle";
+import { add, saves } from "../saves";
+
+const { PurchaseGranted, NotProcessedYet } = Enum.ProductPurchaseDecision;
+
+/**
+ * Roblox has no timed retry, so this waits for as long as the player stays: for the lock, and through an outage.
+ * The grant and the purchase's id are one write, and only a stored one is called granted.
+ */
+export function processReceipt({ PlayerId, ProductId, PurchaseId }: ReceiptInfo): Enum.ProductPurchaseDecision {
+	const product = config.purchases.products.find(({ id }) => id === ProductId);
+	const player = Players.GetPlayerByUserId(PlayerId);
+	if (!product)
+		warn(
+			`Product ${ProductId} was bought, but is not in config.purchases.products. Add it, and it is granted on the next join.`,
+		);
+	if (!product || !player) return NotProcessedYet;
+
+	// A receipt can come before PlayerAdded has been handled.
+	while (!isPresent(player) && player.Parent === Players) task.wait();
+	const changes: defined[] = [];
+	for (const [field, amount] of pairs(product.grants)) changes.push(add(field, amount));
+	return saves.spend(player, () => changes as never[], { receipt: PurchaseId }).ok ? PurchaseGranted : NotProcessedYet;
+}

@@ -1,0 +1,75 @@
+import type { Janitor } from "@rbxts/janitor";
+import { Workspace } from "@rbxts/services";
+import { config } from "shared/config";
+import { RUN_STOPPED_AT, RUN_ZERO_AT } from "shared/features/run-clock";
+import { onStart, stageOf, stageReached, stageSelected } from "../checkpoints/progress";
+import { currentCourse } from "../course";
+import { onPlayer } from "../players/lifecycle";
+import { add, join, lower, raise, saves } from "../saves";
+
+/** Feet touch many times a second, and each restart is sent to every client. */
+const RESTART_SECONDS = 0.1;
+
+/** When each player's clock was last brought up to date in their save. It is missing while the clock stands. */
+const countedAt = new Map<Player, number>();
+
+function isUnderWay(player: Player): boolean {
+	return stageOf(player) > 1 && stageOf(player) < currentCourse().size();
+}
+
+function setRunning(player: Player, isRunning: boolean): void {
+	const now = Workspace.GetServerTimeNow();
+	const { RunSeconds } = saves.read(player);
+	if (isRunning) countedAt.set(player, now);
+	else countedAt.delete(player);
+	player.SetAttribute(RUN_STOPPED_AT, RunSeconds);
+	player.SetAttribute(RUN_ZERO_AT, isRunning ? now - RunSeconds : undefined);
+}
+
+// Time alone is never a reason to write. It goes along with a new stage, and with the last write of a visit.
+function takeElapsed(player: Player): number {
+	const now = Workspace.GetServerTimeNow();
+	const elapsed = now - (countedAt.get(player) ?? now);
+	if (countedAt.has(player)) countedAt.set(player, now);
+	return elapsed;
+}
+
+function onLeg(player: Player, stage: number, fromOrder: number | undefined, elapsed: number | undefined): void {
+	const { Checkpoint, TimedUpTo, RunMarks } = saves.read(player);
+	saves.change(player, add("RunSeconds", elapsed ?? 0));
+	if (elapsed === undefined || TimedUpTo !== fromOrder || !saves.isLoaded(player)) return;
+	saves.change(player, raise("TimedUpTo", Checkpoint!));
+	if (stage < currentCourse().size() || RunMarks.has("selected")) return;
+	saves.change(player, lower("BestSeconds", math.round(saves.read(player).RunSeconds * 100) / 100));
+}
+
+function follow(player: Player, janitor: Janitor): void {
+	// Whatever moved the player, be it the load, a skip or a rebirth, the clock runs if there is a way left to go.
+	function review(): void {
+		if (isUnderWay(player) && countedAt.has(player)) saves.change(player, add("RunSeconds", takeElapsed(player)));
+		setRunning(player, isUnderWay(player));
+	}
+	janitor.Add(saves.watch(player, "Checkpoint", () => task.defer(review)));
+	janitor.Add(() => {
+		saveElapsed(player);
+		countedAt.delete(player);
+	});
+}
+
+function saveElapsed(player: Player): void {
+	if (isUnderWay(player)) saves.change(player, add("RunSeconds", takeElapsed(player)));
+}
+
+/** Times a run on the server: from the last touch of the start pad to the first of the finish, over any number of visits. */
+export function startTimer(): void {
+	if (!config.timer.enabled) return;
+	onPlayer(follow);
+	saves.closing.connect(saveElapsed);
+	stageReached.connect((player, stage, fromOrder) =>
+		onLeg(player, stage, fromOrder, countedAt.has(player) ? takeElapsed(player) : undefined),
+	);
+	stageSelected.connect((player) => isUnderWay(player) && saves.change(player, join("RunMarks", "selected")));
+	onStart.connect((player) => {
+		if (Workspace.GetServerTimeNow() - (countedAt.get(player) ?? 0) >= RESTART_SECONDS) setRunning(player, true);
+	});
+}

@@ -1,0 +1,60 @@
+import { breach, need } from "../core/strict";
+import type { Guest } from "../guest";
+import { define } from "../instances/define";
+import type { Node } from "../instances/node";
+import { nodeOf } from "../instances/proxy";
+import { clientOf, guestOf, serverOf } from "../sides";
+
+const DECIDING_SECONDS = 1;
+
+export function checkId(id: unknown, what: string): void {
+	need(id, "number", what);
+	if (id === 0) breach(`${what} is 0, which is no id`);
+}
+
+/** The player makes up their mind, and then both sides hear of it. */
+function prompt(
+	service: Node,
+	player: Player,
+	id: number,
+	onAnswer: (guest: Guest, buys: boolean, fire: (event: string, who: (player: Node) => unknown) => void) => void,
+): void {
+	checkId(id, "The id to prompt for");
+	const guest = service.realm.isServer ? guestOf(nodeOf(player)) : clientOf(service).guest;
+	const { market } = guest.server.world.cloud;
+	market.prompts.push(id);
+	guest.server.clock.after(DECIDING_SECONDS, () => {
+		const { buys } = market;
+		if (!guest.isHere) return;
+		onAnswer(guest, buys, (event, who) => {
+			guest.server.service("MarketplaceService").fire(event, who(guest.node), id, buys);
+			guest.sendEvent((client) =>
+				client.service("MarketplaceService").fire(event, who(client.localPlayer()), id, buys),
+			);
+		});
+	});
+}
+
+define("MarketplaceService", {
+	events: ["PromptProductPurchaseFinished", "PromptGamePassPurchaseFinished"],
+	callbacks: ["ProcessReceipt"],
+	serverOnly: ["ProcessReceipt"],
+	methods: {
+		PromptProductPurchase: (service, player, productId) =>
+			prompt(service, player, productId, (guest, buys, fire) => {
+				if (buys) guest.server.world.cloud.market.purchase(guest, productId);
+				fire("PromptProductPurchaseFinished", () => guest.userId);
+			}),
+		PromptGamePassPurchase: (service, player, passId) =>
+			prompt(service, player, passId, (guest, buys, fire) => {
+				if (buys) guest.server.world.cloud.market.passes.add(`${guest.userId} ${passId}`);
+				fire("PromptGamePassPurchaseFinished", (node) => node.instance());
+			}),
+		UserOwnsGamePassAsync: (service, userId, passId) => {
+			checkId(passId, "A pass's id");
+			const server = serverOf(service);
+			server.world.cloud.perform({ server, method: "UserOwnsGamePassAsync", target: "MarketplaceService" });
+			return server.world.cloud.market.passes.has(`${userId} ${passId}`);
+		},
+	},
+});

@@ -1,0 +1,57 @@
+import type { Guest } from "../guest";
+
+export interface Receipt {
+	readonly id: string;
+	readonly userId: number;
+	readonly productId: number;
+	/** `lost` is one that Roblox acknowledged by itself, for want of a callback. */
+	state: "open" | "granted" | "lost";
+}
+
+/** What players have paid Robux for. */
+export class Market {
+	readonly receipts: Receipt[] = [];
+	/** As "userId passId". */
+	readonly passes = new Set<string>();
+	/** The ids that players were prompted to buy. */
+	readonly prompts: number[] = [];
+	/** Whether players say yes to a prompt. */
+	buys = true;
+
+	/** The payment. Like a join, it makes Roblox deliver all of that user's open receipts. */
+	purchase(guest: Guest, productId: number): Receipt {
+		const receipt: Receipt = {
+			id: `receipt-${this.receipts.size() + 1}`,
+			userId: guest.userId,
+			productId,
+			state: "open",
+		};
+		this.receipts.push(receipt);
+		this.deliverOpen(guest);
+		return receipt;
+	}
+
+	/** There is no timed retry. */
+	deliverOpen(guest: Guest): void {
+		const open = this.receipts.filter(({ userId, state }) => userId === guest.userId && state === "open");
+		for (const receipt of guest.server.dice.shuffle(open)) this.deliver(guest, receipt);
+	}
+
+	/** Roblox may also do this for a receipt that is granted already, or is running on another server. */
+	deliver({ server }: Guest, receipt: Receipt): void {
+		const callback = server
+			.service("MarketplaceService")
+			.get<((info: object) => unknown) | undefined>("_ProcessReceipt");
+		if (!callback && receipt.state === "open") receipt.state = "lost";
+		const info = {
+			PurchaseId: receipt.id,
+			PlayerId: receipt.userId,
+			ProductId: receipt.productId,
+			CurrencySpent: 10,
+			CurrencyType: Enum.CurrencyType.Robux,
+		};
+		server.scheduler.spawn(() => {
+			if (callback?.(info) === Enum.ProductPurchaseDecision.PurchaseGranted) receipt.state = "granted";
+		});
+	}
+}
