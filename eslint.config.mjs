@@ -4,7 +4,33 @@ import typescript from "typescript-eslint";
 
 const JAVASCRIPT_HOSTED = ["tools/cli/**", "tools/map/**", "tests/cli/**"];
 
+const OPTIONAL = "rebirth|timer|ghost|boards|shop|daily|purchases|badges|analytics|imports|operator|studio";
+
+const from = (folders, message) => ({ regex: `^(\\.\\./)*(${folders})(/|$)`, message });
+const NO_TOOLS = from("tools|tests|bench", "The game ships without the tools and the tests.");
+const NO_SERVER = from("server", "Only the server's code may use the server's.");
+const NO_CLIENT = from("client", "Only the client's code may use the client's.");
+const NO_FEATURES = from(OPTIONAL, "An optional feature may be deleted, so only main imports it.");
+const NO_OBBY = from("(shared/)?(course|obstacles)|checkpoints|coins|spawning", "The saves know nothing of obbies.");
+const NO_TESTS = from("tests|bench", "The tools work without the tests.");
+const NO_PLACE = from("tools/place", "The place tools use the engine, and not the other way round.");
+
+/** Which way imports may point. A later entry takes the place of an earlier one. */
+const DIRECTIONS = {
+	"src/shared": [NO_TOOLS, NO_SERVER, NO_CLIENT],
+	"src/client": [NO_TOOLS, NO_SERVER, NO_FEATURES],
+	"src/server": [NO_TOOLS, NO_CLIENT, NO_FEATURES],
+	"src/server/saves": [NO_TOOLS, NO_CLIENT, NO_FEATURES, NO_OBBY],
+	"tools/place": [NO_TESTS, NO_SERVER, NO_CLIENT],
+	"tools/engine": [NO_TESTS, NO_PLACE, { regex: "^(server|client)/", message: "The engine runs the built game." }],
+};
+
 export default typescript.config(
+	Object.entries(DIRECTIONS).map(([folder, patterns]) => ({
+		files: [`${folder}/**/*.{ts,tsx}`],
+		ignores: ["**/*.spec.ts"],
+		rules: { "no-restricted-imports": ["error", { patterns }] },
+	})),
 	{ ignores: ["out"] },
 	js.configs.recommended,
 	typescript.configs.recommended,

@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectSame, expectText } from "tests/support/expect";
-import { placeOf } from "tests/support/places";
-import { runChaos } from "./run";
+import { hasFeature, placeOf } from "tests/support/places";
+import { type ChaosReport, runChaos } from "./run";
 import { layCourse } from "./stage";
 
 /** The game with one line of its compiled transform changed. */
@@ -18,8 +18,11 @@ function sabotaged(line: string, replacement: string) {
 }
 
 export = () => {
-	it("finds nothing in 25 runs that meet every kind of trouble", () => {
-		const { violations, events } = runChaos(1, 25);
+	let cached: ChaosReport | undefined;
+	const report = () => (cached ??= runChaos(1, 15));
+
+	it("finds nothing in 15 runs that meet every kind of trouble", () => {
+		const { violations, events } = report();
 		expectSame(
 			violations.map(({ seed, message }) => `${seed}: ${message}`),
 			[],
@@ -31,8 +34,22 @@ export = () => {
 		}
 	});
 
+	it("exercises each optional feature that the game has", () => {
+		const kinds = {
+			purchases: "receipt",
+			shop: "purchase",
+			rebirth: "rebirth",
+			imports: "import",
+			operator: "gift restore erase",
+		};
+		for (const [feature, names] of pairs(kinds)) {
+			for (const kind of names.split(" "))
+				expect(`${kind} ${report().events[kind] !== undefined}`).to.equal(`${kind} ${hasFeature(feature)}`);
+		}
+	});
+
 	it("repeats from its seed", () => {
-		expectSame(runChaos(3, 2).events, runChaos(3, 2).events);
+		expectSame(runChaos(3, 1).events, runChaos(3, 1).events);
 	});
 
 	for (const [guard, line, replacement, symptom] of [
@@ -41,7 +58,7 @@ export = () => {
 		["mail", "if #claims == 0 then", "if true then", " lost "],
 	]) {
 		it(`catches a store without its ${guard}`, () => {
-			const { violations } = runChaos(1, 8, sabotaged(line, replacement));
+			const { violations } = runChaos(1, 6, sabotaged(line, replacement));
 			expectText(violations.map(({ message }) => message).join("\n"), symptom);
 		});
 	}

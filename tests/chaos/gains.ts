@@ -33,7 +33,8 @@ export interface Reset {
 export class Gains {
 	readonly all: Gain[] = [];
 	readonly resets: Reset[] = [];
-	readonly joinedAt = new Map<Guest, number>();
+	/** By "user server". A quick rejoin carries on from the visit before, and so shares its fate in an erasure. */
+	readonly firstJoinedAt = new Map<string, number>();
 
 	constructor(private readonly log: Log) {}
 
@@ -63,7 +64,8 @@ export class Gains {
 		// A visit that has not read the save shows the first run, or the run of the same player's last visit to that server.
 		if (run !== undefined && (wasLoaded === true || run > 1) && run !== (final._run?.Number ?? 1)) return true;
 		return this.resetsOf(gain).some((reset) => {
-			if (reset.kind === "erase") return reset.at >= (visit ? this.joinedAt.get(visit)! : at);
+			if (reset.kind === "erase")
+				return reset.at >= (visit ? this.firstJoinedAt.get(`${gain.userId} ${visit.server.name}`)! : at);
 			return reset.at > at - SKEW_SECONDS && (reset.kind === "restore" || run !== undefined);
 		});
 	}

@@ -81,7 +81,8 @@ export class Stage {
 		this.log.note(`player ${userId} joins ${server.name}`);
 		const guest = server.join(userId, { withoutClient: true });
 		this.visits.set(userId, guest);
-		this.model.gains.joinedAt.set(guest, server.clock.now);
+		const { firstJoinedAt } = this.model.gains;
+		if (!firstJoinedAt.has(`${userId} ${server.name}`)) firstJoinedAt.set(`${userId} ${server.name}`, server.clock.now);
 		return guest;
 	}
 

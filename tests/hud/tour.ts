@@ -34,7 +34,7 @@ export function tour(screen: Screen, look: (state: string, visitor: Visitor) => 
 	});
 	const visitor = obby.join(USER, { screen });
 
-	look("Faults", visitor);
+	look("Start", visitor);
 	look("Menu", visitor.press("MenuButton"));
 	const pages = visitor
 		.hud("HomePage")

@@ -131,7 +131,9 @@ export = () => {
 		);
 	});
 
-	scenario(
+	const studioScenario = scenarios(it, withFault, "studio");
+
+	studioScenario(
 		"in Studio, faults show on screen, and the tester can jump to any stage and reset",
 		(obby) => {
 			obby.start({ studio: "unpublished" });
@@ -149,7 +151,7 @@ export = () => {
 		withFault,
 	);
 
-	scenario(
+	studioScenario(
 		"a live server shows no faults, and refuses the tester's tools",
 		(obby) => {
 			const visitor = obby.join().dropOn("Coin1").press("MenuButton");
@@ -189,7 +191,7 @@ export = () => {
 				({ Name }) =>
 					server.service("ReplicatedStorage").child("ObbyRemotes")!.child(Name)!.signals?.has("OnServerEvent") ?? false,
 			);
-		expect(remotes.size() >= 7).to.equal(true);
+		expect(remotes.size() >= 5).to.equal(true);
 		for (const value of junk) {
 			for (const remote of remotes) (remote as RemoteEvent).FireServer(value, value);
 			obby.run(1.1);

@@ -43,11 +43,13 @@ function showFailures({ planNode, children, errors, status }: ResultNode, path: 
 	for (const child of children) showFailures(child, name);
 }
 
-export const main = command((request: Materials & { filter: string }) => {
+export const main = command((request: Materials & { filter: string; share: number; shares: number }) => {
 	useMaterials(request);
 	const tally = { passed: 0, failed: 0, skipped: 0 };
-	for (const path of [...specsUnder("src"), ...specsUnder("tools"), ...specsUnder("tests")]) {
-		if (path.find(request.filter, 1, true)[0] === undefined) continue;
+	const specs = [...specsUnder("src"), ...specsUnder("tools"), ...specsUnder("tests")].filter(
+		(path) => path.find(request.filter, 1, true)[0] !== undefined,
+	);
+	for (const path of specs.filter((_, index) => index % request.shares === request.share)) {
 		const startedAt = os.clock();
 		const spec = { method: lune.import(`${COMPILED}/${path}`), path: [path], pathStringForSorting: path };
 		const results = TestEZ.TestRunner.runPlan(TestEZ.TestPlanner.createPlan([spec]));

@@ -46,8 +46,9 @@ export class Server extends Realm {
 	start(): void {
 		const { before } = this.options;
 		if (before) this.scheduler.spawn(before, this);
-		for (const child of this.service("ServerScriptService").children) {
-			if (this.place.isOurs(child)) this.runtime.startAll(child, "Script");
+		for (const service of [this.service("ServerScriptService"), this.service("Workspace")]) {
+			for (const root of [service, ...service.children])
+				if (this.place.isOurs(root)) this.runtime.startAll(root, "Script");
 		}
 		this.clock.drain();
 	}

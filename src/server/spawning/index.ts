@@ -7,7 +7,7 @@ import { currentPadOf, padChanged, relocated } from "../checkpoints/progress";
 import { courseChanged } from "../course";
 import { isPresent, onPlayer } from "../players/lifecycle";
 import { saves } from "../saves";
-import { catchFalls } from "./falls";
+import { catchFalls, watchForFall } from "./falls";
 import { standOnPad } from "./placement";
 import { removeUnusedStandIns, spawnLocationFor } from "./spawn-location";
 
@@ -50,6 +50,7 @@ function followLife(player: Player, character: Model, life: Janitor): void {
 			life.Add(body.humanoid.Died.Connect(respawnSoon));
 			// The void, or a script, can remove a body without it dying.
 			life.Add(body.root.AncestryChanged.Connect(() => livingBody(player) ?? respawnSoon()));
+			watchForFall(player, body, life);
 			task.spawn(standOnPad, player);
 		}),
 	);

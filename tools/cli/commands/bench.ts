@@ -3,7 +3,7 @@ import { report, reportJson } from "../output";
 import { prepareTestTools } from "../place-tools";
 import { withScratch } from "../scratch";
 
-export const BENCHMARKS = ["saves"] as const;
+export const BENCHMARKS = ["saves", "scale"] as const;
 
 /** Lune's JSON leaves out what is nil, so a figure that was never reached comes as `false`. */
 type Row = Record<string, string | number | false | null>;
@@ -22,7 +22,7 @@ function inOrder(row: Row): Row {
 
 function table(rows: Row[]): string {
 	const columns = Object.keys(rows[0]);
-	const lines = [columns, ...rows.map((row) => columns.map((column) => String(row[column] ?? "never")))];
+	const lines = [columns, ...rows.map((row) => columns.map((column) => String(row[column] ?? "none")))];
 	const widths = columns.map((_, index) => Math.max(...lines.map((cells) => cells[index].length)));
 	return lines
 		.map((cells) =>

@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { compile } from "../compile";
 import { type ExitStatus, FAULT, FINE } from "../outcome";
 import { progress, report } from "../output";
@@ -6,6 +7,8 @@ import { inProject } from "../paths";
 import { prepareTestTools } from "../place-tools";
 import { run } from "../run";
 import { withScratch } from "../scratch";
+
+const MOST_PROCESSES = 4;
 
 interface Tally {
 	readonly passed: number;
@@ -28,17 +31,24 @@ async function testCommands(folder: string, filter: string, concurrency: number)
 	return { passed: total("pass"), failed: Math.max(total("fail"), status === 0 ? 0 : 1), skipped: total("skipped") };
 }
 
-function testSpecs(filter: string): Promise<Tally> {
-	return withScratch(async (scratch) =>
-		(await prepareTestTools(scratch))<Tally>("tests/support/run-specs", { filter }),
-	);
+function testSpecs(filter: string): Promise<Tally[]> {
+	const shares = Math.min(availableParallelism(), MOST_PROCESSES);
+	return withScratch(async (scratch) => {
+		const runTool = await prepareTestTools(scratch);
+		return Promise.all(
+			Array.from({ length: shares }, (_, share) =>
+				runTool<Tally>("tests/support/run-specs", { filter, share, shares }),
+			),
+		);
+	});
 }
 
 export async function test(filter = "", { slow }: { slow?: boolean } = {}): Promise<ExitStatus> {
 	await compile("game");
-	const tallies = await Promise.all(
-		slow ? [testCommands("tests/cli/slow", filter, 2)] : [testSpecs(filter), testCommands("tests/cli", filter, 1)],
-	);
+	const runs = slow
+		? [testCommands("tests/cli/slow", filter, 2)]
+		: [testSpecs(filter), testCommands("tests/cli", filter, 1)];
+	const tallies = (await Promise.all(runs)).flat();
 	const [passed, failed, skipped] = (["passed", "failed", "skipped"] as const).map((key) =>
 		tallies.reduce((sum, tally) => sum + tally[key], 0),
 	);

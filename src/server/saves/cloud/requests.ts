@@ -1,7 +1,7 @@
 import { DataStoreService, RunService } from "@rbxts/services";
+import { retrySeconds } from "./backoff";
 import { Budget, Urgency } from "./budget";
 import { classify, type ErrorKind } from "./errors";
-import { retrySeconds } from "../session/timing";
 
 const FAILURES_UNTIL_FAILING = 3;
 const SUCCESSES_UNTIL_RECOVERED = 3;

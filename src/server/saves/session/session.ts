@@ -1,6 +1,7 @@
 import { HttpService } from "@rbxts/services";
 import type { SaveStatus } from "shared/saves/status";
 import { Signal } from "shared/util/signal";
+import { retrySeconds } from "../cloud/backoff";
 import { Urgency } from "../cloud/budget";
 import { tellHolder } from "../cloud/messages";
 import type { Failure, Requests } from "../cloud/requests";
@@ -9,11 +10,11 @@ import { type Lock, now } from "../record/envelope";
 import type { Schema } from "../record/schema";
 import type { Spend } from "../record/spend";
 import { type Intent, type Outcome, transform, type Usable } from "../record/transform";
+import { nextAutosave } from "./autosave";
 import { Handover } from "./handover";
 import { Ledger } from "./ledger";
 import { CLOSED, OK, type Result } from "./result";
 import { SpendQueue } from "./spend-queue";
-import { nextAutosave, retrySeconds } from "./timing";
 
 /** What all the sessions of one server share. */
 export interface Context {

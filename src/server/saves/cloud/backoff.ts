@@ -7,8 +7,3 @@ export function retrySeconds(failures: number, jitter: number, shuttingDown: boo
 	const longest = shuttingDown ? LONGEST_RETRY_AT_SHUTDOWN_SECONDS : LONGEST_RETRY_SECONDS;
 	return math.min(FIRST_RETRY_SECONDS * 2 ** (failures - 1), longest) * (0.5 + jitter * 0.45);
 }
-
-/** Each session saves on a beat of its own (`phase`, from 0 to 1), so players who change together do not write together. */
-export function nextAutosave(changedAt: number, interval: number, phase: number): number {
-	return (math.floor(changedAt / interval - phase) + 1 + phase) * interval;
-}
