@@ -52,6 +52,8 @@ export default typescript.config(
 		},
 		rules: {
 			"@typescript-eslint/triple-slash-reference": ["error", { types: "always" }],
+			// It mistakes the extra typeRoot that roblox-ts demands of the tools and the tests for a missing package.
+			"roblox-ts/no-undeclared-scope": "off",
 			// UpdateAsync's transform must return several values, and so must the engine's own methods.
 			"roblox-ts/no-user-defined-lua-tuple": "off",
 		},

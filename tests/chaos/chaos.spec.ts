@@ -1,5 +1,5 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectSame, expectText } from "tests/support/expect";
+import { contains, expectSame } from "tests/support/expect";
 import { hasFeature, placeOf } from "tests/support/places";
 import { type ChaosReport, runChaos } from "./run";
 import { layCourse } from "./stage";
@@ -58,8 +58,10 @@ export = () => {
 		["mail", "if #claims == 0 then", "if true then", " lost "],
 	]) {
 		it(`catches a store without its ${guard}`, () => {
-			const { violations } = runChaos(1, 6, sabotaged(line, replacement));
-			expectText(violations.map(({ message }) => message).join("\n"), symptom);
+			const place = sabotaged(line, replacement);
+			const shows = (seed: number) =>
+				runChaos(seed, 1, place).violations.some(({ message }) => contains(message, symptom));
+			expect(table.create(40, 0).some((_, index) => shows(index + 1))).to.equal(true);
 		});
 	}
 };

@@ -43,7 +43,7 @@ test(
 		await page.goto(pathToFileURL(join(folder, "a.html")).href);
 
 		const looksAt = (position: number[]) =>
-			page.waitForSelector(`main[data-looking-at="${position.map(Math.round).join()}"]`);
+			page.waitForSelector(`main[data-looking-at="${position.map((studs) => Math.round(studs + 0.01)).join()}"]`);
 		assert.ok((await page.textContent("#stages"))!.includes(HOSTILE));
 		assert.equal(await page.locator("img").count(), 0);
 		await page.click("#stages button:nth-child(3)");

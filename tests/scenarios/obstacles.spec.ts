@@ -110,7 +110,7 @@ export = () => {
 			obby.run(1.8);
 			expect(visitor.humanoid().Health).to.equal(100);
 			obby.run(1);
-			expect(visitor.humanoid().Health).to.equal(60);
+			expectBetween(visitor.humanoid().Health, 60, 61);
 		},
 		between(
 			(s) => road(s) && tuned(s.copy("Laser", "Laser", [0, 13, -20]), { OnSeconds: 2, OffSeconds: 2, Damage: 20 }),

@@ -91,6 +91,19 @@ export = () => {
 		expectSame([unknown.state, late.state, skips(obby)], ["open", "open", 0]);
 	});
 
+	scenario("a server whose start-up failed uses up no receipt", (obby) => {
+		obby.start({
+			config: (config) => {
+				sellThings(config);
+				config.touches.reachStuds = -1;
+			},
+		});
+		const receipt = obby.cloud.market.purchase(obby.arrive(USER, { withoutClient: true }).guest, SKIP);
+		obby.run(1);
+		expectText(obby.takeFaults(), "reachStuds");
+		expect(receipt.state).to.equal("open");
+	});
+
 	scenario("a skip is offered once, after several deaths on one stage", (obby) => {
 		obby.start({
 			config: (config: Config) => {

@@ -73,6 +73,14 @@ export = () => {
 		expectText(obby.server().warnings()[0], "oops");
 	});
 
+	scenario("a field's check that throws leaves the record as it was, and the player is told", (obby) => {
+		obby.seed({ Gems: "many" });
+		const check = (value: unknown): value is number => (value as number) >= 0;
+		obby.start({ before: (server) => addSaveField(server, "Gems", 0, { check }) });
+		expectText(obby.join().notice(), "not being saved");
+		expect(obby.record()!.DataId).to.equal(10);
+	});
+
 	scenario("mail for a field that this build lacks waits for a build that has it", (obby) => {
 		const withGems = { before: (server: Server) => addSaveField(server, "Gems", 0) };
 		obby.seed({}, USER, { Mail: [{ At: 1, Format: 1, Changes: [{ Kind: "add", Field: "Gems", Value: 3 }] }] });

@@ -107,6 +107,14 @@ export = () => {
 		expectBetween(obby.clock.now - diedAt, 1, 1.7);
 	});
 
+	scenario("a player who dies while held still, when Died does not come, gets a new body", (obby) => {
+		const visitor = obby.join(USER, { prefetchHangs: true }).press("Reset");
+		const { Character } = visitor.player;
+		expect(visitor.humanoid().RootPart!.Anchored).to.equal(true);
+		visitor.dieAndRespawn();
+		expect(visitor.player.Character).never.to.equal(Character);
+	});
+
 	scenario("a body that a script removes is replaced", (obby) => {
 		const visitor = obby.join().dropOn("Pad2");
 		visitor.player.Character!.Destroy();

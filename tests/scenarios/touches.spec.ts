@@ -1,5 +1,5 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectBetween, expectText } from "tests/support/expect";
+import { expectBetween, expectSame, expectText } from "tests/support/expect";
 import { placeOf } from "tests/support/places";
 import { scenarios } from "tests/support/scenario";
 
@@ -22,6 +22,31 @@ export = () => {
 		visitor.dropOn("Pad2", 0.3).dropOn("Coin2", 0.3).waitUntilStanding();
 		expect(visitor.stage()).to.equal(1);
 		expect(visitor.coins()).to.equal(0);
+	});
+
+	scenario("a corpse earns nothing in the frame in which it regenerates", (obby) => {
+		obby.start({ config: (config) => (config.spawning.respawnSeconds = 5) });
+		const visitor = obby.join();
+		visitor.humanoid().Health = 0;
+		expect(obby.runUntil(() => visitor.humanoid().Health > 0, 2)).to.equal(true);
+		visitor.guest.touch(visitor.find("Coin1"));
+		obby.run(0);
+		expect(visitor.coins()).to.equal(0);
+	});
+
+	scenario("a body in flight may touch further from where the server has it, but only so far", (obby) => {
+		const visitor = obby.join();
+		const coins = [
+			[100, math.huge],
+			[45, 0],
+			[45, 90],
+		].map(([below, speed]) => {
+			visitor.guest.moveTo(new Vector3(10, 12 + below, -12), new Vector3(0, speed, 0));
+			visitor.guest.touch(visitor.find("Coin1"));
+			obby.run(0);
+			return visitor.coins();
+		});
+		expectSame(coins, [0, 0, 1]);
 	});
 
 	scenario("a hat is not the player's body", (obby) => {

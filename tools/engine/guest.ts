@@ -119,10 +119,11 @@ export class Guest {
 	}
 
 	/** What a client's report of its position does. An honest one sends the truth. */
-	moveTo(position: Vector3): void {
+	moveTo(position: Vector3, velocity = Vector3.zero): void {
 		const root = this.rootPart();
 		if (!root || root.get("Anchored") === true) return;
 		root.store("CFrame", new CFrame(position));
+		root.store("Velocity", velocity);
 		this.replicator?.streaming.followFocus();
 		if (!(position.Y < this.server.service("Workspace").get<number>("FallenPartsDestroyHeight"))) return;
 		const character = root.parent!;

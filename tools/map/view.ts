@@ -87,6 +87,11 @@ export class View {
 		this.scene.fog = Object.assign(this.haze, { near: reach * 2 + 200, far: reach * 2 + 1300 });
 		sun.shadow.normalBias = reach / 500;
 		this.renderer.render(this.scene, camera);
-		this.holder.dataset.lookingAt = this.flight ? "" : controls.target.toArray().map(Math.round).join();
+		this.holder.dataset.lookingAt = this.flight
+			? ""
+			: controls.target
+					.toArray()
+					.map((studs) => Math.round(studs + 0.01))
+					.join();
 	}
 }

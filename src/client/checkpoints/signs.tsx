@@ -30,7 +30,7 @@ function Sign({ part, currentStage }: { part: BasePart; currentStage: () => numb
 			Enabled={() => stage() > 0}
 			MaxDistance={() => (isNext() ? math.huge : SIGN_STUDS)}
 			Size={UDim2.fromScale(5, 4.5)}
-			StudsOffsetWorldSpace={new Vector3(0, 9, 0)}
+			StudsOffset={new Vector3(0, 9, 0)}
 		>
 			<Panel BackgroundColor3={() => theme.pads[state()]} Size={UDim2.fromScale(1, 0.65)}>
 				<Label Name="Number" Text={() => tostring(stage())} TextScaled TextStrokeTransparency={0.4} />

@@ -5,9 +5,10 @@ import { isJudgedByClient } from "shared/obstacles/obstacle";
 import { play } from "../sounds";
 import type { Piece } from "./piece";
 
-// Narrower than the arms, so that a graze is forgiven, and a little below the soles, so that it meets the floor.
+// Narrower than the arms, so that a graze is forgiven.
 const HITBOX_SIZE = new Vector3(1.6, 5, 1.6);
-const BELOW_SOLES_STUDS = 0.1;
+/** A character hovers a little, and one that holds jump never quite lands. What harms gets no such benefit. */
+export const BELOW_SOLES = { help: 0.4, harm: 0.1 };
 const SECONDS_BETWEEN_REPORTS = 0.25;
 
 const hitbox = new Instance("Part");
@@ -22,8 +23,8 @@ let reportedAt = -math.huge;
 let boost: { readonly humanoid: Humanoid; readonly usual: number; speed: number; endsAt: number } | undefined;
 
 /** Touched does not fire for a part that is moved by its CFrame, so the client looks for itself. */
-export function partsTouching(body: Body): BasePart[] {
-	const soles = legLength(body) + body.root.Size.Y / 2 + BELOW_SOLES_STUDS;
+export function partsTouching(body: Body, belowSoles: number): BasePart[] {
+	const soles = legLength(body) + body.root.Size.Y / 2 + belowSoles;
 	hitbox.CFrame = new CFrame(body.root.Position.add(new Vector3(0, HITBOX_SIZE.Y / 2 - soles, 0)));
 	return Workspace.GetPartsInPart(hitbox);
 }
@@ -56,7 +57,9 @@ export function meet(piece: Piece, body: Body, time: number): void {
 	piece.stepOn(time);
 	if (behaviour.launchSpeed !== undefined) launch(body, behaviour.launchSpeed);
 	if (behaviour.boost) speedUp(body, behaviour.boost.walkSpeed, time + behaviour.boost.seconds);
-	if (behaviour.harm && isJudgedByClient(behaviour) && time - reportedAt >= SECONDS_BETWEEN_REPORTS) {
+	const mayHarm =
+		behaviour.harm !== undefined && isJudgedByClient(behaviour) && time - reportedAt >= SECONDS_BETWEEN_REPORTS;
+	if (mayHarm && partsTouching(body, BELOW_SOLES.harm).includes(piece.part)) {
 		reportedAt = time;
 		remotes.hazardHit.send(piece.part);
 	}

@@ -5,7 +5,7 @@ import { obstacles, watchObstacles } from "shared/obstacles/watch";
 import { livingBody } from "shared/util/body";
 import { partsOf } from "shared/util/parts";
 import { Nearby } from "../world/nearby";
-import { endSpentBoost, meet, partsTouching } from "./contact";
+import { BELOW_SOLES, endSpentBoost, meet, partsTouching } from "./contact";
 import { Piece } from "./piece";
 
 /** What a player could reach before the next look at what is near. */
@@ -44,7 +44,7 @@ function onFrame(): void {
 	endSpentBoost(time);
 
 	const body = isAnyWithinReach ? livingBody(Players.LocalPlayer) : undefined;
-	for (const part of body ? partsTouching(body) : []) {
+	for (const part of body ? partsTouching(body, BELOW_SOLES.help) : []) {
 		const piece = pieces.get(part);
 		if (piece) meet(piece, body!, time);
 	}

@@ -9,6 +9,9 @@ import { add, raise } from "../saves";
 import { ownsPass, watchPass } from "./passes";
 import { processReceipt } from "./receipts";
 
+// Not in startPurchases: should anything stop the start-up before it, Roblox would take a missing callback for a yes.
+if (config.purchases.products.some(({ id }) => id !== 0)) MarketplaceService.ProcessReceipt = processReceipt;
+
 /** `stage` is the one that the player meant to skip, so that a double click uses one credit. */
 function skip(player: Player, stage: number): void {
 	const [ahead] = padsAt(currentCourse(), stage + 1);
@@ -21,8 +24,7 @@ function skip(player: Player, stage: number): void {
 
 /** All that is sold for Robux. A purchase gives skip credits and not a skip, so that it is never wasted. */
 export function startPurchases(): void {
-	const { products, doubleCoinsPass } = config.purchases;
-	if (products.some(({ id }) => id !== 0)) MarketplaceService.ProcessReceipt = processReceipt;
+	const { doubleCoinsPass } = config.purchases;
 	remotes.skip.listen(skip);
 
 	watchPass(doubleCoinsPass);

@@ -20,11 +20,11 @@ function setRespawnLocation(player: Player): void {
 	player.RespawnLocation = pad && spawnLocationFor(pad);
 }
 
-/** Gives the player a body, unless they have one that lives. */
-function giveBody(player: Player): void {
+/** Gives the player a body, unless they have one that lives. `finished` is one that must go, however it looks by now. */
+function giveBody(player: Player, finished?: Model): void {
 	if (loading.has(player)) return;
 	loading.add(player);
-	while (isPresent(player) && !livingBody(player)) {
+	while (isPresent(player) && (!livingBody(player) || player.Character === finished)) {
 		setRespawnLocation(player);
 		const [loaded] = pcall(() => player.LoadCharacterAsync());
 		if (!loaded || !livingBody(player)) task.wait(RETRY_SECONDS);
@@ -37,7 +37,7 @@ function followLife(player: Player, character: Model, life: Janitor): void {
 	function respawnSoon(): void {
 		if (over) return;
 		over = true;
-		life.Add(task.delay(config.spawning.respawnSeconds, () => task.spawn(giveBody, player)));
+		life.Add(task.delay(config.spawning.respawnSeconds, () => task.spawn(giveBody, player, character)));
 	}
 
 	// CharacterAdded comes before Roblox parents and places the body, and that would undo an earlier move.
@@ -48,6 +48,8 @@ function followLife(player: Player, character: Model, life: Janitor): void {
 			const body = livingBody(player);
 			if (!body) return respawnSoon();
 			life.Add(body.humanoid.Died.Connect(respawnSoon));
+			// Died may not come while the body is held still.
+			life.Add(body.humanoid.HealthChanged.Connect((health) => health <= 0 && respawnSoon()));
 			// The void, or a script, can remove a body without it dying.
 			life.Add(body.root.AncestryChanged.Connect(() => livingBody(player) ?? respawnSoon()));
 			watchForFall(player, body, life);

@@ -2,6 +2,7 @@ import { Janitor } from "@rbxts/janitor";
 import { Workspace } from "@rbxts/services";
 
 const R6_LEG_STUDS = 2;
+const DEAD = Enum.HumanoidStateType.Dead;
 
 export interface Body {
 	readonly character: Model;
@@ -15,7 +16,9 @@ export function livingBody(player: Player): Body | undefined {
 	const humanoid = character?.FindFirstChildOfClass("Humanoid");
 	const root = humanoid?.RootPart;
 	if (!character || !humanoid || !root) return undefined;
-	return humanoid.Health > 0 && root.IsDescendantOf(Workspace) ? { character, humanoid, root } : undefined;
+	// Roblox's own regeneration can give a corpse some health for a frame.
+	const isAlive = humanoid.Health > 0 && humanoid.GetState() !== DEAD;
+	return isAlive && root.IsDescendantOf(Workspace) ? { character, humanoid, root } : undefined;
 }
 
 /** From the soles to the bottom of the root. */

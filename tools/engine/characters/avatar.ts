@@ -39,7 +39,8 @@ export class Avatar {
 	}
 
 	isAlive(): boolean {
-		return (this.humanoid()?.get<number>("Health") ?? 0) > 0;
+		const humanoid = this.humanoid();
+		return humanoid !== undefined && humanoid.get<number>("Health") > 0 && humanoid.state !== "dead";
 	}
 
 	/** Alive, on the ground and not held by a script. */
@@ -92,10 +93,11 @@ export class Avatar {
 		if (body.feet === this.reported) return;
 		this.reported = body.feet;
 		const { guest } = this.client;
-		const [frame, moves] = [root.get<CFrame>("CFrame"), root.get<number>("_Moves")];
+		const [frame, moves, { velocity }] = [root.get<CFrame>("CFrame"), root.get<number>("_Moves"), body];
 		guest.sendUp(() => {
 			const original = guest.rootPart();
-			if (original?.id === root.id && original.get("_Moves") === moves) guest.moveTo(frame.Position);
+			if (original?.id === root.id && original.get("_Moves") === moves)
+				guest.moveTo(frame.Position, toVector3(velocity));
 		});
 	}
 
@@ -103,7 +105,6 @@ export class Avatar {
 		const { guest, shared } = this.client;
 		const part = solid.owner as Node;
 		const limbs = touchingParts(this.root!.parent!, solid.high.y <= body.feet.y + TOUCH_MARGIN * 2);
-		this.reportPosition(this.root!, body);
 		for (const limb of limbs) {
 			part.fire("Touched", limb.instance());
 			limb.fire("Touched", part.instance());

@@ -134,6 +134,9 @@ define("DataStoreService", {
 			const { buckets } = serverOf(service).allowance;
 			// The reference says that this one always reads 0.
 			if (Name === "OrderedList") return 0;
+			// Not documented, but the worse case.
+			const { studio } = serverOf(service).options;
+			if (studio === "unpublished" || studio === "apiOff") return 0;
 			return math.min(
 				...(LEGACY_BUDGETS[Name] ?? [Name as Charge]).map((charge) =>
 					(buckets[charge] ?? notModelled(`The budget ${Name}`)).left(),

@@ -6,6 +6,8 @@ import { nodeOf } from "../instances/proxy";
 import { guestOf } from "../sides";
 import { instancesOf } from "./instance";
 
+const { Dead: DEAD, Running: RUNNING } = Enum.HumanoidStateType;
+
 function findPlayer(players: Node, property: string, value: unknown): Player | undefined {
 	return players.children.find((player) => player.get(property) === value)?.instance();
 }
@@ -54,6 +56,17 @@ function setHealth(humanoid: Node, health: number): void {
 	humanoid.set("Health", math.clamp(health, 0, humanoid.get("MaxHealth")));
 }
 
+/** Roblox's default Health script: 1% a second, with no regard for death. The next frame takes it from a corpse again. */
+function regenerateSoon(humanoid: Node): void {
+	const [health, most] = [humanoid.get<number>("Health"), humanoid.get<number>("MaxHealth")];
+	if (health >= most || humanoid.get("_IsRegenerating") === true || !humanoid.isInWorkspace()) return;
+	humanoid.store("_IsRegenerating", true);
+	humanoid.realm.clock.afterFrames(1, () => {
+		humanoid.store("_IsRegenerating", false);
+		setHealth(humanoid, humanoid.get<number>("Health") + most / 100);
+	});
+}
+
 define("Humanoid", {
 	events: ["Died", "HealthChanged"],
 	defaults: { Health: 100 },
@@ -62,8 +75,12 @@ define("Humanoid", {
 	react: {
 		Health: (humanoid) => {
 			humanoid.fire("HealthChanged", humanoid.get("Health"));
+			if (humanoid.realm.isServer) regenerateSoon(humanoid);
 			// Death is a state that the next physics step enters, and only under Workspace.
 			humanoid.realm.clock.afterFrames(0, () => {
+				if (humanoid.state === "dead" && humanoid.realm.isServer) humanoid.set("Health", 0);
+				// Not documented, but the worse case.
+				if (humanoid.parent?.child("HumanoidRootPart")?.get("Anchored") === true) return;
 				if (humanoid.get<number>("Health") > 0 || humanoid.state === "dead" || !humanoid.isInWorkspace()) return;
 				humanoid.state = "dead";
 				humanoid.fire("Died");
@@ -71,6 +88,8 @@ define("Humanoid", {
 		},
 	},
 	methods: {
+		// Every state but death reads as Running here.
+		GetState: (humanoid) => (humanoid.state === "dead" ? DEAD : RUNNING),
 		TakeDamage: (humanoid, amount) => {
 			if (!humanoid.parent?.childOfClass("ForceField")) setHealth(humanoid, humanoid.get<number>("Health") - amount);
 		},

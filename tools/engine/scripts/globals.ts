@@ -8,11 +8,17 @@ const FROM_LUAU =
 	"assert error getmetatable ipairs newproxy next pairs pcall rawequal rawget rawlen rawset select setmetatable " +
 	"tonumber tostring type unpack xpcall bit32 buffer coroutine string table utf8 vector";
 const FROM_LUNE =
-	"BrickColor CFrame Color3 ColorSequence ColorSequenceKeypoint Content Enum Font NumberRange NumberSequence " +
+	"BrickColor CFrame Color3 ColorSequence ColorSequenceKeypoint Content Font NumberRange NumberSequence " +
 	"NumberSequenceKeypoint PhysicalProperties Ray Rect Region3 UDim UDim2 Vector2 Vector3";
 
 // A chunk of its own, because getfenv slows down all code that shares the environment.
 const luau = lune.luau.load("return getfenv()", { debugName: "globals", environment: {} })() as Record<string, unknown>;
+
+/** Lune takes microseconds to look an enum up, each time. */
+const ENUMS = setmetatable(new Map<string, unknown>(), {
+	__index: (known, name) =>
+		known.set(name as string, (Enum as unknown as Record<string, unknown>)[name as string]).get(name as string),
+});
 
 function newInstance(realm: Realm, className: string, parent?: Instance): Instance {
 	need(className, "string", "A class name");
@@ -70,5 +76,6 @@ export function makeGlobals(realm: Realm): object {
 	};
 	for (const name of FROM_LUAU.split(" ")) globals[name] = luau[name];
 	for (const name of FROM_LUNE.split(" ")) globals[name] = (lune.roblox as Record<string, unknown>)[name];
+	globals.Enum = ENUMS;
 	return setmetatable(globals, { __index: (_, name) => notModelled(`The global ${name}`) });
 }

@@ -4,7 +4,8 @@ import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
 import { makeGlobals } from "./globals";
 
-const bytecode = new Map<string, string>();
+/** By level of optimization, and then by source. */
+const compiled = { 1: new Map<string, string>(), 2: new Map<string, string>() };
 
 interface Module {
 	/** Missing while the module's code is still running. */
@@ -60,7 +61,10 @@ export class Runtime {
 
 	private load(node: Node): () => unknown {
 		const source = node.get("Source") as string;
-		if (!bytecode.has(source)) bytecode.set(source, lune.luau.compile(source, { optimizationLevel: 1 }));
+		// Vide tells the two apart, and checks more in Studio.
+		const optimizationLevel = this.realm.inStudio ? 1 : 2;
+		const bytecode = compiled[optimizationLevel];
+		if (!bytecode.has(source)) bytecode.set(source, lune.luau.compile(source, { optimizationLevel }));
 		const own = {
 			script: node.instance(),
 			require: (target: string | Instance) =>

@@ -53,16 +53,24 @@ export class Requests {
 	update({ key, userId = 0, urgency, prepare }: Update): Failure | undefined {
 		// Studio's test players have negative ids, which are no users.
 		const userIds = userId > 0 ? [userId] : [];
-		return this.call(
+		// Roblox does not say what becomes of a transform that throws, so none does.
+		let bug: string | undefined;
+		function guarded(transform: (stored: unknown) => unknown, stored: unknown): unknown {
+			const [ran, result] = pcall(transform, stored);
+			bug = ran ? undefined : tostring(result);
+			return ran ? result : undefined;
+		}
+		const failure = this.call(
 			(store) => {
 				const transform = prepare();
 				store.UpdateAsync<unknown, unknown>(key, (stored, info) =>
-					$tuple(transform(stored), userIds, info?.GetMetadata()),
+					$tuple(guarded(transform, stored), userIds, info?.GetMetadata()),
 				);
 			},
-			(memory) => memory.set(key, prepare()(memory.get(key)) ?? memory.get(key)),
+			(memory) => memory.set(key, guarded(prepare(), memory.get(key)) ?? memory.get(key)),
 			urgency,
 		);
+		return failure ?? (bug === undefined ? undefined : { kind: "permanent", message: bug });
 	}
 
 	/** Never from Roblox's cache. */
@@ -92,9 +100,9 @@ export class Requests {
 		urgency = () => Urgency.Autosave,
 	): Failure | undefined {
 		if (!this.memory) {
-			const [answered, thrown] = this.budget.spend(urgency, () => [
-				...pcall(() => request(DataStoreService.GetDataStore(this.storeName()))),
-			]);
+			const send = (): unknown[] => [...pcall(() => request(DataStoreService.GetDataStore(this.storeName())))];
+			// What the budget reads in a Studio without data stores is not documented.
+			const [answered, thrown] = this.inStudio ? send() : this.budget.spend(urgency, send);
 			const failure =
 				answered === true ? undefined : { kind: classify(tostring(thrown), this.inStudio), message: tostring(thrown) };
 			if (failure?.kind !== "noAccess") {
