@@ -1,7 +1,11 @@
 import type { ImportSource } from "./features/imports";
 import type { SaveData } from "./save-fields";
 
-type Grants = Partial<Record<ExtractKeys<SaveData, number>, number>>;
+interface Product {
+	readonly id: number;
+	readonly name: string;
+	readonly grants: Partial<Record<ExtractKeys<SaveData, number>, number>>;
+}
 
 /** Every knob that a maker turns. A bad value stops the start-up with a message that names it. */
 export const config = {
@@ -86,7 +90,7 @@ export const config = {
 	/** Ids from the Creator Dashboard. Whatever has the id 0 is hidden. */
 	purchases: {
 		/** Developer products. `grants` adds to number fields of the save. Never remove one that has been sold. */
-		products: identity<Array<{ id: number; name: string; grants: Grants }>>([
+		products: identity<Product[]>([
 			{ id: 0, name: "Buy 1 skip", grants: { Skips: 1 } },
 			{ id: 0, name: "Buy 10 skips", grants: { Skips: 10 } },
 		]),

@@ -39,7 +39,7 @@ function onFrame(): void {
 	let isAnyWithinReach = false;
 	for (const [piece, studs] of nearby.items()) {
 		piece.draw(time, studs < WITHIN_REACH_STUDS);
-		isAnyWithinReach ||= studs < WITHIN_REACH_STUDS;
+		isAnyWithinReach ||= piece.actsOnContact && studs < WITHIN_REACH_STUDS;
 	}
 	endSpentBoost(time);
 

@@ -1,3 +1,4 @@
+import type { Janitor } from "@rbxts/janitor";
 import { MarketplaceService } from "@rbxts/services";
 import { passAttribute } from "shared/course/stamps";
 import { asUser } from "../players/as-user";
@@ -10,21 +11,23 @@ export function ownsPass(player: Player, passId: number): boolean {
 }
 
 /** Finds out who owns a pass, and calls back once for each: as they join, or when they buy it. An id of 0 does nothing. */
-export function watchPass(passId: number, onOwner?: (player: Player) => void): void {
+export function watchPass(passId: number, onOwner?: (player: Player, janitor: Janitor) => void): void {
 	if (passId === 0) return;
-	const told = new Set<Player>();
+	const notYetOwners = new Map<Player, Janitor>();
 	function grant(player: Player): void {
-		if (told.has(player) || !isPresent(player)) return;
-		told.add(player);
+		const janitor = notYetOwners.get(player);
+		if (!janitor) return;
+		notYetOwners.delete(player);
 		player.SetAttribute(passAttribute(passId), true);
-		onOwner?.(player);
+		onOwner?.(player, janitor);
 	}
 
 	MarketplaceService.PromptGamePassPurchaseFinished.Connect(
 		(player, id, wasBought) => id === passId && wasBought && grant(player),
 	);
 	onPlayer((player, janitor) => {
-		janitor.Add(() => told.delete(player));
+		notYetOwners.set(player, janitor);
+		janitor.Add(() => notYetOwners.delete(player));
 		while (isPresent(player)) {
 			const [isAnswered, owns] = pcall(() => MarketplaceService.UserOwnsGamePassAsync(asUser(player.UserId), passId));
 			if (isAnswered) return owns && grant(player);

@@ -31,7 +31,7 @@ test("the optional features can be deleted as docs/features.md says, and the res
 				new RegExp(`^import \\{ (\\w+) \\} from "./${folder}";\\n`, "m").exec(read(project, main)) ?? [];
 			if (line) writeFileSync(join(project, main), read(project, main).replace(line, "").replace(`${start}();\n`, ""));
 		}
-		assert.match(read(project, main), /Optional.*\n$/);
+		assert.doesNotMatch(read(project, main), /startRebirth/);
 	}
 	await obby(project, ["generate", "--stages", "6", "--out", "a.rbxl"], { project });
 	const { status, stdout, stderr } = await obby(project, ["playtest", "--place", "a.rbxl"], { project });

@@ -113,13 +113,12 @@ export class Bot {
 			// Stranded off the way, it can only have been on its way down.
 			if (!route && plans > 0 && this.waitUntil(() => !this.client.avatar.isAlive(), 3)) continue;
 			if (!route) return false;
-			const detour = this.coinDetour(route, goals);
-			if (this.follow(detour ?? route) && !detour) return this.isCounted(leg, stage);
+			if (this.follow(this.coinDetour(route, goals) ?? route)) return this.isCounted(leg, stage);
 		}
 		return false;
 	}
 
-	/** A route to a coin that lies beside the way, and from which the way goes on. */
+	/** A route to the goal by way of a coin that lies beside it. */
 	private coinDetour(route: Step[], goals: Piece[]): Step[] | undefined {
 		const { terrain, coarse } = this.router;
 		const starts = route.map((_, index) => (route[index - 1]?.end ?? this.now()).body.feet);
@@ -128,7 +127,8 @@ export class Bot {
 				if (vec.magnitude(coin.still.centre.sub(feet)) > COIN_DETOUR_STUDS || !this.coinsLeft.delete(coin)) continue;
 				const there = coarse.search(this.now(), [coin], COIN_MOVES).route;
 				const arrival = there && { ...there[there.size() - 1].end, touchedGoal: undefined };
-				if (arrival && coarse.search(arrival, goals, COIN_MOVES).route) return there;
+				const onward = arrival && coarse.search(arrival, goals, COIN_MOVES).route;
+				if (onward) return [...there!, ...onward];
 			}
 		}
 	}
@@ -145,8 +145,9 @@ export class Bot {
 			const { boost, fading, frame, body } = step.end;
 			const pilot = new Pilot(terrain, step.move, this.now());
 			while (true) {
-				if (!avatar.isAlive()) this.memory = {};
-				const input = avatar.isAlive() ? pilot.decide(this.now(), surroundings(terrain, this.now())) : "failed";
+				const now = avatar.isAlive() ? this.now() : undefined;
+				if (!now) this.memory = {};
+				const input = now ? pilot.decide(now, surroundings(terrain, now)) : "failed";
 				if (input === "failed") return false;
 				if (input === "arrived") break;
 				avatar.input = input;

@@ -2,7 +2,7 @@ import { type Behaviour, behaviourOf, type Obstacle, readObstacle } from "shared
 import { kinds } from "shared/obstacles/kinds";
 import { topOf } from "shared/util/parts";
 import { EPOCH, FRAME_SECONDS } from "../core/clock";
-import { shapeSolid, type Solid } from "../physics/solid";
+import { movedSolid, type Solid } from "../physics/solid";
 import { toPose, toVector } from "../physics/vectors";
 import type { Piece } from "./piece";
 import type { Terrain } from "./terrain";
@@ -16,8 +16,7 @@ const framesIn = (seconds: number): number => math.floor(seconds / FRAME_SECONDS
 
 function setMoving(piece: Piece, frameAt: (time: number) => CFrame, periodSeconds: number): void {
 	const { still } = piece;
-	const solidFor = (time: number): Solid =>
-		shapeSolid(piece, still.shape, toPose(frameAt(time)), still.half, still.isClimbable);
+	const solidFor = (time: number): Solid => movedSolid(still, toPose(frameAt(time)));
 	let [known, count] = [new Map<number, Solid>(), 0];
 	piece.at = (frame) => {
 		if (known.has(frame)) return known.get(frame)!;
@@ -30,7 +29,7 @@ function setMoving(piece: Piece, frameAt: (time: number) => CFrame, periodSecond
 				.reduce((turn, axis, index) => turn.add(vec.cross(axis, soon.axes[index])), vec.zero)
 				.div(2 * FRAME_SECONDS);
 		}
-		solid.canCollide = still.canCollide;
+
 		known.set(frame, solid);
 		return solid;
 	};

@@ -20,6 +20,7 @@ export class Avatar {
 	steer?: () => void;
 
 	private root?: Node;
+	private ownHumanoid?: Node;
 	private reported?: Vec;
 
 	constructor(private readonly client: Client) {
@@ -35,7 +36,9 @@ export class Avatar {
 	}
 
 	humanoid(): Node | undefined {
-		return this.root?.isInWorkspace() === true ? this.root.parent?.childOfClass("Humanoid") : undefined;
+		return this.root?.isInWorkspace() === true
+			? (this.ownHumanoid ??= this.root.parent?.childOfClass("Humanoid"))
+			: undefined;
 	}
 
 	isAlive(): boolean {
@@ -60,7 +63,8 @@ export class Avatar {
 
 	private onFrame(): void {
 		const root = this.client.localPlayer().get<Node | undefined>("Character")?.child("HumanoidRootPart");
-		if (root !== this.root) [this.root, this.body] = [root, root && bodyAt(this.feetOf(root))];
+		if (root !== this.root)
+			[this.root, this.ownHumanoid, this.body] = [root, undefined, root && bodyAt(this.feetOf(root))];
 		this.steer?.();
 		const { body } = this;
 		const humanoid = this.humanoid();

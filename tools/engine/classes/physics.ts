@@ -2,7 +2,6 @@ import { breach, notModelled } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
-import { intersects, solidOf } from "../physics/solid";
 import { clientOf } from "../sides";
 
 function groupsOf(service: Node): Map<string, Set<string>> {
@@ -38,15 +37,10 @@ define("WorldRoot", {
 			if (workspace.realm.isServer || params) notModelled("GetPartsInPart on a server or with OverlapParams");
 			const probe = nodeOf(part);
 			if (!probe.isInWorkspace()) breach("GetPartsInPart takes a part that is in Workspace");
-			const solid = solidOf(probe, probe.className, (property) => probe.get(property));
+
 			return clientOf(workspace)
-				.space.within(solid)
-				.filter(
-					(other) =>
-						other.owner !== probe &&
-						intersects(solid, other) &&
-						(other.canCollide || (other.owner as Node).get("CanQuery") === true),
-				)
+				.space.overlapping(probe)
+				.filter((other) => other.canCollide || (other.owner as Node).get("CanQuery") === true)
 				.map((other) => (other.owner as Node).instance());
 		},
 	},

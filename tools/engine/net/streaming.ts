@@ -1,4 +1,5 @@
 import { frameOf } from "../classes/parts";
+import { Heap } from "../core/heap";
 import type { Guest } from "../guest";
 import type { Node } from "../instances/node";
 import { toVector } from "../physics/vectors";
@@ -6,12 +7,14 @@ import { toVector } from "../physics/vectors";
 const REVIEW_SECONDS = 0.1;
 const REVIEW_AFTER_STUDS = 24;
 const PREFETCH_LASTS_SECONDS = 10;
+const NEVER = 1e15;
 
 /** What streams as one: an Atomic model, or a part outside one. */
 interface Unit {
 	readonly node: Node;
 	place?: { readonly centre: Vec; readonly radius: number };
 	isShown: boolean;
+	dueAt?: number;
 }
 
 function modeOf(node: Node): string | undefined {
@@ -41,7 +44,10 @@ export class Streaming {
 	private readonly isOn: boolean;
 	private readonly radius: number;
 	private readonly units = new Map<Node, Unit>();
-	private ordered: Unit[] = [];
+	/** Units by how far the player must have travelled before they need another look. */
+	private readonly due = new Heap<Unit>();
+	private travelled = 0;
+	private reviewedExtra?: Vec;
 	private prefetched?: { readonly at: Vec; readonly until: number };
 	private reviewedAt?: Vec;
 	private isReviewDue = false;
@@ -59,7 +65,7 @@ export class Streaming {
 	holdsBack(node: Node): boolean {
 		if (!this.isOn || !node.isInWorkspace() || !isUnit(node)) return false;
 		const unit = this.units.get(node) ?? { node, isShown: false };
-		if (!this.units.has(node)) this.ordered.push(unit);
+		this.queue(unit, 0);
 		[unit.isShown, unit.place] = [false, undefined];
 		this.units.set(node, unit);
 		this.reviewSoon();
@@ -68,6 +74,7 @@ export class Streaming {
 
 	noteMove(part: Node): void {
 		const unit = this.units.get(part);
+		if (unit?.place) this.queue(unit, 0);
 		if (unit) unit.place = undefined;
 		if (unit?.isShown === false) this.reviewSoon();
 		else if (part === this.guest.rootPart()) this.followFocus();
@@ -86,7 +93,8 @@ export class Streaming {
 
 	private focus(): Vec | undefined {
 		const root = this.guest.rootPart();
-		return root?.isInWorkspace() === true ? toVector(frameOf(root).Position) : undefined;
+		const focus = root?.isInWorkspace() === true ? toVector(frameOf(root).Position) : undefined;
+		return focus && vec.magnitude(focus) < math.huge ? focus : undefined;
 	}
 
 	private reviewSoon(): void {
@@ -98,27 +106,42 @@ export class Streaming {
 		});
 	}
 
+	private queue(unit: Unit, afterStuds: number): void {
+		unit.dueAt = this.travelled + afterStuds;
+		this.due.push(unit.dueAt, unit);
+	}
+
 	private review(): void {
 		const focus = this.focus() ?? this.reviewedAt;
+		this.travelled += focus && this.reviewedAt ? vec.magnitude(focus.sub(this.reviewedAt)) : 0;
+		this.reviewedAt = focus;
 		const extra =
 			this.prefetched && this.prefetched.until > this.guest.server.clock.now ? this.prefetched.at : undefined;
-		this.reviewedAt = focus;
-		const units = this.ordered;
-		this.ordered = [];
-		for (const unit of units) {
-			if (!unit.node.isInWorkspace()) {
-				this.units.delete(unit.node);
-				continue;
-			}
-			this.ordered.push(unit);
-			const { centre, radius } = (unit.place ??= placeOf(unit.node))!;
-			const reach = this.radius + radius;
-			const isNear =
-				(focus !== undefined && vec.magnitude(focus.sub(centre)) <= reach) ||
-				(extra !== undefined && vec.magnitude(extra.sub(centre)) <= reach);
-			if (isNear === unit.isShown) continue;
-			unit.isShown = isNear;
-			(isNear ? this.client.show : this.client.hide)(unit.node);
+		const isAllDue = extra !== this.reviewedExtra;
+		this.reviewedExtra = extra;
+
+		const units: Unit[] = [];
+		while (this.due.lowest() <= (isAllDue ? NEVER : this.travelled)) {
+			const [dueAt, unit] = [this.due.lowest(), this.due.pop()!];
+			if (unit.dueAt !== dueAt) continue;
+			unit.dueAt = undefined;
+			units.push(unit);
 		}
+		for (const unit of units) {
+			if (unit.node.isInWorkspace()) this.decide(unit, focus, extra);
+			else this.units.delete(unit.node);
+		}
+	}
+
+	private decide(unit: Unit, focus: Vec | undefined, extra: Vec | undefined): void {
+		const { centre, radius } = (unit.place ??= placeOf(unit.node))!;
+		const beyond = (point: Vec | undefined): number =>
+			point ? vec.magnitude(point.sub(centre)) - this.radius - radius : math.huge;
+		// It cannot cross the edge before the player has gone this far.
+		this.queue(unit, focus ? math.min(math.abs(beyond(focus)), NEVER / 2) : 0);
+		const isNear = beyond(focus) <= 0 || beyond(extra) <= 0;
+		if (isNear === unit.isShown) return;
+		unit.isShown = isNear;
+		(isNear ? this.client.show : this.client.hide)(unit.node);
 	}
 }

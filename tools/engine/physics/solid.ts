@@ -75,6 +75,17 @@ export function shapeSolid(owner: unknown, shape: Shape, pose: Pose, half: Vec, 
 	};
 }
 
+export function movedSolid(solid: Solid, pose: Pose): Solid {
+	const moved = shapeSolid(solid.owner, solid.shape, pose, solid.half, solid.isClimbable);
+	[moved.canCollide, moved.canTouch, moved.velocity, moved.spin] = [
+		solid.canCollide,
+		solid.canTouch,
+		solid.velocity,
+		solid.spin,
+	];
+	return moved;
+}
+
 /** From a part of the engine's or of Lune's, by way of its stored properties. */
 export function solidOf(owner: unknown, className: string, read: <T>(property: string) => T): Solid {
 	const hasShape = className === "Part" || className === "SpawnLocation" || className === "Seat";
@@ -122,10 +133,11 @@ export function intersects(a: Solid, b: Solid, depth = 0): boolean {
 	if (math.max(apart.x, apart.y, apart.z) >= -depth) return false;
 
 	const directions = [...normalsOf(a.shape, a, a.half), ...normalsOf(b.shape, b, b.half)];
-	for (const first of a.axes) {
+	// Edges matter only if the two share no axis, as upright parts all do.
+	const isTwisted = a.axes.every((first) => b.axes.every((second) => math.abs(vec.dot(first, second)) < 0.9999));
+	for (const first of isTwisted ? a.axes : []) {
 		for (const second of b.axes) {
-			const cross = vec.cross(first, second);
-			if (vec.magnitude(cross) > 0.01) directions.push(vec.normalize(cross));
+			directions.push(vec.normalize(vec.cross(first, second)));
 		}
 	}
 	const gapAlong = (way: Vec): number =>
