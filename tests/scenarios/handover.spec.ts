@@ -49,6 +49,50 @@ export = () => {
 		);
 	}
 
+	scenario("a slow earlier join never takes the lock from a later one", (obby) => {
+		const slow = obby.server();
+		obby.cloud.trouble = ({ server }) => (server === slow ? OUTAGE : undefined);
+		const earlier = obby.join();
+		obby.start();
+		const later = obby.join();
+		const { Session } = obby.record()!.Lock!;
+		obby.cloud.trouble = () => undefined;
+		earlier.dropOn("Coin1", 60);
+		expectSame([obby.record()!.Lock!.Session, later.coins(), later.guest.isHere], [Session, 1, true]);
+	});
+
+	for (const landsAfter of [0, 5]) {
+		scenario(`a load that threw, but lands ${landsAfter} s later, leaves nothing behind a player who left`, (obby) => {
+			obby.seed({ Coins: 1 });
+			obby.cloud.trouble = ({ method }) =>
+				method === "UpdateAsync" && obby.requests() === 1 ? { ...LOST_REPLY, landsAfter } : undefined;
+			const visitor = obby.arrive();
+			obby.run(0.2);
+			visitor.leave(20);
+			expect(obby.record()!.Lock).to.equal(undefined);
+		});
+	}
+
+	scenario("a late write that would take the lock is ruled out, though the holder is still there", (obby) => {
+		obby.seed({}, USER, { Lock: { Session: "dead", Server: "dead", JoinedAt: 0 } });
+		const visitor = obby.arrive();
+		obby.run(7.9);
+		const takeover = obby.requests() + 1;
+		obby.cloud.trouble = () => (obby.requests() === takeover ? { ...LOST_REPLY, landsAfter: 5 } : undefined);
+		obby.runUntil(() => visitor.saveStatus() === "retrying", 5);
+		visitor.leave(20);
+		expect(obby.record()!.Lock!.Session).to.equal("dead");
+	});
+
+	scenario("a record forgets visits after three days", (obby) => {
+		obby.join().leave();
+		obby.server().crash();
+		obby.run(3 * 24 * 60 * 60 + 10);
+		obby.start();
+		obby.join();
+		expect(obby.record()!.Seen.size()).to.equal(1);
+	});
+
 	scenario("after a crash the player plays within 3 s, and owns the save within 10", (obby) => {
 		obby.join().dropOn("Pad2", 16);
 		const deadLock = obby.record()!.Lock!.Session;

@@ -62,6 +62,20 @@ export = () => {
 	);
 
 	scenario(
+		"a spinner carries its rider round, and Phase sets it off",
+		(obby) => {
+			const visitor = obby.join();
+			waitForPhase(obby, 8, 0);
+			// A quarter of a turn ahead, it lies along the way.
+			goTo(visitor, 0, 10, -36);
+			obby.run(2);
+			expect(visitor.standsOn()).to.equal("Table");
+			expect(visitor.feet().x).to.be.near(-6, 0.5);
+		},
+		between((s) => tuned(s.copy("Spinner", "Table", [0, 9.5, -30]), { Phase: 0.25 })),
+	);
+
+	scenario(
 		"every player sees the same phase, whatever their lag, and the server sends nothing",
 		(obby) => {
 			const [near, far] = [obby.join(), obby.join(2, { latencySeconds: 0.25, streamRadius: 80 })];
@@ -91,7 +105,7 @@ export = () => {
 			const deaths = visitor.countDeaths();
 			waitForPhase(obby, 4, 0.3);
 			// This walks through the place where the server has it.
-			visitor.walk([0, -1], 2);
+			visitor.walk([0, -1], 2).guest.touch(visitor.find("Ram"));
 			obby.run(1);
 			expectSame([deaths(), visitor.feet().z < -25], [0, true]);
 			goTo(visitor, 0, 9.9, -20);
@@ -196,10 +210,15 @@ export = () => {
 			const visitor = obby.join().dropOn("Entrance", 1.2);
 			expect(visitor.standsOn()).to.equal("Exit");
 			expect(visitor.walk([0, -1], 0.6).stage()).to.equal(2);
+			// It is no pass for any other leg.
+			expect(visitor.dropOn("Entrance", 1.2).dropOn("Pad3", 3).stage()).to.equal(2);
+			obby.run(20);
+			expect(visitor.stage()).to.equal(3);
 		},
 		placeOf((s) => {
 			s.pad(1, [0, 10, 0]);
 			s.pad(2, [0, 10, -3006]);
+			s.pad(3, [0, 10, -3600]);
 			s.part("Exit", [50, 10, 0]);
 			s.copy("Entrance", "Entrance", [0, 9.8, -8]).Parent = s.part("Exit", [0, 10, -3000]).Parent = s.folder("Stage");
 		}),

@@ -76,6 +76,9 @@ export = () => {
 		say("erase 1");
 		say("view 1");
 		expectText(say("confirm"), "nothing to confirm");
+		say("erase 1");
+		obby.run(61);
+		expectText(say("confirm"), "nothing to confirm");
 		expect(obby.record()!.DataId).to.equal(10);
 	});
 

@@ -4,7 +4,7 @@ import { t } from "@rbxts/t";
 import { runLuau } from "tests/support/bare";
 import { contains, expectBetween, expectSame, expectText } from "tests/support/expect";
 import { addSaveField, type Obby, savesOf, scenarios } from "tests/support/scenario";
-import { OUTAGE } from "tools/engine/cloud/cloud";
+import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
 
 const messageOf = (result: Result) => (result.ok ? "" : result.message);
 
@@ -69,7 +69,12 @@ export = () => {
 		const stop = saves.watch(visitor.player, "Coins", (coins) => seen.push(coins));
 		const save = 'require(game:GetService("Players").LocalPlayer.PlayerScripts.ObbyClient.saves).save';
 		runLuau(visitor.client(), `return ${save}.watch("Coins", print)`);
+		const sent = new Set<string>();
+		visitor
+			.remote("SaveEdited")
+			.OnClientEvent.Connect((edits: Array<{ field: string }>) => edits.forEach(({ field }) => sent.add(field)));
 		visitor.dropOn("Coin1").dropOn("Pad2");
+		expectSame([...sent].sort(), ["Coins", "TakenCoins"]);
 		stop();
 		visitor.dropOn("Coin2");
 		expectSame(seen, [0, 1]);
@@ -117,6 +122,16 @@ export = () => {
 		expect(saves.read(player).Coins).to.equal(10);
 		obby.run(1);
 		expectSame([results, obby.record()!.Data.Coins], [[true, false], 3]);
+	});
+
+	scenario("a spend whose reply is lost is made once", (obby) => {
+		obby.seed({ Coins: 10 });
+		const { player } = obby.join();
+		const { saves, add } = savesOf(obby.server());
+		obby.cloud.trouble = () => (obby.requests() === 2 ? LOST_REPLY : undefined);
+		obby.server().scheduler.spawn(() => saves.spend(player, () => [add("Coins", -3)]));
+		obby.run(3);
+		expect(obby.record()!.Data.Coins).to.equal(7);
 	});
 
 	scenario("a failing store is logged once, however many requests fail", (obby) => {

@@ -107,6 +107,21 @@ export = () => {
 		expectBetween(obby.clock.now - diedAt, 1, 1.7);
 	});
 
+	scenario(
+		"a fall from high up ends below its own leg, but standing on a low stage is safe",
+		(obby) => {
+			obby.seed({ Checkpoint: 2 });
+			const visitor = obby.join();
+			const humanoid = visitor.humanoid();
+			expect(visitor.dropOn("Pad1", 3).standsOn()).to.equal("Pad1");
+			expect(humanoid.Health).to.equal(100);
+			visitor.client().avatar.teleport(vec.create(-30, 900, 0));
+			obby.runUntil(() => humanoid.Health === 0, 5);
+			expectBetween(humanoid.RootPart!.Position.Y, 750, 860);
+		},
+		placeOf((studio) => [10, 900, 900].forEach((y, index) => studio.pad(index + 1, [0, y, -12 * index]))),
+	);
+
 	scenario("a player who dies while held still, when Died does not come, gets a new body", (obby) => {
 		const visitor = obby.join(USER, { prefetchHangs: true }).press("Reset");
 		const { Character } = visitor.player;

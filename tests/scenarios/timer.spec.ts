@@ -31,6 +31,13 @@ export = () => {
 		expect(best(obby)).to.equal(4);
 	});
 
+	scenario("a shutdown keeps the time of the leg under way", (obby) => {
+		obby.join().dropOn("Pad1", 2).dropOn("Pad2", 30);
+		obby.server().shutDown("last");
+		obby.run(2);
+		expect(obby.record()!.Data.RunSeconds).to.be.near(32, 0.3);
+	});
+
 	scenario("standing about in the middle of a run writes nothing", (obby) => {
 		obby.join().dropOn("Pad2", 16);
 		const before = obby.requests();

@@ -133,6 +133,19 @@ export = () => {
 	);
 
 	scenario(
+		"stage select does not hurry held touches",
+		(obby) => {
+			const visitor = obby.join().dropOn("Pad2", 0.2).dropOn("Pad3", 0.2).dropOn("Pad4", 0.2);
+			visitor.remote("SelectStage").FireServer(1);
+			obby.run(0.2);
+			expectBetween(visitor.stage(), 1, 2);
+			obby.run(3);
+			expect(visitor.stage()).to.equal(4);
+		},
+		longLegs,
+	);
+
+	scenario(
 		"an honest run through lag spikes loses no stage",
 		(obby) => {
 			const visitor = obby.join();

@@ -35,10 +35,10 @@ export function startCheckpoints(): void {
 	});
 	saves.closing.connect((player) => runners.get(player)?.settle());
 	relocated.connect((player) => runners.get(player)?.restart());
-	remotes.selectStage.listen((player, stage) => {
-		runners.get(player)?.settle();
-		selectStage(player, stage);
-	});
+	// A move would cost the player their held touches, and counting them early would be a short cut.
+	remotes.selectStage.listen(
+		(player, stage) => runners.get(player)?.isHolding() === false && selectStage(player, stage),
+	);
 
 	watchTagged(Tag.checkpoint, (instance, janitor) => {
 		makeAtomic(instance);

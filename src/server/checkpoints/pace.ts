@@ -9,7 +9,8 @@ const HELP_REACHES_STUDS = 150;
 const WALK_SLACK = 1.5;
 
 const helpers = new Set<{ readonly position: Vector3; readonly speed: number }>();
-const excused = new Set<Player>();
+/** Where a teleporter last put each player, since their last pad. */
+const exits = new Map<Player, BasePart>();
 
 /** Allows for something that speeds players up. Returns a function that takes it back. */
 export function allowSpeedNear(position: Vector3, speed: number): () => void {
@@ -18,18 +19,19 @@ export function allowSpeedNear(position: Vector3, speed: number): () => void {
 	return () => helpers.delete(helper);
 }
 
-/** Lets a player reach their next pad in no time, as after a teleporter. */
-export function excuseLeg(player: Player): void {
-	excused.add(player);
+/** Measures a player's way to their next pad from where the game has just put them. */
+export function noteTeleport(player: Player, exit: BasePart): void {
+	exits.set(player, exit);
 }
 
 export function forgetPace(player: Player): void {
-	excused.delete(player);
+	exits.delete(player);
 }
 
 /** The least time in which an honest player gets from one pad to another. */
 export function leastSeconds(player: Player, from: Pad, to: Pad): number {
-	if (excused.delete(player)) return 0;
+	const studs = math.min(groundBetween(from.part, to.part), groundBetween(exits.get(player) ?? from.part, to.part));
+	forgetPace(player);
 	const [start, finish] = [from.part.Position, to.part.Position];
 	const [middle, radius] = [start.Lerp(finish, 0.5), start.sub(finish).Magnitude / 2 + HELP_REACHES_STUDS];
 	let help = 0;
@@ -41,5 +43,5 @@ export function leastSeconds(player: Player, from: Pad, to: Pad): number {
 		config.checkpoints.maxStudsPerSecond,
 		(livingBody(player)?.humanoid.WalkSpeed ?? 0) * WALK_SLACK,
 	);
-	return groundBetween(from.part, to.part) / (walking + help);
+	return studs / (walking + help);
 }

@@ -31,6 +31,10 @@ export class Runner {
 		if (verdict === "advance" && this.held.size() < MAX_HELD_TOUCHES) this.advance(from, pad);
 	}
 
+	isHolding(): boolean {
+		return !this.held.isEmpty();
+	}
+
 	/** Counts the held touches now, so that leaving costs nothing that was earned. */
 	settle(): void {
 		while (!this.held.isEmpty()) reach(this.player, this.held.shift()!);

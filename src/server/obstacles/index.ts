@@ -3,7 +3,7 @@ import { checkAnchored, checkTouchable } from "shared/course/touchable";
 import { behaviourOf } from "shared/obstacles/obstacle";
 import { obstacles, watchObstacles } from "shared/obstacles/watch";
 import { partsOf } from "shared/util/parts";
-import { allowSpeedNear, excuseLeg } from "../checkpoints/pace";
+import { allowSpeedNear, noteTeleport } from "../checkpoints/pace";
 import { makeAtomic } from "../course/atomic";
 import { reportProblem } from "../course/problems";
 import { onBodyTouch } from "../players/touches";
@@ -13,7 +13,7 @@ import { onHazardTouched, startHazards } from "./hazards";
 function teleport(player: Player, root: BasePart, destination: BasePart): void {
 	// An anchored body is in the middle of a move already.
 	if (root.Anchored) return;
-	excuseLeg(player);
+	noteTeleport(player, destination);
 	standOn(player, destination, destination.CFrame.LookVector);
 }
 

@@ -12,7 +12,7 @@ function recipes(project: string) {
 		.filter((name) => name.endsWith(".md"))
 		.map((name) => read(project, `docs/${name}`))
 		.join("\n");
-	return [...text.matchAll(/```ts\n\/\/ (src\/[\w./-]+?)(?:, (at the end|in \w+))?\n([^]*?)```/g)].map(
+	return [...text.matchAll(/```ts\n\/\/ (src\/[\w./-]+?)(?:, (at the end|at the top|in \w+))?\n([^]*?)```/g)].map(
 		([, file, where, code]) => ({ file, where, code }),
 	);
 }
@@ -44,6 +44,7 @@ test("the recipes in docs/ compile, and do what they say", async () => {
 		const path = join(project, file);
 		mkdirSync(dirname(path), { recursive: true });
 		if (where === undefined) writeFileSync(path, code);
+		else if (where === "at the top") writeFileSync(path, code + read(project, file));
 		else if (where === "at the end") appendFileSync(path, code);
 		else
 			editFile(

@@ -210,11 +210,8 @@ export class Session {
 		this.holdsLock = verdict === "ours";
 		this.ledger.settle(intent.claims.size(), outcome.data, record.Since);
 
-		if (verdict === "theirs" && intent.wish === "take") {
-			this.writeBy(os.clock() + this.handover.meet(record.Lock!));
-		} else if (verdict === "theirs" && !intent.claims.isEmpty()) {
-			tellHolder(record.Lock!, "readMail");
-		}
+		if (verdict === "theirs" && intent.wish === "take") this.writeBy(os.clock() + this.handover.meet(record.Lock!));
+		if (verdict === "theirs" && !intent.claims.isEmpty()) tellHolder(record.Lock!, "readMail");
 		if (intent.wish === "keep" && !this.holdsLock) this.close(true);
 
 		this.updated.fire();
