@@ -110,6 +110,13 @@ test("bad usage gets one line and status 2", async () => {
 	}
 });
 
+test("a flag that npm kept for itself is refused, and not dropped", async () => {
+	const env = { npm_lifecycle_script: "node tools/cli/obby.mjs check", npm_config_place: "mine.rbxl" };
+	const { status, stderr } = await obby(folder, ["check"], { env });
+	assert.equal(status, 2);
+	assert.match(stderr, /npm run check -- --place/);
+});
+
 test("playtest prints JSON alone, and fails a place with no checkpoints", async () => {
 	const good = await obby(folder, ["playtest", "--place", "fresh.rbxlx", "--json"]);
 	const report = JSON.parse(good.stdout);

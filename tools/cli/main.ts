@@ -17,7 +17,7 @@ import { test } from "./commands/test";
 import { runTool } from "./commands/tool";
 import { FINE, Refusal, UNUSABLE } from "./outcome";
 import { progress } from "./output";
-import { DEFAULT_PLACE, fromUser } from "./paths";
+import { DEFAULT_PLACE, fromUser, isRunByNpm } from "./paths";
 import { TOOL_NAMES } from "./toolchain/pins";
 
 const MAX_SEED = 2 ** 31 - 1;
@@ -154,7 +154,19 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
 	process.once(signal, () => process.exit(128 + constants.signals[signal]));
 }
 
+/** npm keeps a flag that comes before "--" for itself, and the command would run on its default without a word. */
+function refuseSwallowedFlags(command: Command): void {
+	// These two are npm's own settings as well, and leaving either out does no harm.
+	const names = command.options.map((option) => option.name()).filter((name) => name !== "yes" && name !== "force");
+	const swallowed = names.find((name) => isRunByNpm() && process.env[`npm_config_${name}`] !== undefined);
+	if (swallowed)
+		throw new Refusal(
+			`npm kept --${swallowed} for itself. Put "--" first: npm run ${command.name()} -- --${swallowed} ...`,
+		);
+}
+
 try {
+	program.hook("preSubcommand", (_, command) => refuseSwallowedFlags(command));
 	await program.parseAsync();
 } catch (error) {
 	if (error instanceof CommanderError) {

@@ -9,10 +9,13 @@ export function inProject(...parts: string[]): string {
 
 export const DEFAULT_PLACE = inProject("place", "Obby.rbxl");
 
+export function isRunByNpm(): boolean {
+	return process.env.npm_lifecycle_script?.includes("obby.mjs") ?? false;
+}
+
 /** `npm run` moves to the project's root, and leaves the folder that the user stood in in INIT_CWD. */
 export function userFolder(): string {
-	const { INIT_CWD, npm_lifecycle_script } = process.env;
-	return (npm_lifecycle_script?.includes("obby.mjs") && INIT_CWD) || process.cwd();
+	return (isRunByNpm() && process.env.INIT_CWD) || process.cwd();
 }
 
 export function fromUser(path: string): string {

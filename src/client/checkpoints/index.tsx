@@ -12,7 +12,7 @@ import { BarButton } from "../hud/parts";
 import { useAttribute } from "../hud/sources";
 import { StageGrid } from "../hud/stage-grid";
 import { play } from "../sounds";
-import { prefersCalm } from "../world/calm";
+import { prefersReducedMotion } from "../world/reduced-motion";
 import { throwConfetti } from "./confetti";
 import { startSigns } from "./signs";
 
@@ -20,7 +20,7 @@ function celebrate({ isFinish, newTier }: { isFinish: boolean; newTier?: string 
 	play(isFinish ? "finish" : "checkpoint");
 	if (isFinish) notify({ message: text.finished, isGrand: true });
 	else if (newTier !== undefined) notify({ message: text.newTier(newTier), isGrand: true });
-	if (isFinish && !prefersCalm()) throwConfetti();
+	if (isFinish && !prefersReducedMotion()) throwConfetti();
 }
 
 export function startCheckpoints(): void {

@@ -1,6 +1,6 @@
 import { Janitor } from "@rbxts/janitor";
 import { partsOf } from "shared/util/parts";
-import { prefersCalm } from "../world/calm";
+import { prefersReducedMotion } from "../world/reduced-motion";
 import { hide } from "../world/hide";
 import type { Placed } from "../world/nearby";
 
@@ -37,7 +37,10 @@ export class Coin implements Placed {
 	pop(): void {
 		this.state = "popping";
 		this.poppedAt = os.clock();
-		task.delay(this.spins && !prefersCalm() ? POP_SECONDS : 0, () => this.state === "popping" && this.setTaken(true));
+		task.delay(
+			this.spins && !prefersReducedMotion() ? POP_SECONDS : 0,
+			() => this.state === "popping" && this.setTaken(true),
+		);
 	}
 
 	setTaken(isTaken: boolean): void {

@@ -8,7 +8,7 @@ import { mainPart, onTouched } from "shared/util/parts";
 import { watchTagged } from "shared/util/watch-tagged";
 import { save } from "../saves";
 import { play } from "../sounds";
-import { prefersCalm } from "../world/calm";
+import { prefersReducedMotion } from "../world/reduced-motion";
 import { Nearby } from "../world/nearby";
 import { Coin } from "./coin";
 
@@ -57,7 +57,7 @@ export function startCoins(): void {
 		if (main) follow(instance, main, janitor);
 	});
 	RunService.PreRender.Connect(() => {
-		if (prefersCalm()) return;
+		if (prefersReducedMotion()) return;
 		for (const [coin] of nearby.items()) coin.draw(os.clock());
 	});
 }

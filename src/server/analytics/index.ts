@@ -1,7 +1,8 @@
 import type { Janitor } from "@rbxts/janitor";
 import { AnalyticsService, RunService } from "@rbxts/services";
 import { config } from "shared/config";
-import { padChanged, stageOf } from "../checkpoints/progress";
+import { stageOf } from "../checkpoints/progress";
+import { padChanged } from "../checkpoints/signals";
 import { coinsMoved } from "../coins/economy";
 import { currentCourse } from "../course";
 import { onPlayer } from "../players/lifecycle";

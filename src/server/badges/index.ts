@@ -1,6 +1,7 @@
 import { BadgeService } from "@rbxts/services";
 import { config } from "shared/config";
-import { padChanged, stageOf } from "../checkpoints/progress";
+import { stageOf } from "../checkpoints/progress";
+import { padChanged } from "../checkpoints/signals";
 import { currentCourse, tierAt } from "../course";
 import { asUser } from "../players/as-user";
 import { onPlayer } from "../players/lifecycle";
@@ -42,6 +43,11 @@ export function startBadges(): void {
 	let isAnySet = config.badges.finish !== 0;
 	for (const [, badgeId] of pairs(config.badges.tiers)) isAnySet ||= badgeId !== 0;
 	if (!isAnySet) return;
+
+	for (const [name, badgeId] of pairs(config.badges.tiers)) {
+		if (badgeId === 0 || currentCourse().some((_, index) => tierAt(index + 1)?.name === name)) continue;
+		warn(`config.badges.tiers.${name} can never be earned, as no pad has that Tier. Check its spelling.`);
+	}
 
 	onPlayer((player, janitor) => {
 		tried.set(player, new Set());

@@ -1,7 +1,7 @@
 import { config } from "shared/config";
 import type { Pad } from "shared/course/course";
-import { groundBetween } from "shared/course/progress";
 import { livingBody } from "shared/util/body";
+import { groundBetween } from "shared/util/parts";
 
 /** A boost outlasts its pad, and a route can swing wide of the straight line. */
 const HELP_REACHES_STUDS = 150;

@@ -1,25 +1,15 @@
 import type { Janitor } from "@rbxts/janitor";
 import { type Pad, padsAt, stageAt } from "shared/course/course";
 import { Stamp } from "shared/course/stamps";
-import { Signal } from "shared/util/signal";
-import { courseChanged, currentCourse, tierAt } from "../course";
+import { courseChanged, currentCourse } from "../course";
 import { addLeaderstat } from "../players/leaderstats";
 import { raise, saves } from "../saves";
+import { padChanged, relocated, stageReached, stageSelected } from "./signals";
 
 /** The pad that each player last reached on foot. It says which of several alternatives is theirs. */
 const lastReached = new Map<Player, Pad>();
 /** The earlier pad that a player has gone back to with stage select. It is never saved. */
 const visiting = new Map<Player, Pad>();
-
-/** Fires when the pad that a player respawns on may have changed. */
-export const padChanged = new Signal<[player: Player]>();
-/** Fires when a player must be moved to their pad: after stage select, a skip, or a save that loaded late. */
-export const relocated = new Signal<[player: Player]>();
-/** Fires when a player has got to a new stage on foot, with the order that their save held before. */
-export const stageReached = new Signal<[player: Player, stage: number, fromOrder: number | undefined]>();
-/** Fires for each touch of the first pad by a player who has got no further. */
-export const onStart = new Signal<[player: Player]>();
-export const stageSelected = new Signal<[player: Player]>();
 
 /** The furthest stage reached. */
 export function stageOf(player: Player): number {
@@ -66,13 +56,6 @@ export function selectStage(player: Player, stage: number): void {
 	stageSelected.fire(player);
 	padChanged.fire(player);
 	relocated.fire(player);
-}
-
-export function showCurrentStage(player: Player): void {
-	const stage = currentStageOf(player);
-	player.SetAttribute(Stamp.currentStage, stage);
-	player.SetAttribute(Stamp.tier, tierAt(stage)?.name);
-	player.SetAttribute(Stamp.tierColor, tierAt(stage)?.color);
 }
 
 export function trackProgress(player: Player, janitor: Janitor): void {

@@ -2,7 +2,7 @@ import { config } from "shared/config";
 import { type DailyReward, dailyReward } from "shared/features/daily";
 import { remotes } from "shared/remotes";
 import { coinsMoved } from "../coins/economy";
-import { spendFor } from "../players/shopper";
+import { spendFor } from "../players/spend-for";
 import { add, raise, set } from "../saves";
 
 // A spend and not a change: it is decided on the stored save, so two servers cannot both pay it.

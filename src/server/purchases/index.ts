@@ -4,7 +4,7 @@ import { padsAt, stageAt } from "shared/course/course";
 import { remotes } from "shared/remotes";
 import { addCoinMultiplier } from "../coins/economy";
 import { currentCourse } from "../course";
-import { spendFor } from "../players/shopper";
+import { spendFor } from "../players/spend-for";
 import { add, raise } from "../saves";
 import { ownsPass, watchPass } from "./passes";
 import { processReceipt } from "./receipts";

@@ -2,10 +2,10 @@ import { stageAt } from "shared/course/course";
 import { config } from "shared/config";
 import { coinMultiplier } from "shared/features/rebirth";
 import { remotes } from "shared/remotes";
-import { padChanged } from "../checkpoints/progress";
+import { padChanged } from "../checkpoints/signals";
 import { addCoinMultiplier } from "../coins/economy";
 import { currentCourse } from "../course";
-import { spendFor } from "../players/shopper";
+import { spendFor } from "../players/spend-for";
 import { add, once, saves } from "../saves";
 import { countFinish, startFinishCount } from "./finish-count";
 

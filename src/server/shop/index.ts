@@ -2,7 +2,7 @@ import { config } from "shared/config";
 import { remotes } from "shared/remotes";
 import { coinsMoved } from "../coins/economy";
 import { onPlayer } from "../players/lifecycle";
-import { spendFor } from "../players/shopper";
+import { spendFor } from "../players/spend-for";
 import { add, join, saves, set } from "../saves";
 import { wearTrail } from "./trail";
 

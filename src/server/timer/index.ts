@@ -2,7 +2,8 @@ import type { Janitor } from "@rbxts/janitor";
 import { Workspace } from "@rbxts/services";
 import { config } from "shared/config";
 import { RUN_STOPPED_AT, RUN_ZERO_AT } from "shared/features/run-clock";
-import { onStart, stageOf, stageReached, stageSelected } from "../checkpoints/progress";
+import { stageOf } from "../checkpoints/progress";
+import { startTouched, stageReached, stageSelected } from "../checkpoints/signals";
 import { currentCourse } from "../course";
 import { onPlayer } from "../players/lifecycle";
 import { add, join, lower, raise, saves } from "../saves";
@@ -46,7 +47,7 @@ function onLeg(player: Player, stage: number, fromOrder: number | undefined, ela
 function follow(player: Player, janitor: Janitor): void {
 	// Whatever moved the player, be it the load, a skip or a rebirth, the clock runs if there is a way left to go.
 	function review(): void {
-		if (isUnderWay(player) && countedAt.has(player)) saves.change(player, add("RunSeconds", takeElapsed(player)));
+		saveElapsed(player);
 		setRunning(player, isUnderWay(player));
 	}
 	janitor.Add(saves.watch(player, "Checkpoint", () => task.defer(review)));
@@ -69,7 +70,7 @@ export function startTimer(): void {
 		onLeg(player, stage, fromOrder, countedAt.has(player) ? takeElapsed(player) : undefined),
 	);
 	stageSelected.connect((player) => isUnderWay(player) && saves.change(player, join("RunMarks", "selected")));
-	onStart.connect((player) => {
+	startTouched.connect((player) => {
 		if (Workspace.GetServerTimeNow() - (countedAt.get(player) ?? 0) >= RESTART_SECONDS) setRunning(player, true);
 	});
 }

@@ -3,7 +3,8 @@ import { expectSame } from "tests/support/expect";
 import { readCoin } from "./coin";
 import { readCourse, stageAt } from "./course";
 import { orderOf } from "./order";
-import { groundBetween, judgeTouch } from "./progress";
+import { groundBetween } from "../util/parts";
+import { judgeTouch } from "./judge-touch";
 
 function pad(name: string, attributes: Record<string, AttributeValue> = {}, x = 0) {
 	const part = new Instance("Part");

@@ -1,7 +1,7 @@
 import { mainPart } from "../util/parts";
 import { quote } from "../util/rules";
 import { orderOf, typedOrder } from "./order";
-import { type Problem, problemWith, type Report } from "./problem";
+import { type Problem, problemWith, type Report, whereIs } from "./problem";
 
 export interface Pad {
 	/** The tagged SpawnLocation, Part or Model. */
@@ -55,7 +55,7 @@ export function readCourse(tagged: ReadonlyArray<Instance>, report: Report): Cou
 			continue;
 		}
 		stage.push(pad);
-		const rest = `shares order ${pad.order} with ${stage[0].instance.GetFullName()}, so either pad counts. If it is a new stage, give it an Order of its own.`;
+		const rest = `${whereIs(pad.part)} shares order ${pad.order} with ${stage[0].instance.GetFullName()} ${whereIs(stage[0].part)}, so either pad counts. If it is a new stage, give it an Order of its own.`;
 		report(problemWith(pad.instance, "duplicate-order", rest));
 	}
 	if (course.isEmpty()) report(NO_CHECKPOINTS);

@@ -9,6 +9,11 @@ export interface Problem {
 
 export type Report = (problem: Problem) => void;
 
+/** Copies share a path, so a message about one may need its place too. */
+export function whereIs({ CFrame: { X, Y, Z } }: BasePart): string {
+	return "at (%d, %d, %d)".format(math.round(X), math.round(Y), math.round(Z));
+}
+
 /** `rest` is the sentence after the instance's path. */
 export function problemWith(
 	instance: Instance,

@@ -1,7 +1,7 @@
 import { t } from "@rbxts/t";
 import type { Codec } from "./codecs";
 
-export const MAX_INSTANCES = 10_000;
+const MAX_INSTANCES = 10_000;
 
 /** The classes that may be saved and rebuilt, each with the properties to keep. */
 export type TreeShape = {

@@ -57,3 +57,10 @@ export function distanceTo(part: BasePart, point: Vector3): number {
 	if (!(point.Magnitude < math.huge)) return math.huge;
 	return part.CFrame.PointToObjectSpace(point).Abs().sub(part.Size.div(2)).Max(Vector3.zero).Magnitude;
 }
+
+/** The least ground that lies between two parts. Height is left out, because a fall is fast and honest. */
+export function groundBetween(from: BasePart, to: BasePart): number {
+	const offset = to.CFrame.Position.sub(from.CFrame.Position).mul(new Vector3(1, 0, 1));
+	if (offset.Magnitude === 0) return 0;
+	return math.max(0, offset.Magnitude - extentAlong(from, offset.Unit) - extentAlong(to, offset.Unit));
+}

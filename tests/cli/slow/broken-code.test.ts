@@ -33,3 +33,10 @@ test("playtest fails on a broken save", async () => {
 	assert.equal(status, 1);
 	assert.match(stdout, /came back at stage 1/);
 });
+
+test("check fails on a config that would stop the game from starting", async () => {
+	editFile(join(project, "src/shared/config.ts"), /autosaveSeconds: \d+/, "autosaveSeconds: 2");
+	const { status, stdout } = await run("check");
+	assert.equal(status, 1);
+	assert.match(stdout, /bad-config.*config\.saves\.autosaveSeconds is 2/);
+});

@@ -1,6 +1,6 @@
 import { describeProblem, type Findings, statusOf, summarize } from "../findings";
 import type { ExitStatus } from "../outcome";
-import { report, reportJson } from "../output";
+import { progress, report, reportJson } from "../output";
 import { readPlace } from "../place-file";
 import { runPlaceTool } from "../place-tools";
 import { withScratch } from "../scratch";
@@ -10,6 +10,8 @@ export function check(options: { place: string; json?: boolean }): Promise<ExitS
 		const findings = await runPlaceTool<Findings>("check", scratch, { place: readPlace(options.place, scratch) });
 		if (options.json) reportJson(findings);
 		else report([...findings.problems.map(describeProblem), summarize(findings)].join("\n"));
+		if (findings.checkpoints.length === 0)
+			progress('If this is an existing obby, "npm run adopt" can find its checkpoints for you.');
 		return statusOf(findings.problems);
 	});
 }

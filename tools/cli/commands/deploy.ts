@@ -40,7 +40,7 @@ export function deploy(options: { place: string; live?: boolean; yes?: boolean }
 		const { problems, notUpdated } = await runPlaceTool<UploadCheck>("upload-check", scratch, { place });
 		problems.forEach((problem) => progress(describeProblem(problem)));
 		if (statusOf(problems) !== FINE)
-			throw new Refusal("The course has errors, so nothing was uploaded. Fix them first.", FAULT);
+			throw new Refusal("The game has errors, so nothing was uploaded. Fix them first.", FAULT);
 		if (notUpdated.length > 0) {
 			const classes = [...new Set(notUpdated.map(({ className }) => className))].join(", ");
 			progress(
@@ -51,7 +51,7 @@ export function deploy(options: { place: string; live?: boolean; yes?: boolean }
 			progress("Warning: the file is over Open Cloud's documented 10 MB. If it is refused, publish from Studio.");
 
 		progress(
-			`This replaces the whole of place ${settings.placeId} in the cloud, map included, with ${place.name} as last changed on ${changedAt}.`,
+			`This replaces the whole of place ${settings.placeId} in the cloud, map included, with ${place.name} as last changed on ${changedAt}. A build counts as a change, so its map may be older.`,
 		);
 		progress("If you have edited the place in the cloud since, stop, and use File > Download a Copy in Studio first.");
 		if (!options.yes) await confirm();

@@ -8,9 +8,11 @@ import type { PlaytestReport } from "../../engine/bot/report";
 function describe(result: PlaytestReport): string[] {
 	const { stages, walked, carried, deaths, coins, rejoined, skippedScripts } = result;
 	const lines = [
-		`${result.finished ? "Finished" : "Did not finish"} ${count(stages, "stage")}: ${count(walked, "leg")} walked, ` +
-			`${carried} carried, ${count(deaths, "death")}, ${count(coins, "coin")}.`,
-		`Rejoined on another server at stage ${rejoined.stage} with ${count(rejoined.coins, "coin")}.`,
+		`${result.finished ? "Finished" : "Did not finish"} ${count(stages, "stage")}: ${count(walked, "leg")} from pad to pad walked, ` +
+			`${carried} carried for want of a way, ${count(deaths, "death")}, ${count(coins, "coin")}.`,
+		...(rejoined.stage > 0
+			? [`Rejoined on another server at stage ${rejoined.stage} with ${count(rejoined.coins, "coin")}.`]
+			: []),
 		`${result.gameSeconds} s of game time took ${result.wallSeconds} s in the headless engine (not in Roblox).`,
 	];
 	if (skippedScripts.length > 0) {

@@ -174,6 +174,58 @@ export = () => {
 		expectPlayable(file);
 	});
 
+	const layouts: Record<string, (s: Studio, at: number[], number: number) => void> = {
+		"a part named Spawn in each numbered Model, and not its lava": (s, at, number) => {
+			const model = new Instance("Model");
+			[model.Name, model.Parent] = [`Stage${number}`, s.folder("Stages")];
+			s.part("Spawn", at, SIZE).Parent = s.part("Lava", [at[0], 0, at[2]], [12, 1, 12]).Parent = model;
+		},
+		"a folder of pads, and not the stage Models beside it": (s, at, number) => {
+			const model = new Instance("Model");
+			[model.Name, model.Parent] = [`Stage ${number}`, s.folder("Stages")];
+			s.part("Lava", [at[0], 0, at[2]]).Parent = model;
+			s.part(tostring(number), at, SIZE).Parent = s.folder("Checkpoints");
+		},
+		"numbers that begin again in each world": (s, at, number) => {
+			s.part(tostring(((number - 1) % 3) + 1), at, SIZE).Parent = s.folder(
+				"Checkpoints",
+				s.folder(`World${math.ceil(number / 3)}`),
+			);
+		},
+		"numbered pads between a lone spawn and a Finish": (s, at, number) => {
+			if (number === 1) spawnAt(s, at);
+			else s.part(number === 5 ? "Finish" : tostring(number - 1), at, SIZE).Parent = s.folder("Checkpoints");
+		},
+		"a value named Stage": (s, at, number) => {
+			const value = new Instance("IntValue");
+			[value.Name, value.Value, value.Parent] = ["Stage", number, s.part("Checkpoint", at, SIZE)];
+		},
+		"numbered spawn points": (s, at, number) => (s.part(`Spawn${number}`, at, SIZE).Parent = s.folder("SpawnPoints")),
+		"loose parts that are only numbers": (s, at, number) => s.part(tostring(number), at, SIZE),
+	};
+	for (const [name, makePad] of pairs(layouts)) {
+		it(`takes ${name}`, () => {
+			const { numbers, checkpoints, guesses } = adopted(makePad);
+			expectSame(
+				[numbers, checkpoints.map(({ position }) => position[1]), guesses.size() <= 2],
+				[[1, 2, 3, 4, 5], table.create(5, 9.5), true],
+			);
+		});
+	}
+
+	it("warns of scripts that count on the old stats, saves or purchases", () => {
+		const sources = [
+			"player.leaderstats.Cash.Value -= 5",
+			'game:GetService("DataStoreService")',
+			"market.ProcessReceipt = f",
+			"print(1)",
+		];
+		const { problems } = adopted(layouts["numbered spawn points"], (s) =>
+			sources.forEach((source) => s.script("Old", s.workspace, source)),
+		);
+		expect(problems.filter(({ code }) => code === "old-script").size()).to.equal(3);
+	});
+
 	it("follows team spawns from the team that players start on", () => {
 		const { numbers, file } = adopted((s, at, number) => {
 			const [spawn, team] = [spawnAt(s, at), new Instance("Team")];

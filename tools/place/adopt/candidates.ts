@@ -1,8 +1,18 @@
 import { findAttribute } from "shared/course/attributes";
-import { numberInName, ORDER, orderOf, typedOrder } from "shared/course/order";
+import { ORDER } from "shared/course/order";
 import { hasTag, Tag } from "shared/course/tags";
 import { mainPart, partsOf } from "shared/util/parts";
 import type { Survey } from "tools/engine/survey";
+import {
+	endOfCourse,
+	isCalledCheckpoint,
+	isCalledSpawn,
+	isInPadFolder,
+	isJustANumber,
+	isNumberedAsStage,
+	stageAround,
+} from "./names";
+import { givenNumbers, teamOf } from "./numbers";
 
 /** Something that looks like a checkpoint. */
 export interface Candidate {
@@ -12,65 +22,49 @@ export interface Candidate {
 	readonly given?: number;
 }
 
-/** A Model with more parts than this is a whole stage, and not its pad. */
-const MOST_PARTS_IN_A_PAD = 12;
-/** Spawns that lie closer together than this are a lobby. */
-const LOBBY_STUDS = 15;
+/** A Model whose parts lie further apart than this is a whole stage, and not its pad. Spawns this close are a lobby. */
+const SAME_SPOT_STUDS = 15;
 
-const PAD_WORDS = new Set(["checkpoint", "cp", "stage", "level", "checkpointpad", "checkpointpart", "stagepad"]);
-const HOLDER_WORDS = new Set([
-	"checkpoints",
-	"checkpoint",
-	"checkpointfolder",
-	"checkpointsfolder",
-	"stages",
-	"levels",
-	"spawns",
-]);
-
-/** A name without its digits, spaces and signs. */
-function wordIn(name: string): string {
-	return name.lower().gsub("[^%a]", "")[0];
+function apart(a: BasePart, b: BasePart): boolean {
+	return a.CFrame.Position.sub(b.CFrame.Position).Magnitude > SAME_SPOT_STUDS;
 }
 
-function isNumberedAsStage({ Name, Parent }: Instance): boolean {
-	if (numberInName(Name) === undefined) return false;
+function couldBePad(instance: Instance): boolean {
+	const main = instance.IsA("BasePart") || instance.ClassName === "Model" ? mainPart(instance) : undefined;
+	return main !== undefined && !partsOf(instance).some((part) => apart(part, main));
+}
+
+function isPlainlyPad(instance: Instance): boolean {
+	if (isCalledCheckpoint(instance)) return true;
+	if (isInPadFolder(instance) && (isNumberedAsStage(instance) || endOfCourse(instance) !== undefined)) return true;
+	if (!instance.IsA("BasePart")) return false;
+	if (
+		instance.IsA("SpawnLocation") &&
+		(instance.AllowTeamChangeOnTouch || isInPadFolder(instance) || findAttribute(instance, ORDER) !== undefined)
+	)
+		return true;
 	return (
-		PAD_WORDS.has(wordIn(Name)) ||
-		(wordIn(Name) === "" && Parent !== undefined && HOLDER_WORDS.has(wordIn(Parent.Name)))
+		isNumberedAsStage(instance) ||
+		((instance.IsA("SpawnLocation") || isCalledSpawn(instance)) && stageAround(instance) !== undefined)
 	);
 }
 
-function looksLikePad(instance: Instance): boolean {
-	if (!instance.IsA("BasePart") && instance.ClassName !== "Model") return false;
-	const isNamedAsOne = wordIn(instance.Name).sub(1, 10) === "checkpoint" && PAD_WORDS.has(wordIn(instance.Name));
-	return (isNamedAsOne || isNumberedAsStage(instance)) && partsOf(instance).size() <= MOST_PARTS_IN_A_PAD;
-}
-
-function stageAround(instance: Instance): Instance | undefined {
-	const { Parent } = instance;
-	return !Parent || isNumberedAsStage(Parent) ? Parent : stageAround(Parent);
-}
-
-function teamOf(spawn: SpawnLocation, place: DataModel): Team | undefined {
-	const teams = place.FindFirstChildOfClass("Teams")?.GetChildren() ?? [];
-	return teams.find((team): team is Team => team.IsA("Team") && team.TeamColor === spawn.TeamColor);
-}
-
-function spawnsThatArePads(spawns: SpawnLocation[], othersFound: boolean): SpawnLocation[] {
-	const marked = spawns.filter(
-		(spawn) =>
-			spawn.AllowTeamChangeOnTouch ||
-			stageAround(spawn) !== undefined ||
-			findAttribute(spawn, ORDER) !== undefined ||
-			(HOLDER_WORDS.has(wordIn(spawn.Parent!.Name)) && wordIn(spawn.Parent!.Name) !== "spawns"),
-	);
-	if (!marked.isEmpty() || othersFound || spawns.size() < 2) return marked;
-	const isApart = (spawn: SpawnLocation): boolean =>
-		spawns.every(
-			(other) => other === spawn || other.CFrame.Position.sub(spawn.CFrame.Position).Magnitude > LOBBY_STUDS,
-		);
-	return spawns.every(isApart) ? spawns : [];
+/** Weaker signs, each believed only where there is no stronger one. */
+function findMarked(
+	{ everything }: Survey,
+	tagged: ReadonlyArray<Instance>,
+	spawns: SpawnLocation[],
+): ReadonlyArray<Instance> {
+	const named = (holds: (instance: Instance) => boolean): Instance[] =>
+		everything.filter((instance) => holds(instance) && couldBePad(instance));
+	const plain = [...tagged, ...named(isPlainlyPad)];
+	if (!plain.isEmpty()) return plain;
+	const stageModels = named(isNumberedAsStage);
+	if (!stageModels.isEmpty()) return stageModels;
+	if (spawns.size() > 1 && spawns.every((spawn) => spawns.every((other) => other === spawn || apart(spawn, other))))
+		return spawns;
+	const numbers = named((instance) => instance.IsA("BasePart") && isJustANumber(instance));
+	return numbers.size() >= 3 && new Set(numbers.map(({ Name }) => Name)).size() === numbers.size() ? numbers : [];
 }
 
 /** Where one lies inside another, a tag decides, and otherwise the inner one is the pad. */
@@ -85,43 +79,38 @@ function withoutNesting(found: Instance[]): Instance[] {
 	return found.filter((instance) => !dropped.has(instance) && mainPart(instance) !== undefined);
 }
 
-function numberOf(instance: Instance, place: DataModel, padsIn: Map<Instance, number>): number | undefined {
-	const stage = stageAround(instance);
-	const own = orderOf(instance);
-	// "Stages/3/SpawnLocation1" is stage 3, but "Level 2/Checkpoint 7" among others is 7.
-	const isStagesOnlyPad = stage !== undefined && padsIn.get(stage) === 1;
-	if (own !== undefined && (typedOrder(instance) !== undefined || isNumberedAsStage(instance) || !isStagesOnlyPad))
-		return own;
-	if (isStagesOnlyPad) return numberInName(stage.Name);
-	return instance.IsA("SpawnLocation") && instance.AllowTeamChangeOnTouch
-		? numberInName(teamOf(instance, place)?.Name ?? "")
-		: undefined;
+/** The spawn where players begin. Beside numbered pads, only a lone spawn away from them is one, and no lobby. */
+function findStart(pads: Candidate[], spawns: SpawnLocation[], place: DataModel): SpawnLocation | undefined {
+	const usable = spawns.filter((spawn) => spawn.Enabled);
+	const others = usable.filter((spawn) => pads.every(({ part }) => part !== spawn));
+	if (pads.some(({ given }) => given !== undefined)) {
+		return usable.size() === 1 && others.size() === 1 && pads.every(({ part }) => apart(part, others[0]))
+			? others[0]
+			: undefined;
+	}
+	const neutral = usable.filter((spawn) => spawn.Neutral);
+	return (
+		others[0] ??
+		usable.find((spawn) => !spawn.Neutral && teamOf(spawn, place)?.AutoAssignable === true) ??
+		(neutral.size() === 1 ? neutral[0] : undefined)
+	);
 }
 
-/** The pads of someone's obby, and the spawn where its players begin, if that can be told. */
+/** The pads of someone's obby, and the one where its players begin, if that can be told. */
 export function findCandidates(survey: Survey): { pads: Candidate[]; start?: Candidate } {
 	const { everything, place } = survey;
-	const marked = new Set([...survey.tagged(Tag.checkpoint), ...everything.filter(looksLikePad)]);
 	const spawns = everything.filter((instance): instance is SpawnLocation => instance.ClassName === "SpawnLocation");
-	for (const spawn of spawnsThatArePads(spawns, !marked.isEmpty())) marked.add(spawn);
+	const marked = new Set(findMarked(survey, survey.tagged(Tag.checkpoint), spawns));
 	const instances = withoutNesting(everything.filter((instance) => marked.has(instance)));
-
-	const padsIn = new Map<Instance, number>();
-	for (const stage of instances.mapFiltered(stageAround)) padsIn.set(stage, (padsIn.get(stage) ?? 0) + 1);
+	const numbers = givenNumbers(instances, place);
 	const pads = instances.map((instance): Candidate => ({
 		instance,
 		part: mainPart(instance)!,
-		given: numberOf(instance, place, padsIn),
+		given: numbers.get(instance),
 	}));
-	if (pads.isEmpty() || pads.some(({ given }) => given !== undefined)) return { pads };
 
-	const isPad = (spawn: SpawnLocation): boolean => pads.some(({ part }) => part === spawn);
-	const usable = spawns.filter((spawn) => spawn.Enabled);
-	const first =
-		usable.find((spawn) => !isPad(spawn)) ??
-		usable.find((spawn) => !spawn.Neutral && teamOf(spawn, place)?.AutoAssignable === true);
-	const neutral = usable.filter((spawn) => spawn.Neutral);
-	const spawn = first ?? (neutral.size() === 1 ? neutral[0] : undefined);
-	if (spawn && !isPad(spawn)) pads.unshift({ instance: spawn, part: spawn });
-	return { pads, start: pads.find(({ part }) => part === spawn) };
+	const named = pads.find(({ instance }) => endOfCourse(instance) === "start");
+	const spawn = pads.isEmpty() || named ? undefined : findStart(pads, spawns, place);
+	if (spawn && pads.every(({ part }) => part !== spawn)) pads.unshift({ instance: spawn, part: spawn });
+	return { pads, start: named ?? pads.find(({ part }) => part === spawn) };
 }

@@ -1,5 +1,5 @@
 import { ORDER, orderOf, typedOrder } from "shared/course/order";
-import { type Problem, problemWith } from "shared/course/problem";
+import { type Problem, problemWith, whereIs } from "shared/course/problem";
 import { hasTag, Tag } from "shared/course/tags";
 import { Router } from "tools/engine/bot/router";
 import { Terrain } from "tools/engine/bot/terrain";
@@ -10,7 +10,7 @@ import { foreignScripts } from "../foreign-scripts";
 import { graft } from "../graft";
 import { findCandidates } from "./candidates";
 import { type Basis, type Ordered, putInOrder } from "./ordering";
-import { disableRivals, type Rival } from "./rivals";
+import { disableRivals, type Rival, warnOfLeftovers } from "./rivals";
 import { takeOverTemplateTags } from "./template-tags";
 
 /** What `npm run adopt -- --json` prints. */
@@ -29,6 +29,7 @@ const NOTHING_FOUND: Problem = {
 const GUESSES: Record<Basis, string | undefined> = {
 	given: undefined,
 	start: "it seems to be where players begin",
+	finish: "its name says that it is the finish",
 	walked: "a walk from the pad before meets it first",
 	distance: "it goes by distance alone",
 };
@@ -51,16 +52,20 @@ export function adopt(place: DataModel, code: Code): Adoption {
 	const ordered = putInOrder(new Router(new Terrain(new Survey(place))), pads, start);
 	ordered.forEach(mark);
 
-	const guesses = ordered.mapFiltered(({ instance, order, basis }) => {
+	const guesses = ordered.mapFiltered(({ instance, part, order, basis }) => {
 		const why = GUESSES[basis];
 		return why === undefined
 			? undefined
-			: problemWith(instance, "guessed-order", `got Order ${order} as a guess: ${why}. Change it if that is wrong.`);
+			: problemWith(
+					instance,
+					"guessed-order",
+					`${whereIs(part)} got Order ${order} as a guess: ${why}. Change it if that is wrong.`,
+				);
 	});
 	const { checkpoints, problems } = checkPlace(place, roots);
 	// The obby was played before, so a leg without a route more likely means a wrong guess than a broken course.
 	const softened = problems.map((problem): Problem =>
 		problem.code === "unreachable" ? { ...problem, severity: "warning" } : problem,
 	);
-	return { checkpoints, problems: [...softened, ...guesses], disabledScripts };
+	return { checkpoints, problems: [...softened, ...guesses, ...warnOfLeftovers(scripts)], disabledScripts };
 }

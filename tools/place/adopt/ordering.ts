@@ -1,8 +1,9 @@
 import type { Router } from "tools/engine/bot/router";
 import type { Candidate } from "./candidates";
+import { endOfCourse } from "./names";
 
 /** How an order came about. All but the first are guesses. */
-export type Basis = "given" | "start" | "walked" | "distance";
+export type Basis = "given" | "start" | "finish" | "walked" | "distance";
 
 export interface Ordered extends Candidate {
 	readonly order: number;
@@ -72,6 +73,11 @@ export function putInOrder(router: Router, pads: ReadonlyArray<Candidate>, start
 	);
 	if (ordered.isEmpty()) return followRoute(router, pads, start ?? guessStart(router, pads));
 	ordered.sort((a, b) => a.order < b.order);
-	for (const pad of pads) if (pad.given === undefined) insert(ordered, pad);
+	const isFinish = ({ instance }: Candidate): boolean => endOfCourse(instance) === "finish";
+	const rest = pads.filter((pad) => pad.given === undefined && pad !== start);
+	if (start && start.given === undefined) ordered.unshift({ ...start, order: ordered[0].order - 1, basis: "start" });
+	for (const pad of rest.filter(isFinish))
+		ordered.push({ ...pad, order: ordered[ordered.size() - 1].order + 1, basis: "finish" });
+	for (const pad of rest.filter((other) => !isFinish(other))) insert(ordered, pad);
 	return ordered;
 }

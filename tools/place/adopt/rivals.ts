@@ -1,3 +1,4 @@
+import { type Problem, problemWith } from "shared/course/problem";
 import { isRunning, sourceOf } from "../foreign-scripts";
 
 export interface Rival {
@@ -35,5 +36,29 @@ export function disableRivals(scripts: ReadonlyArray<LuaSourceContainer>, pads: 
 		if (reason === undefined) return undefined;
 		(source as BaseScript).Disabled = true;
 		return { path: source.GetFullName(), reason };
+	});
+}
+
+const LEFTOVERS = [
+	[
+		"processreceipt",
+		"handles purchases, and what it grants will no longer be saved. Move its products into config.purchases, and delete it.",
+	],
+	[
+		"datastore",
+		"uses a data store of its own. If it writes the old saves, disable it, or it will spoil what you import.",
+	],
+	[
+		"leaderstats",
+		"uses the leaderstats, which now only show the save: Stage, Coins and Wins. Other stats are gone, and changes to these are not saved.",
+	],
+];
+
+/** Scripts that keep running, but count on what was disabled. Only their maker can say what should become of them. */
+export function warnOfLeftovers(scripts: ReadonlyArray<LuaSourceContainer>): Problem[] {
+	return scripts.filter(isRunning).mapFiltered((source) => {
+		const text = withoutComments(sourceOf(source)).lower();
+		const found = LEFTOVERS.find(([word]) => text.find(word, 1, true)[0] !== undefined);
+		return found && problemWith(source, "old-script", found[1]);
 	});
 }

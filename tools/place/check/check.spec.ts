@@ -74,6 +74,14 @@ export = () => {
 		expectText(check((s) => s.pad(4, [0, 19, -46])).problems[0].message, "9.0 studs up", "reaches 6.4 up");
 	});
 
+	it("asks after the Order of a pad that lies far from its turn", () => {
+		const { problems } = check((s) => {
+			s.pad(4, [0, 10, -90]);
+			s.pad(5, [-12, 10, -12]);
+		});
+		expectText(problems[1].message, "Is each Order right? This one is 5 and follows 4");
+	});
+
 	it("finds the way over a gap by the kit", () => {
 		expectSame(check((s) => farPad(s) && s.copy("Mover", "Ferry", [0, 9.5, -44])).found, []);
 		expectSame(check((s) => s.pad(4, [0, 25, -52]) && s.copy("JumpPad", "Spring", [0, 9.8, -43])).found, []);

@@ -31,7 +31,15 @@ export function checkLegs(router: Router, foreignScripts: ReadonlyArray<LuaSourc
 			doubts.around(start.still.centre.add(halfway), vec.magnitude(halfway) + DOUBT_MARGIN_STUDS) ??
 			(isExhausted ? undefined : "there are too many ways to try them all");
 		const detail = `from ${from.instance.GetFullName()}: ${describeGap(terrain, new Set([start, ...reached]), goal)}`;
-		const tested = "If you have made it yourself, give this pad a true Tested attribute.";
+		const distanceTo = ({ part }: Pad): number => part.CFrame.Position.sub(pads[0].part.CFrame.Position).Magnitude;
+		const neighbours = course
+			.filter(([other]) => other !== pads[0] && distanceTo(other) * 2 < distanceTo(from))
+			.map(([{ order }]) => order);
+		const hint =
+			neighbours.size() >= 2
+				? `Is each Order right? This one is ${pads[0].order} and follows ${from.order}, but ${neighbours.size()} other pads lie far closer. `
+				: "";
+		const tested = `${hint}If you have made it yourself, give this pad a true Tested attribute.`;
 		report(
 			doubt === undefined
 				? problemWith(pads[0].instance, "unreachable", `cannot be reached ${detail}. Close the gap. ${tested}`, "error")

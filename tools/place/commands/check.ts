@@ -1,4 +1,5 @@
 import { checkPlace } from "../check";
+import { checkConfig } from "../check/config";
 import { type CodeInput, readCode } from "../code";
 import { openPlace, type PlaceInput } from "../files";
 import { graft } from "../graft";
@@ -6,6 +7,7 @@ import { command } from "../protocol";
 
 export const main = command((request: { place: PlaceInput; code: CodeInput }) => {
 	const place = openPlace(request.place);
-	const { checkpoints, problems } = checkPlace(place, graft(place, readCode(request.code)).roots);
-	return { checkpoints, problems };
+	const code = readCode(request.code);
+	const { checkpoints, problems } = checkPlace(place, graft(place, code).roots);
+	return { checkpoints, problems: [...checkConfig(code), ...problems] };
 });

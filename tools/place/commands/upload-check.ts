@@ -1,4 +1,5 @@
 import { checkPlace } from "../check";
+import { checkConfig } from "../check/config";
 import { type CodeInput, readCode } from "../code";
 import { openPlace, type PlaceInput } from "../files";
 import { graft } from "../graft";
@@ -9,7 +10,8 @@ const NOT_UPDATED = ["EditableImage", "EditableMesh", "PartOperation", "SurfaceA
 
 export const main = command((request: { place: PlaceInput; code: CodeInput }) => {
 	const place = openPlace(request.place);
-	const { problems } = checkPlace(place, graft(place, readCode(request.code)).roots);
+	const code = readCode(request.code);
+	const problems = [...checkConfig(code), ...checkPlace(place, graft(place, code).roots).problems];
 	const notUpdated = place
 		.GetDescendants()
 		.filter((instance) => NOT_UPDATED.some((className) => instance.IsA(className as "Part")));

@@ -3,7 +3,7 @@ import { t } from "@rbxts/t";
 import { persist, type Requests } from "../cloud/requests";
 import { measure } from "../record/storable";
 
-export const MAX_SIDE_VALUE_BYTES = 20_000_000;
+const MAX_SIDE_VALUE_BYTES = 20_000_000;
 
 const INLINE_BYTES = 1_000_000;
 /** A buffer is stored as base64, which makes this just under a key's 4 MB. */

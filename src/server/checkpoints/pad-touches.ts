@@ -1,17 +1,18 @@
 import { config } from "shared/config";
 import { type Pad, stageAt } from "shared/course/course";
-import { judgeTouch } from "shared/course/progress";
+import { judgeTouch } from "shared/course/judge-touch";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { currentCourse } from "../course";
 import { leastSeconds } from "./pace";
-import { furthestPadOf, onStart, reach, revisit } from "./progress";
+import { furthestPadOf, reach, revisit } from "./progress";
+import { startTouched } from "./signals";
 
 // Lag or a short cut puts an honest player a pad or two ahead of the clock. Only a teleporter gets further.
 const MAX_HELD_TOUCHES = 3;
 
 /** One player's touches of the pads: debounced, judged, and held back if they come too early. */
-export class Runner {
+export class PadTouches {
 	private readonly touchedAt = new Map<Instance, number>();
 	private readonly held: Pad[] = [];
 	/** When the latest touch counted, or will count. */
@@ -21,7 +22,7 @@ export class Runner {
 
 	touch(pad: Pad): void {
 		const from = this.held[this.held.size() - 1] ?? furthestPadOf(this.player);
-		if (from?.order === pad.order && stageAt(currentCourse(), pad.order) === 1) onStart.fire(this.player);
+		if (from?.order === pad.order && stageAt(currentCourse(), pad.order) === 1) startTouched.fire(this.player);
 		if (from === undefined || this.isBounce(pad)) return;
 
 		const reached = stageAt(currentCourse(), from.order);
