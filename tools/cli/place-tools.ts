@@ -1,22 +1,25 @@
-import { compile, type Target } from "./compile";
+import { compile, type CompileOptions, type Target } from "./compile";
 import { runInLune } from "./lune";
 import { inProject } from "./paths";
 import { buildBase, buildCode } from "./rojo";
 
 type RunTool = <Answer>(module: string, request: object) => Promise<Answer>;
 
-async function prepare(target: Target, scratch: string, extra: object = {}): Promise<RunTool> {
-	const [file] = await Promise.all([buildCode(scratch), compile(target)]);
+async function prepare(target: Target, scratch: string, options: CompileOptions = {}): Promise<RunTool> {
+	const [file] = await Promise.all([buildCode(scratch), compile(target, options)]);
 	const code = { file, project: inProject("default.project.json") };
-	return (module, request) => runInLune(`${target}/${module}`, { ...request, ...extra, code });
+	return (module, request) => runInLune(`${target}/${module}`, { ...request, code });
 }
 
 /** Runs one of `tools/place/commands` in Lune, and hands it today's code. */
 export async function runPlaceTool<Answer>(name: string, scratch: string, request: object): Promise<Answer> {
-	return (await prepare("tools", scratch))(`tools/place/commands/${name}`, request);
+	const runTool = await prepare("tools", scratch, { ignoreRules: name === "build" });
+	return runTool(`tools/place/commands/${name}`, request);
 }
 
 /** Gives a way to run modules of the tests and benchmarks in Lune, with what they need to generate places. */
 export async function prepareTestTools(scratch: string): Promise<RunTool> {
-	return prepare("tests", scratch, { base: await buildBase(scratch) });
+	const base = await buildBase(scratch);
+	const runTool = await prepare("tests", scratch);
+	return (module, request) => runTool(module, { ...request, base });
 }
