@@ -212,13 +212,18 @@ export = () => {
 			expect(visitor.walk([0, -1], 0.6).stage()).to.equal(2);
 			// It is no pass for any other leg.
 			expect(visitor.dropOn("Entrance", 1.2).dropOn("Pad3", 3).stage()).to.equal(2);
-			obby.run(20);
+			obby.run(12);
 			expect(visitor.stage()).to.equal(3);
+			// Nor for a later one that ends beside its exit.
+			expect(visitor.dropOn("Pad4", 3).stage()).to.equal(3);
+			obby.run(15);
+			expect(visitor.stage()).to.equal(4);
 		},
 		placeOf((s) => {
 			s.pad(1, [0, 10, 0]);
 			s.pad(2, [0, 10, -3006]);
 			s.pad(3, [0, 10, -3600]);
+			s.pad(4, [20, 10, -3000]);
 			s.part("Exit", [50, 10, 0]);
 			s.copy("Entrance", "Entrance", [0, 9.8, -8]).Parent = s.part("Exit", [0, 10, -3000]).Parent = s.folder("Stage");
 		}),

@@ -50,7 +50,7 @@ export class Cloud {
 
 	/** Every call that left a server, oldest first. */
 	readonly calls: Array<Call & { readonly at: number }> = [];
-	/** Calls refused by a limit of the experience, of a key or of a full queue. */
+	/** Calls that had to queue for budget, or were refused by a limit of the experience, of a key or of a full queue. */
 	throttled = 0;
 
 	private readonly keyBuckets = new Map<string, Bucket>();

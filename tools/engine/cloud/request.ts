@@ -71,6 +71,7 @@ export class Request {
 		if (!server.allowance.tryNow(queue, charges)) {
 			if (server.allowance.isFull(queue))
 				this.throttle(`${fullCode}: ${method} request dropped. Request was throttled but queue was full.`);
+			this.cloud.throttled += 1;
 			server.scheduler.suspend((admit) => server.allowance.enqueue(queue, { charges, admit }));
 		}
 		this.trouble = this.cloud.begin({ server, method, target: store.name, key });
