@@ -1,28 +1,24 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
-import { createServer, type IncomingMessage } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { IncomingMessage } from "node:http";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { readSettings } from "../../tools/cli/open-cloud/settings";
 import { upload } from "../../tools/cli/open-cloud/upload";
-import { editFile, obby, scratchFolder } from "./support";
+import { editFile, obby, scratchFolder, serve } from "./support";
 
 const KEY = "s3cret+key/==";
 
 /** Answers with each status in turn, and with the key in every error, as a careless server might. */
 async function openCloud(...statuses: number[]) {
 	const requests: Array<{ request: IncomingMessage; body: Buffer }> = [];
-	const server = createServer(async (request, response) => {
+	const OBBY_OPEN_CLOUD_URL = await serve(async (request, response) => {
 		requests.push({ request, body: Buffer.concat(await request.toArray()) });
 		const status = statuses[requests.length - 1] ?? statuses.at(-1)!;
 		response
 			.writeHead(status, { "Retry-After": "0", Location: "/elsewhere" })
 			.end(status === 200 ? '{"versionNumber":7}' : `no: ${KEY}`);
 	});
-	await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-	after(() => server.close());
-	const OBBY_OPEN_CLOUD_URL = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 	const env = { OBBY_OPEN_CLOUD_URL, ROBLOX_API_KEY: KEY, ROBLOX_UNIVERSE_ID: "11", ROBLOX_PLACE_ID: "22" };
 	return {
 		requests,

@@ -1,5 +1,7 @@
 import { spawn } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
@@ -16,6 +18,14 @@ export function scratchFolder(prefix = "obby tést "): string {
 	const folder = mkdtempSync(join(tmpdir(), prefix));
 	after(() => rmSync(folder, { recursive: true, force: true }));
 	return folder;
+}
+
+/** A server on loopback until the tests end. Gives its URL. */
+export async function serve(answer: RequestListener): Promise<string> {
+	const server = createServer(answer);
+	await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+	after(() => server.close());
+	return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
 export function runProgram(

@@ -1,14 +1,12 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { strToU8, zipSync } from "fflate";
 import { obtain } from "../../tools/cli/toolchain";
 import { type Pin, readPin } from "../../tools/cli/toolchain/pins";
 import { releasePath } from "../../tools/cli/toolchain/sources";
-import { scratchFolder } from "./support";
+import { scratchFolder, serve } from "./support";
 
 const pin: Pin = { name: "rojo", repository: "rojo-rbx/rojo", version: "7.7.1" };
 const fakeRojo = (version: string) => `#!/bin/sh\necho Rojo ${version}\n`;
@@ -17,18 +15,15 @@ const unix = { skip: process.platform === "win32" && "the stand-in tools are she
 
 async function setUp(body: Uint8Array | undefined, onPath: Record<string, string> = {}) {
 	const requests: string[] = [];
-	const server = createServer((request, response) => {
+	const OBBY_RELEASES_URL = await serve((request, response) => {
 		requests.push(request.url!);
 		response.writeHead(body ? 200 : 404).end(body);
 	});
-	await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-	after(() => server.close());
 
 	const folder = scratchFolder();
 	const [PATH, OBBY_TOOL_CACHE] = [join(folder, "bin"), join(folder, "cache")];
 	mkdirSync(PATH);
 	for (const [name, script] of Object.entries(onPath)) writeFileSync(join(PATH, name), script, { mode: 0o755 });
-	const OBBY_RELEASES_URL = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 	return { requests, env: { PATH, OBBY_TOOL_CACHE, OBBY_RELEASES_URL } };
 }
 

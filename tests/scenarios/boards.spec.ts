@@ -1,5 +1,5 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectBetween, expectSame } from "tests/support/expect";
+import { contains, expectBetween, expectSame } from "tests/support/expect";
 import { placeOf } from "tests/support/places";
 import { type Obby, scenarios, STORE } from "tests/support/scenario";
 import { OUTAGE } from "tools/engine/cloud/cloud";
@@ -10,7 +10,7 @@ const withBoards = placeOf((studio) => {
 });
 
 const calls = (obby: Obby, wanted: string) =>
-	obby.cloud.calls.filter(({ method, target }) => `${method} ${target}`.find(wanted, 1, true)[0] !== undefined).size();
+	obby.cloud.calls.filter(({ method, target }) => contains(`${method} ${target}`, wanted)).size();
 
 function shown(obby: Obby, board: string, ...labels: string[]) {
 	const part = obby.server().service("Workspace").child(board)!.instance();

@@ -1,15 +1,13 @@
 import Vide, { For } from "@rbxts/vide";
+import { GridLayout, gridHeight } from "./grid";
 import { closeMenu } from "./menu";
 import { Button } from "./parts";
 import { theme } from "./theme";
 
-const COLUMNS = 5;
-const CELL_WIDTH = 52;
-
 /** A button for each stage, the furthest first, since that is the one most often wanted. */
 export function StageGrid({ count, onPick }: { count: () => number; onPick: (stage: number) => void }): Vide.Node {
 	const stages = (): number[] => table.create(count(), 0).map((_, index) => index + 1);
-	const height = (): number => math.ceil(count() / COLUMNS) * (theme.touch + theme.gap) - theme.gap;
+	const height = (): number => gridHeight(count()) - theme.gap;
 	function pick(stage: number): void {
 		closeMenu();
 		onPick(stage);
@@ -22,10 +20,7 @@ export function StageGrid({ count, onPick }: { count: () => number; onPick: (sta
 			LayoutOrder={1}
 			Size={() => new UDim2(1, 0, 0, math.max(height(), 0))}
 		>
-			<uigridlayout
-				CellPadding={UDim2.fromOffset(theme.gap, theme.gap)}
-				CellSize={UDim2.fromOffset(CELL_WIDTH, theme.touch)}
-			/>
+			<GridLayout />
 			<For each={stages}>
 				{(stage) => (
 					<Button Name={`Stage${stage}`} LayoutOrder={-stage} Text={tostring(stage)} Activated={() => pick(stage)} />

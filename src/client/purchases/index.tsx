@@ -34,6 +34,7 @@ function Rows(): Vide.Node {
 	return [
 		<Offer
 			name="Skip"
+			// Reading the source is what makes Vide ask again when the credits change.
 			isOpen={() => skips() >= 0 && canSkip()}
 			label={() => text.purchases.useSkip(skips())}
 			onTake={skipNow}

@@ -2,12 +2,11 @@ import Vide from "@rbxts/vide";
 import { config } from "shared/config";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
+import { GridLayout, gridHeight } from "../hud/grid";
 import { addPage } from "../hud/menu";
 import { Button, Offer } from "../hud/parts";
 import { useSaved } from "../hud/sources";
 import { theme } from "../hud/theme";
-
-const SWATCHES_IN_A_ROW = 5;
 
 function TrailRow({ id, name, price }: (typeof config.shop.trails)[number]): Vide.Node {
 	const [coins, owned, worn] = [useSaved("Coins"), useSaved("Trails"), useSaved("Trail")];
@@ -23,16 +22,15 @@ function TrailRow({ id, name, price }: (typeof config.shop.trails)[number]): Vid
 function Swatches(): Vide.Node {
 	const { trails, colors } = config.shop;
 	const [worn, chosen] = [useSaved("Trail"), useSaved("TrailColor")];
-	const step = theme.touch + theme.gap;
 	return (
 		<frame
 			Name="Swatches"
 			BackgroundTransparency={1}
 			LayoutOrder={1}
-			Size={new UDim2(1, 0, 0, math.ceil(colors.size() / SWATCHES_IN_A_ROW) * step)}
+			Size={new UDim2(1, 0, 0, gridHeight(colors.size()))}
 			Visible={() => trails.some(({ id, colors: own }) => id === worn() && own.isEmpty())}
 		>
-			<uigridlayout CellPadding={UDim2.fromOffset(theme.gap, theme.gap)} CellSize={UDim2.fromOffset(52, theme.touch)} />
+			<GridLayout />
 			{colors.map(
 				(hex, index) =>
 					(

@@ -32,6 +32,11 @@ function answer(operator: Player, words: string[]): Reply {
 	return !command ? help() : user === undefined ? command.usage : command.run(userIdOf(user), words, operator);
 }
 
+function ask(operator: Player, { question, onConfirm }: Exclude<Reply, string>): string {
+	questions.set(operator, { onConfirm, askedAt: os.clock() });
+	return `${question} Type "${ALIAS} confirm" within a minute.`;
+}
+
 /** Runs one line from the chat or the text box. A stranger gets no answer at all. */
 function obey(operator: Player, line: string): void {
 	if (!isOperator(operator)) return;
@@ -42,9 +47,7 @@ function obey(operator: Player, line: string): void {
 	if (words[0]?.lower() === ALIAS) words.shift();
 	const typed = words.join(" ");
 	const [ran, reply] = pcall(answer, operator, words);
-	if (ran && !typeIs(reply, "string")) questions.set(operator, { onConfirm: reply.onConfirm, askedAt: os.clock() });
-	const message =
-		ran && !typeIs(reply, "string") ? `${reply.question} Type "${ALIAS} confirm" within a minute.` : tostring(reply);
+	const message = ran && !typeIs(reply, "string") ? ask(operator, reply) : tostring(reply);
 	print(`Operator ${operator.UserId}: ${typed} -> ${message}`);
 	remotes.operatorReply.send(operator, message);
 }

@@ -16,8 +16,8 @@ async function npm(cwd: string, ...args: string[]) {
 	return stdout;
 }
 
-function bareCopy() {
-	const project = copyOfProject();
+function bareCopy(prefix?: string) {
+	const project = copyOfProject(prefix);
 	for (const name of ["node_modules", "out"]) rmSync(join(project, name), { recursive: true, force: true });
 	return project;
 }
@@ -48,8 +48,7 @@ test("obby new makes a working game from npm pack", async () => {
 
 test("obby new makes a working game from a git URL", async () => {
 	// npm does not undo the escapes in a git URL, so this one folder has a plain name.
-	const project = copyOfProject("obby-git-");
-	for (const name of ["node_modules", "out"]) rmSync(join(project, name), { recursive: true, force: true });
+	const project = bareCopy("obby-git-");
 	for (const args of [
 		["init", "-q"],
 		["add", "-A"],

@@ -5,6 +5,7 @@ import { Tag } from "shared/course/tags";
 import type { Client } from "../client";
 import { FRAME_SECONDS, frameAt } from "../core/clock";
 import { STAND_STILL } from "../physics/body";
+import { centresApart } from "../physics/distance";
 import { withHeight } from "../physics/vectors";
 import { type Moment, surroundings } from "./forecast";
 import { Pilot } from "./move";
@@ -96,8 +97,7 @@ export class Bot {
 
 	/** The server holds back a touch that comes sooner than the distance allows. */
 	private isCounted({ from, to }: Leg, stage: number): boolean {
-		const heldSeconds =
-			from.part.CFrame.Position.sub(to.part.CFrame.Position).Magnitude / config.checkpoints.maxStudsPerSecond;
+		const heldSeconds = centresApart(from.part, to.part) / config.checkpoints.maxStudsPerSecond;
 		return this.waitUntil(() => this.stage() > stage, COUNT_SECONDS + heldSeconds);
 	}
 

@@ -1,5 +1,5 @@
 import { type Abilities, type Body, bodyAt, type Input, step } from "../physics/body";
-import { BODY_HEIGHT, overlaps, type Solid } from "../physics/solid";
+import { BODY_HEIGHT, overlaps, type Solid, TOUCH_MARGIN } from "../physics/solid";
 import { withHeight } from "../physics/vectors";
 import { type Piece, pieceOf, solidAt } from "./piece";
 import type { Terrain } from "./terrain";
@@ -7,7 +7,6 @@ import type { Terrain } from "./terrain";
 /** The bot keeps this much clear of what kills, and this many frames clear of a change of state. */
 export const HAZARD_MARGIN = 0.25;
 const TIMING_MARGIN_FRAMES = 4;
-const TOUCH_MARGIN = 0.05;
 const HEIGHT_BAND = 8;
 
 /** A body at one moment, in the bot's mind. `frame` is the next to be played. */

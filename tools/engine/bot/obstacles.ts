@@ -65,8 +65,9 @@ export function learnObstacles(terrain: Terrain): void {
 		for (const instance of survey.tagged(tag)) {
 			if (obstacles.has(instance)) continue;
 			const obstacle = readObstacle(instance, survey.report);
-			if (obstacle) obstacles.set(instance, obstacle);
-			if (obstacle) tagged.push(instance);
+			if (!obstacle) continue;
+			obstacles.set(instance, obstacle);
+			tagged.push(instance);
 		}
 	}
 	for (const piece of new Set(terrain.piecesOfAll(tagged))) teach(piece, behaviourOf(piece.part, obstacles)!);

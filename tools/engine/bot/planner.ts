@@ -1,7 +1,8 @@
 import { FRAME_SECONDS } from "../core/clock";
 import { Heap } from "../core/heap";
 
-import { flat, withHeight } from "../physics/vectors";
+import { middleOfTop } from "../physics/solid";
+import { flat } from "../physics/vectors";
 import { advance, type Moment, surroundings } from "./forecast";
 import { type Move, Pilot } from "./move";
 import type { Piece } from "./piece";
@@ -62,9 +63,7 @@ export class Planner {
 	/** A route on which the body touches one of `goals`, trying at most `maxMoves` moves. */
 	search(start: Moment, goals: ReadonlyArray<Piece>, maxMoves: number): Search {
 		const goalSet = new Set(goals);
-		const aims = goals.mapFiltered(({ still }) =>
-			this.spots.under(withHeight(still.centre, still.high.y), start.frame),
-		);
+		const aims = goals.mapFiltered(({ still }) => this.spots.under(middleOfTop(still), start.frame));
 		const open = new Heap<{ stop: Stop; move: Move }>();
 		const visited = new Map<Spot, Set<number>>();
 		const reached = new Set<Piece>();

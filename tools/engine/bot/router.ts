@@ -1,5 +1,5 @@
 import { bodyAt } from "../physics/body";
-import { withHeight } from "../physics/vectors";
+import { middleOfTop } from "../physics/solid";
 import type { Moment } from "./forecast";
 import type { Piece } from "./piece";
 import { Planner, type Search } from "./planner";
@@ -29,7 +29,7 @@ export class Router {
 	standingOn(part: BasePart): Moment {
 		const { still } = this.terrain.pieces.get(part)!;
 		return {
-			body: { ...bodyAt(withHeight(still.centre, still.high.y)), floor: still.canCollide ? still : undefined },
+			body: { ...bodyAt(middleOfTop(still)), floor: still.canCollide ? still : undefined },
 			frame: 0,
 		};
 	}

@@ -1,5 +1,6 @@
+import { distanceToBounds } from "../physics/distance";
 import { column, overlaps, type Solid } from "../physics/solid";
-import { toWorld, turnToLocal, withHeight } from "../physics/vectors";
+import { AXES, toLocal, toWorld, withHeight } from "../physics/vectors";
 import { type Piece, solidAt } from "./piece";
 import type { Terrain } from "./terrain";
 
@@ -22,14 +23,8 @@ export interface Sampling {
 export const COARSE: Sampling = { spacing: 6, inset: 1.5, triesEveryJump: false };
 export const FINE: Sampling = { spacing: 2, inset: 0, triesEveryJump: true };
 
-const UNIT = [vec.create(1, 0, 0), vec.create(0, 1, 0), vec.create(0, 0, 1)];
-
 export function positionOf({ piece, point }: Spot, frame: number): Vec {
 	return toWorld(solidAt(piece, frame), point);
-}
-
-function toLocal(solid: Solid, point: Vec): Vec {
-	return turnToLocal(solid, point.sub(solid.centre));
 }
 
 function bears(piece: Piece): boolean {
@@ -63,7 +58,7 @@ export class Spots {
 			for (const [j, v] of this.rows(still, along, near, window, spacing)) {
 				const key = i * 10_000 + j;
 				if (!known.has(key))
-					known.set(key, this.above(piece, toWorld(still, UNIT[across].mul(u).add(UNIT[along].mul(v)))) ?? false);
+					known.set(key, this.above(piece, toWorld(still, AXES[across].mul(u).add(AXES[along].mul(v)))) ?? false);
 				const spot = known.get(key);
 				if (spot) spots.push(spot);
 			}
@@ -90,11 +85,11 @@ export class Spots {
 		spacing: number,
 	): Array<[index: number, offset: number]> {
 		const { inset } = this.sampling;
-		const half = vec.dot(solid.half, UNIT[axis]);
+		const half = vec.dot(solid.half, AXES[axis]);
 		if (half * 2 < spacing) return [[0, 0]];
 		const count = math.ceil((half - inset) / spacing);
 		const gap = (half - inset) / count;
-		const middle = vec.dot(toLocal(solid, near), UNIT[axis]);
+		const middle = vec.dot(toLocal(solid, near), AXES[axis]);
 		const rows: Array<[number, number]> = [];
 		for (const index of $range(
 			math.max(-count, math.ceil((middle - radius) / gap)),
@@ -116,8 +111,8 @@ export class Spots {
 	}
 
 	private describe(piece: Piece, solid: Solid, feet: Vec): Spot {
-		const sweepsHere = ({ isTimed, isDeadly, bounds: { low, high } }: Piece): boolean =>
-			isTimed && isDeadly !== undefined && vec.magnitude(vec.max(low, vec.min(high, feet)).sub(feet)) < 2;
+		const sweepsHere = ({ isTimed, isDeadly, bounds }: Piece): boolean =>
+			isTimed && isDeadly !== undefined && distanceToBounds(bounds, feet) < 2;
 		const isSafe =
 			!piece.isTimed && piece.fadesAfterFrames === undefined && !this.terrain.grid.near(feet).some(sweepsHere);
 		return { piece, point: toLocal(solid, feet), isSafe };

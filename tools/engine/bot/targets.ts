@@ -1,5 +1,5 @@
 import type { Abilities } from "../physics/body";
-import { gapBetween } from "../physics/distance";
+import { distanceToBounds, gapBetween } from "../physics/distance";
 import { BODY_HEIGHT, BODY_RADIUS, type Solid } from "../physics/solid";
 import { flat } from "../physics/vectors";
 import { abilitiesAt, type Moment } from "./forecast";
@@ -48,9 +48,7 @@ export function targetsFrom(
 	function scan(from: Vec, takeOff: Piece | undefined, abilities: Abilities, via?: Piece): void {
 		const radius = jumpLength(abilities, -MAX_DROP_STUDS)! + RUN_UP_STUDS;
 		for (const piece of terrain.around(from, radius)) {
-			const { low, high } = piece.bounds;
-			meetsTiming ||=
-				piece.isTimed && vec.magnitude(vec.max(low, vec.min(high, from)).sub(from)) < TIMING_MATTERS_STUDS;
+			meetsTiming ||= piece.isTimed && distanceToBounds(piece.bounds, from) < TIMING_MATTERS_STUDS;
 			const solid = solidAt(piece, frame);
 			const isMoving = (piece.at ?? takeOff?.at) !== undefined;
 			if (takeOff && piece !== takeOff && !mayJump(solidAt(takeOff, frame), solid, abilities, isMoving)) continue;

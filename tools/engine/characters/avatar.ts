@@ -2,13 +2,12 @@ import type { Client } from "../client";
 import { frameAt } from "../core/clock";
 import type { Node } from "../instances/node";
 import { type Body, bodyAt, type Input, jumpSpeed, STAND_STILL, step } from "../physics/body";
-import { overlaps, type Solid } from "../physics/solid";
+import { overlaps, type Solid, TOUCH_MARGIN } from "../physics/solid";
 import { toVector, toVector3 } from "../physics/vectors";
 import { ROOT_HEIGHT, touchingParts } from "./rig";
 
 const FRAMES_PER_REPORT = 3;
 const FRAMES_PER_FOOTFALL = 20;
-const TOUCH_MARGIN = 0.05;
 const ROOT_OFFSET = vec.create(0, ROOT_HEIGHT, 0);
 
 /** The local player's character. As in Roblox, the client moves it and tells the server where it is and what it touched. */

@@ -38,11 +38,6 @@ export class Blueprint {
 		return value === NONE ? undefined : value;
 	}
 
-	/** The id that the engine gives an instance of the file. */
-	idOf(instance: Instance): number | undefined {
-		return this.all.get(instance)?.id;
-	}
-
 	build(realm: Realm): Node {
 		const node = new Node(realm, this.className, this.name, this);
 		realm.shared.set(this.id, node);

@@ -32,10 +32,6 @@ export class Replicator implements Observer {
 		return this.guest.server.root.children.filter(isReplicated).map((service) => this.snapshot(service));
 	}
 
-	knows(node: Node): boolean {
-		return this.known.has(node);
-	}
-
 	readonly moved = (node: Node): void => {
 		const { parent } = node;
 		const isVisible = isReplicated(node) && (this.known.has(parent!) || parent === node.realm.root);

@@ -1,8 +1,17 @@
+import type { Bounds } from "./grid";
 import type { Solid } from "./solid";
-import { flat, toWorld, turnToLocal } from "./vectors";
+import { flat, toLocal, toWorld } from "./vectors";
+
+export function centresApart(first: BasePart, second: BasePart): number {
+	return first.CFrame.Position.sub(second.CFrame.Position).Magnitude;
+}
+
+export function distanceToBounds({ low, high }: Bounds, point: Vec): number {
+	return vec.magnitude(vec.max(low, vec.min(high, point)).sub(point));
+}
 
 export function nearestPoint(solid: Solid, point: Vec): Vec {
-	return toWorld(solid, vec.max(solid.half.mul(-1), vec.min(solid.half, turnToLocal(solid, point.sub(solid.centre)))));
+	return toWorld(solid, vec.max(solid.half.mul(-1), vec.min(solid.half, toLocal(solid, point))));
 }
 
 /** The level distance between two parts, edge to edge. */

@@ -1,8 +1,10 @@
-import { type Pose, toPose, toVector, turnToLocal } from "./vectors";
+import { AXES, type Pose, toPose, toVector, turnToLocal, withHeight } from "./vectors";
 
 /** A character collides as an upright box, a little narrower than its torso. */
 export const BODY_RADIUS = 0.8;
 export const BODY_HEIGHT = 5;
+/** A body touches what is this near. */
+export const TOUCH_MARGIN = 0.05;
 
 export type Shape = "Block" | "Ball" | "Cylinder" | "Wedge";
 
@@ -29,7 +31,6 @@ export interface Solid extends Pose {
 }
 
 const BODY_HALF = vec.create(BODY_RADIUS, BODY_HEIGHT / 2, BODY_RADIUS);
-const WORLD_AXES = [vec.create(1, 0, 0), vec.create(0, 1, 0), vec.create(0, 0, 1)];
 
 /** How far a shape reaches in a direction of its own space. */
 function support(shape: Shape, half: Vec, { x, y, z }: Vec): number {
@@ -57,7 +58,7 @@ export function shapeSolid(owner: unknown, shape: Shape, pose: Pose, half: Vec, 
 		const body = vec.dot(vec.abs(normal), BODY_HALF);
 		slabs.push({ normal, low: middle - reach(normal.mul(-1)) - body, high: middle + reach(normal) + body });
 	}
-	const [x, y, z] = WORLD_AXES;
+	const [x, y, z] = AXES;
 	return {
 		owner,
 		shape,
@@ -96,6 +97,10 @@ export function solidOf(owner: unknown, className: string, read: <T>(property: s
 	[solid.canCollide, solid.canTouch] = [read("CanCollide"), read("CanTouch")];
 	[solid.velocity, solid.spin] = [toVector(read("Velocity")), toVector(read("RotVelocity"))];
 	return solid;
+}
+
+export function middleOfTop({ centre, high }: Solid): Vec {
+	return withHeight(centre, high.y);
 }
 
 /** The heights of the feet between which a body at this spot would be inside the solid. Empty if low >= high. */

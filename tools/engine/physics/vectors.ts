@@ -21,6 +21,8 @@ export function limited(direction: Vec, length: number): Vec {
 	return magnitude > length ? direction.mul(length / magnitude) : direction;
 }
 
+export const AXES = [vec.create(1, 0, 0), vec.create(0, 1, 0), vec.create(0, 0, 1)];
+
 /** A CFrame in fast form. */
 export interface Pose {
 	readonly centre: Vec;
@@ -41,4 +43,8 @@ export function toWorld({ centre, axes }: Pose, point: Vec): Vec {
 
 export function turnToLocal({ axes }: Pose, direction: Vec): Vec {
 	return vec.create(vec.dot(axes[0], direction), vec.dot(axes[1], direction), vec.dot(axes[2], direction));
+}
+
+export function toLocal(pose: Pose, point: Vec): Vec {
+	return turnToLocal(pose, point.sub(pose.centre));
 }

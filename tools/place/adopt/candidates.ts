@@ -2,6 +2,7 @@ import { findAttribute } from "shared/course/attributes";
 import { ORDER } from "shared/course/order";
 import { hasTag, Tag } from "shared/course/tags";
 import { mainPart, partsOf } from "shared/util/parts";
+import { centresApart } from "tools/engine/physics/distance";
 import type { Survey } from "tools/engine/survey";
 import {
 	endOfCourse,
@@ -26,7 +27,7 @@ export interface Candidate {
 const SAME_SPOT_STUDS = 15;
 
 function apart(a: BasePart, b: BasePart): boolean {
-	return a.CFrame.Position.sub(b.CFrame.Position).Magnitude > SAME_SPOT_STUDS;
+	return centresApart(a, b) > SAME_SPOT_STUDS;
 }
 
 function couldBePad(instance: Instance): boolean {

@@ -1,4 +1,5 @@
 import type { Router } from "tools/engine/bot/router";
+import { centresApart } from "tools/engine/physics/distance";
 import type { Candidate } from "./candidates";
 import { endOfCourse } from "./names";
 
@@ -13,7 +14,7 @@ export interface Ordered extends Candidate {
 const NEAREST_TRIED = 40;
 
 function distance(a: Candidate, b: Candidate): number {
-	return a.part.CFrame.Position.sub(b.part.CFrame.Position).Magnitude;
+	return centresApart(a.part, b.part);
 }
 
 function byDistanceFrom(origin: Candidate, others: ReadonlyArray<Candidate>): Candidate[] {

@@ -6,13 +6,14 @@ export interface Rival {
 	readonly reason: string;
 }
 
-function withoutComments(source: string): string {
-	return source.gsub("%-%-%[(=*)%[.-%]%1%]", "")[0].gsub("%-%-[^\n]*", "")[0];
+/** Without its comments, and in lower case. */
+function codeOf(source: LuaSourceContainer): string {
+	return sourceOf(source).lower().gsub("%-%-%[(=*)%[.-%]%1%]", "")[0].gsub("%-%-[^\n]*", "")[0];
 }
 
 /** Why a script would fight ours, if it would. One that only reads the leaderstats, such as a shop, would not. */
 function quarrelOf(source: LuaSourceContainer, pads: ReadonlySet<Instance>): string | undefined {
-	const text = withoutComments(sourceOf(source)).lower();
+	const text = codeOf(source);
 	const has = (...patterns: string[]): boolean => patterns.some((pattern) => text.match(pattern)[0] !== undefined);
 	const isOnPad =
 		pads.has(source.Parent!) ||
@@ -57,7 +58,7 @@ const LEFTOVERS = [
 /** Scripts that keep running, but count on what was disabled. Only their maker can say what should become of them. */
 export function warnOfLeftovers(scripts: ReadonlyArray<LuaSourceContainer>): Problem[] {
 	return scripts.filter(isRunning).mapFiltered((source) => {
-		const text = withoutComments(sourceOf(source)).lower();
+		const text = codeOf(source);
 		const found = LEFTOVERS.find(([word]) => text.find(word, 1, true)[0] !== undefined);
 		return found && problemWith(source, "old-script", found[1]);
 	});

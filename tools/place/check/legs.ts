@@ -3,6 +3,7 @@ import type { Pad } from "shared/course/course";
 import { problemWith } from "shared/course/problem";
 import { yesOrNo } from "shared/util/rules";
 import type { Router } from "tools/engine/bot/router";
+import { centresApart } from "tools/engine/physics/distance";
 import { Doubts } from "./doubts";
 import { describeGap } from "./gap";
 
@@ -31,10 +32,8 @@ export function checkLegs(router: Router, foreignScripts: ReadonlyArray<LuaSourc
 			doubts.around(start.still.centre.add(halfway), vec.magnitude(halfway) + DOUBT_MARGIN_STUDS) ??
 			(isExhausted ? undefined : "there are too many ways to try them all");
 		const detail = `from ${from.instance.GetFullName()}: ${describeGap(terrain, new Set([start, ...reached]), goal)}`;
-		const distanceTo = ({ part }: Pad): number => part.CFrame.Position.sub(pads[0].part.CFrame.Position).Magnitude;
-		const neighbours = course
-			.filter(([other]) => other !== pads[0] && distanceTo(other) * 2 < distanceTo(from))
-			.map(([{ order }]) => order);
+		const distanceTo = ({ part }: Pad): number => centresApart(part, pads[0].part);
+		const neighbours = course.filter(([other]) => other !== pads[0] && distanceTo(other) * 2 < distanceTo(from));
 		const hint =
 			neighbours.size() >= 2
 				? `Is each Order right? This one is ${pads[0].order} and follows ${from.order}, but ${neighbours.size()} other pads lie far closer. `

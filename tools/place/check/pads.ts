@@ -1,10 +1,11 @@
 import type { Pad } from "shared/course/course";
 import { numberInName } from "shared/course/order";
 import { problemWith } from "shared/course/problem";
+import { Tag } from "shared/course/tags";
 import { checkAnchored, checkTouchable } from "shared/course/touchable";
 import type { Piece } from "tools/engine/bot/piece";
 import type { Terrain } from "tools/engine/bot/terrain";
-import { BODY_HEIGHT, intersects, overlaps } from "tools/engine/physics/solid";
+import { BODY_HEIGHT, intersects, middleOfTop, overlaps } from "tools/engine/physics/solid";
 import { withHeight } from "tools/engine/physics/vectors";
 import type { Survey } from "tools/engine/survey";
 import { isInexact } from "./doubts";
@@ -29,7 +30,7 @@ function checkRoom(terrain: Terrain, { instance, part }: Pad): void {
 	const { report } = terrain.survey;
 	const own = terrain.piecesOf(instance);
 	const { still } = terrain.pieces.get(part)!;
-	const feet = withHeight(still.centre, still.high.y);
+	const feet = middleOfTop(still);
 	const others = terrain
 		.around(feet, vec.magnitude(still.half) + 2)
 		.filter((piece) => !own.includes(piece) && !piece.at);
@@ -74,7 +75,7 @@ export function checkPads(terrain: Terrain): void {
 }
 
 export function checkSpawns(survey: Survey): void {
-	const pads = new Set(survey.tagged("Checkpoint"));
+	const pads = new Set(survey.tagged(Tag.checkpoint));
 	const isInPad = (instance: Instance | undefined): boolean =>
 		instance !== undefined && (pads.has(instance) || isInPad(instance.Parent));
 	for (const spawn of survey.everything) {

@@ -1,8 +1,6 @@
-import { checkPlace } from "../check";
-import { checkConfig } from "../check/config";
+import { checkGame } from "../check/game";
 import { type CodeInput, readCode } from "../code";
 import { openPlace, type PlaceInput } from "../files";
-import { graft } from "../graft";
 import { command } from "../protocol";
 
 /** Open Cloud's place publishing does not update these. */
@@ -10,8 +8,7 @@ const NOT_UPDATED = ["EditableImage", "EditableMesh", "PartOperation", "SurfaceA
 
 export const main = command((request: { place: PlaceInput; code: CodeInput }) => {
 	const place = openPlace(request.place);
-	const code = readCode(request.code);
-	const problems = [...checkConfig(code), ...checkPlace(place, graft(place, code).roots).problems];
+	const { problems } = checkGame(place, readCode(request.code));
 	const notUpdated = place
 		.GetDescendants()
 		.filter((instance) => NOT_UPDATED.some((className) => instance.IsA(className as "Part")));

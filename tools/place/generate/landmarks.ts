@@ -1,10 +1,9 @@
 import type { Dice } from "tools/engine/core/dice";
 import { type Lane, PAD_STUDS } from "./lane";
-import { Scenery } from "./scenery";
+import { BARK, GOLD, Scenery, WHITE } from "./scenery";
 import { type Palette, TIERS } from "./tiers";
 
 const hex = Color3.fromHex;
-const GOLD = hex("ffd23f");
 const SEA_TILE_STUDS = 2048;
 /** Far enough out to be clear of the way, and of its coins. */
 const ISLET_STUDS = 31;
@@ -12,7 +11,7 @@ const ISLET_STUDS = 31;
 /** What lies around an ordinary stage, in the stage's own space. */
 export function dressStage(model: Model, palette: Palette, length: number, rise: number, dice: Dice): void {
 	const base = new Scenery("Pad base", model, CFrame.identity);
-	base.block([0, -0.8, 0], [PAD_STUDS + 1, 1, PAD_STUDS + 1], hex("ffffff")).CanCollide = true;
+	base.block([0, -0.8, 0], [PAD_STUDS + 1, 1, PAD_STUDS + 1], WHITE).CanCollide = true;
 	base.rock(-1.3, PAD_STUDS, palette);
 	const side = dice.pick([-1, 1]);
 	const islet = new Scenery(
@@ -56,7 +55,7 @@ export function addStartArea(lane: Lane): void {
 			attributes: { Board },
 			turn: CFrame.Angles(0, side * 0.3, 0),
 		});
-		area.block([side * 10, 1, 14], [1.5, 2, 0.8], hex("7a5230"), Enum.Material.Wood);
+		area.block([side * 10, 1, 14], [1.5, 2, 0.8], BARK, Enum.Material.Wood);
 	}
 }
 
@@ -103,7 +102,7 @@ export function addLandscape(
 	}
 	land.drum([0, seaLevel + 2, 0], math.min(radiusAt(seaLevel) * 2 + 30, 2048), 3, hex("f3e3b5"), Enum.Material.Sand);
 
-	land.drum([0, peak + 22, 0], 5, 22, hex("ffffff"), Enum.Material.Marble);
+	land.drum([0, peak + 22, 0], 5, 22, WHITE, Enum.Material.Marble);
 	for (const twist of [0, math.pi / 4])
 		land.block([0, peak + 32, 0], [16, 16, 3], GOLD, Enum.Material.Neon, CFrame.Angles(0, 0.6, twist));
 

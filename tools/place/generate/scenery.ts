@@ -3,7 +3,7 @@ import { UPRIGHT } from "./lane";
 import type { Palette } from "./tiers";
 
 const hex = Color3.fromHex;
-const [WHITE, BARK, GOLD] = [hex("ffffff"), hex("7a5230"), hex("ffd23f")];
+export const [WHITE, BARK, GOLD] = [hex("ffffff"), hex("7a5230"), hex("ffd23f")];
 
 /** Builds things that are only to be looked at, around a point: nothing here can be stood on or touched. */
 export class Scenery {

@@ -45,10 +45,6 @@ export class Requests {
 		return this.memory !== undefined;
 	}
 
-	isFailing(): boolean {
-		return this.failing;
-	}
-
 	/** One UpdateAsync. */
 	update({ key, userId = 0, urgency, prepare }: Update): Failure | undefined {
 		// Studio's test players have negative ids, which are no users.
