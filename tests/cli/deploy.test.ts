@@ -55,6 +55,16 @@ test("deploy asks first, saves by default, and refuses a course with errors", as
 	assert.deepEqual([(await deploy("--yes", "--live")).status, requests.length], [1, 1]);
 });
 
+test("deploy uploads on a typed yes, and on nothing else", async () => {
+	const folder = scratchFolder();
+	await obby(folder, ["generate", "--stages", "2", "--out", "a.rbxl"]);
+	const { requests, env } = await openCloud(200);
+	const answer = (input: string) => obby(folder, ["deploy", "--place", "a.rbxl", "--live"], { env, input });
+	assert.deepEqual([(await answer("no\n")).status, requests.length], [2, 0]);
+	assert.match((await answer("Yes\r\n")).stdout, /Published version 7/);
+	assert.equal(requests[0].request.headers["content-type"], "application/octet-stream");
+});
+
 test("429 and 5xx are retried", async () => {
 	const { requests, send } = await openCloud(429, 503, 200);
 	assert.equal(await send(true), "7");
@@ -71,13 +81,15 @@ test("each status gets its own advice, without the key", async () => {
 		403: /permission/,
 		404: /no such/,
 		409: /open in Studio/,
+		413: /too large/,
+		429: /Wait a minute/,
 		307: /status 307/,
 		500: /version history/,
 	};
 	for (const [status, words] of Object.entries(advice)) {
 		const { requests, send } = await openCloud(Number(status));
 		await assert.rejects(send(), ({ message }: Error) => words.test(message) && !message.includes(KEY));
-		assert.equal(requests.length, status === "500" ? 4 : 1);
+		assert.equal(requests.length, status === "429" || status === "500" ? 4 : 1);
 	}
 });
 

@@ -33,13 +33,14 @@ export function runProgram(
 	args: string[],
 	cwd: string,
 	env: NodeJS.ProcessEnv = {},
+	input = "",
 ): Promise<Outcome> {
 	const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD|NODE_TEST|ROBLOX_)/i.test(name));
 	const child = spawn(program, args, {
 		cwd,
 		env: { ...Object.fromEntries(inherited), ...env },
-		stdio: ["ignore", "pipe", "pipe"],
 	});
+	child.stdin.end(input);
 	const outcome = { stdout: "", stderr: "" };
 	child.stdout.on("data", (text) => (outcome.stdout += text));
 	child.stderr.on("data", (text) => (outcome.stderr += text));
@@ -47,8 +48,8 @@ export function runProgram(
 }
 
 /** Runs a command as a user who stands in `cwd`. */
-export function obby(cwd: string, args: string[], { project = ROOT, env = {} } = {}): Promise<Outcome> {
-	return runProgram(process.execPath, [join(project, "tools/cli/obby.mjs"), ...args], cwd, env);
+export function obby(cwd: string, args: string[], { project = ROOT, env = {}, input = "" } = {}): Promise<Outcome> {
+	return runProgram(process.execPath, [join(project, "tools/cli/obby.mjs"), ...args], cwd, env, input);
 }
 
 /** A copy of the project whose source a test may change. Packages that roblox-ts does not read are only linked. */

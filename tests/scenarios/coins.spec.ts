@@ -54,6 +54,7 @@ export = () => {
 			visitor.dieAndRespawn();
 			for (const name of ["Coin1", "Lid", "Box"]) expect(isHidden(visitor, name)).to.equal(true);
 			expect(isHidden(visitor, "Coin2")).to.equal(false);
+			expect(visitor.find<Model>("Chest").ModelStreamingMode).to.equal(Enum.ModelStreamingMode.Atomic);
 		},
 		oddCoins,
 	);

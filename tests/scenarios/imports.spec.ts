@@ -128,6 +128,19 @@ export = () => {
 		});
 	}
 
+	scenario("a record in ProfileService's form is in use until its lock is half an hour old", (obby) => {
+		const MetaData = { ActiveSession: [123, "job"], LastUpdate: math.floor(obby.clock.unixSeconds()) };
+		const sources = stored(obby.cloud, "u_1", { Data: OLD, GlobalUpdates: [0, []], MetaData });
+		for (const [seconds, State] of [
+			[1700, "open"],
+			[100, "done"],
+		] as const) {
+			obby.run(seconds);
+			expectSame(visit(obby, sources), [4, 30]);
+			expectSame(obby.record()!.Data.Imports, { old: { State, Brought: { Checkpoint: 4, Coins: 30 } } });
+		}
+	});
+
 	scenario("a failed read is not no data: the player plays, and it is tried again, on a later visit too", (obby) => {
 		obby.cloud.storage.write("Old", "u_1", OLD);
 		obby.cloud.trouble = ({ target }) => (target === "Old/global" ? OUTAGE : undefined);

@@ -243,6 +243,22 @@ export = () => {
 		}),
 	);
 
+	for (const [piece, attributes, stage] of [
+		["SpeedPad", { WalkSpeed: 200 }, 3],
+		["Mover", { Offset: new Vector3(0, 0, -300), MoveSeconds: 5 }, 3],
+		["Platform", {}, 2],
+	] as const) {
+		scenario(
+			`600 studs in 4 s past a ${piece} ${stage === 3 ? "count at once" : "are held back"}`,
+			(obby) => {
+				const visitor = obby.join();
+				obby.run(3);
+				expect(visitor.dropOn("Pad2").dropOn("Pad3", 3.4).stage()).to.equal(stage);
+			},
+			between((s) => s.pad(3, [0, 10, -700]) && tuned(s.copy(piece, "Help", [0, 10, -300]), attributes)),
+		);
+	}
+
 	scenario(
 		"a bad attribute warns with the path and falls back, and an untagged mover goes home",
 		(obby) => {

@@ -65,6 +65,14 @@ export = () => {
 		});
 	}
 
+	const skipScenario = scenarios(it, threeStages, "timer", "purchases");
+	skipScenario("a run with a skip sets no record", (obby) => {
+		obby.seed({ Skips: 1 });
+		obby.join().dropOn("Pad1").press("MenuButton", "Purchases", "Skip").waitUntilStanding().dropOn("Pad3").leave();
+		const { Checkpoint, Skips } = obby.record()!.Data;
+		expectSame([Checkpoint, Skips, best(obby) === undefined], [3, 0, true]);
+	});
+
 	const ghostScenario = scenarios(it, threeStages, "timer", "ghost");
 	const ghostReads = (obby: Obby) =>
 		obby.cloud.calls.filter(({ key, method }) => key === "Ghost_1" && method === "GetAsync").size();
