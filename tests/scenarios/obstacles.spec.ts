@@ -158,6 +158,28 @@ export = () => {
 	);
 
 	scenario(
+		"the server asks for CanTouch only where it is the judge, and for CanQuery where the client is",
+		(obby) => {
+			const server = obby.start();
+			obby.run(1);
+			expectSame(
+				server
+					.warnings()
+					.map((warning) => warning.split(" off")[0])
+					.sort(),
+				["Workspace.Beam has CanCollide and CanQuery", "Workspace.Lava has CanTouch"],
+			);
+		},
+		between((s) => {
+			s.copy("KillBrick", "Lava", [50, 0, 0]).CanTouch = false;
+			s.copy("Laser", "Beam", [60, 0, 0]).CanQuery = false;
+			const cargo = s.copy("KillBrick", "Cargo", [70, 0, 0]);
+			cargo.CanTouch = false;
+			(cargo.Parent = s.folder("Raft")).AddTag("Mover");
+		}),
+	);
+
+	scenario(
 		"a fading step fades only for the player on it, and comes back",
 		(obby) => {
 			const [visitor, other] = [obby.join(), obby.join(2)];

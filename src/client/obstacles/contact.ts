@@ -1,7 +1,7 @@
 import { Workspace } from "@rbxts/services";
+import { isJudgedByClient } from "shared/obstacles/contact";
 import { remotes } from "shared/remotes";
 import { type Body, legLength } from "shared/util/body";
-import { isJudgedByClient } from "shared/obstacles/obstacle";
 import { play } from "../sounds";
 import type { Piece } from "./piece";
 

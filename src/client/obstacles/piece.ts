@@ -1,4 +1,5 @@
-import { type Behaviour, isJudgedByClient } from "shared/obstacles/obstacle";
+import { actsOnClient } from "shared/obstacles/contact";
+import type { Behaviour } from "shared/obstacles/obstacle";
 import type { Placed } from "../world/nearby";
 
 const GONE_TRANSPARENCY = 0.85;
@@ -10,7 +11,6 @@ const REACH_SAMPLES = 8;
 export class Piece implements Placed {
 	readonly centre: Vector3;
 	readonly radius: number;
-	/** Whether the client has anything to do when the player touches it. A plain mover or kill brick gives it nothing. */
 	readonly actsOnContact: boolean;
 	/** Whether it is there and switched on, as of the last `draw`. */
 	isActive = true;
@@ -27,10 +27,8 @@ export class Piece implements Placed {
 		this.home = part.CFrame;
 		this.isSolid = part.CanCollide;
 		this.centre = this.home.Position;
-		const { frameAt, longestPeriodSeconds, harm, fade, launchSpeed, boost, whileTouched } = behaviour;
-		this.actsOnContact =
-			(fade ?? launchSpeed ?? boost ?? whileTouched) !== undefined ||
-			(harm !== undefined && isJudgedByClient(behaviour));
+		this.actsOnContact = actsOnClient(behaviour, behaviour);
+		const { frameAt, longestPeriodSeconds } = behaviour;
 		let travel = 0;
 		for (const sample of $range(1, frameAt ? REACH_SAMPLES : 0)) {
 			travel = math.max(

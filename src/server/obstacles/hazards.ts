@@ -1,4 +1,5 @@
-import { behaviourOf, isJudgedByClient } from "shared/obstacles/obstacle";
+import { isJudgedByClient } from "shared/obstacles/contact";
+import { behaviourOf } from "shared/obstacles/obstacle";
 import { obstacles } from "shared/obstacles/watch";
 import { remotes } from "shared/remotes";
 import { livingBody } from "shared/util/body";

@@ -1,5 +1,6 @@
 import type { Janitor } from "@rbxts/janitor";
-import { checkAnchored, checkTouchable } from "shared/course/touchable";
+import { checkAnchored } from "shared/course/touchable";
+import { checkContact } from "shared/obstacles/contact";
 import { behaviourOf } from "shared/obstacles/obstacle";
 import { obstacles, watchObstacles } from "shared/obstacles/watch";
 import { partsOf } from "shared/util/parts";
@@ -22,9 +23,9 @@ function setUp(instance: Instance, janitor: Janitor): void {
 	if (!obstacle) return;
 	makeAtomic(instance);
 	checkAnchored(instance, reportProblem);
+	task.defer(checkContact, instance, obstacles, reportProblem);
 
 	for (const { harm, destination, lendsSpeed, beltSpeed } of obstacle.traits) {
-		if (harm || destination) checkTouchable(instance, reportProblem);
 		if (harm) onBodyTouch(instance, janitor, (player, _, part) => onHazardTouched(player, part));
 		if (destination) onBodyTouch(instance, janitor, (player, { root }) => teleport(player, root, destination));
 		if (lendsSpeed !== undefined) janitor.Add(allowSpeedNear(obstacle.pivot.Position, lendsSpeed));

@@ -78,8 +78,3 @@ export function behaviourOf(part: BasePart, obstacles: ReadonlyMap<Instance, Obs
 	const isTimed = (frameAt ?? merged?.secondsLeft ?? merged?.harm?.isOn) !== undefined;
 	return merged && { ...merged, frameAt, longestPeriodSeconds, beltVelocity, isTimed };
 }
-
-/** The server cannot see where such a hazard is on a player's screen, so the client reports its own hits. */
-export function isJudgedByClient({ isTimed, fade }: Behaviour): boolean {
-	return isTimed || fade !== undefined;
-}

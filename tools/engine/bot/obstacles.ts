@@ -1,5 +1,6 @@
-import { type Behaviour, behaviourOf, type Obstacle, readObstacle } from "shared/obstacles/obstacle";
+import { isJudgedByClient } from "shared/obstacles/contact";
 import { kinds } from "shared/obstacles/kinds";
+import { type Behaviour, behaviourOf, readObstacle } from "shared/obstacles/obstacle";
 import { topOf } from "shared/util/parts";
 import { EPOCH, FRAME_SECONDS } from "../core/clock";
 import { movedSolid, type Solid } from "../physics/solid";
@@ -50,7 +51,7 @@ function teach(piece: Piece, behaviour: Behaviour): void {
 	piece.boost = boost && { walkSpeed: boost.walkSpeed, frames: framesIn(boost.seconds) };
 	piece.teleportsTo = destination && toVector(topOf(destination));
 	if (beltVelocity) piece.still.velocity = toVector(beltVelocity);
-	if (harm && (piece.still.canTouch || behaviour.isTimed))
+	if (harm && (piece.still.canTouch || isJudgedByClient(behaviour)))
 		piece.isDeadly = (frame) => harm.isOn?.(timeOf(frame)) ?? true;
 	if (secondsLeft) piece.isGone = (frame) => secondsLeft(timeOf(frame)) <= 0;
 	if (frameAt) setMoving(piece, frameAt, behaviour.longestPeriodSeconds);
@@ -58,8 +59,7 @@ function teach(piece: Piece, behaviour: Behaviour): void {
 
 /** Tells each piece what its tags make it do, by the game's own rules. */
 export function learnObstacles(terrain: Terrain): void {
-	const { survey } = terrain;
-	const obstacles = new Map<Instance, Obstacle>();
+	const { survey, obstacles } = terrain;
 	const tagged: Instance[] = [];
 	for (const { tag } of kinds) {
 		for (const instance of survey.tagged(tag)) {

@@ -61,6 +61,7 @@ export function playtest(
 	options: PlaytestOptions = {},
 ): { report: Omit<PlaytestReport, "skippedScripts">; trail: Vec[]; firstFrame: number } {
 	const startedAt = os.clock();
+	// A terrain that has been checked holds that check's findings, which are not the play-test's to report.
 	const survey = new Survey(place.file);
 	const stages = survey.course.size();
 	const errors = survey.problems.filter(({ severity }) => severity === "error").map(({ message }) => message);

@@ -1,5 +1,5 @@
 import { config } from "shared/config";
-
+import type { Obstacle } from "shared/obstacles/obstacle";
 import { partsOf } from "shared/util/parts";
 import { type Abilities, jumpSpeed } from "../physics/body";
 import { Grid } from "../physics/grid";
@@ -31,6 +31,7 @@ function makePiece(part: BasePart): Piece {
 export class Terrain {
 	readonly grid = new Grid<Piece>();
 	readonly pieces = new Map<Instance, Piece>();
+	readonly obstacles = new Map<Instance, Obstacle>();
 	abilities: Abilities;
 	/** Below this, the game ends a fall. */
 	readonly fallenHeight: number;

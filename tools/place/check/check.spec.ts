@@ -45,6 +45,12 @@ export = () => {
 		"warning bad-attribute Ferry": (s) => s.copy("Mover", "Ferry", [50, 0, 0]).SetAttribute("Offset", 12),
 		"warning missing-destination Door": (s) => s.copy("Entrance", "Door", [50, 0, 0]),
 		"warning unqueryable Beam": (s) => (s.copy("Laser", "Beam", [50, 0, 0]).CanQuery = false),
+		"error untouchable Lava": (s) => (s.copy("KillBrick", "Lava", [50, 0, 0]).CanTouch = false),
+		"warning unqueryable Trap": (s) => {
+			const trap = s.copy("KillBrick", "Trap", [50, 0, 0]);
+			trap.AddTag("Fading");
+			trap.CanCollide = trap.CanQuery = trap.CanTouch = false;
+		},
 		"error inside-mover Pad1": (s) => s.find("Pad1").AddTag("Spinner"),
 		"warning inside-mover Coin1": (s) => (s.find("Coin1").Parent = s.folder("Raft")).AddTag("Mover"),
 	};

@@ -1,6 +1,7 @@
 import { problemWith } from "shared/course/problem";
 import { Tag } from "shared/course/tags";
-import { checkAnchored, checkTouchable } from "shared/course/touchable";
+import { checkAnchored } from "shared/course/touchable";
+import { checkContact } from "shared/obstacles/contact";
 import { kinds } from "shared/obstacles/kinds";
 import type { Terrain } from "tools/engine/bot/terrain";
 
@@ -11,23 +12,7 @@ export function checkObstacles(terrain: Terrain): void {
 	for (const { tag } of kinds) {
 		for (const instance of survey.tagged(tag)) {
 			checkAnchored(instance, report);
-			const pieces = terrain.piecesOf(instance);
-			if (tag === "Teleporter" || (tag === "Kill" && !pieces.some(({ isTimed }) => isTimed)))
-				checkTouchable(instance, report);
-			else if (
-				tag !== "Mover" &&
-				tag !== "Spinner" &&
-				!pieces.isEmpty() &&
-				pieces.every(({ part }) => !part.CanCollide && !part.CanQuery)
-			) {
-				report(
-					problemWith(
-						instance,
-						"unqueryable",
-						"has CanCollide and CanQuery off, so it cannot tell when a player meets it. Turn CanQuery on.",
-					),
-				);
-			}
+			checkContact(instance, terrain.obstacles, report);
 		}
 	}
 	for (const [tag, severity] of [
