@@ -1,4 +1,4 @@
-/** The look of the HUD and the signs. Sizes are pixels on a small phone; larger screens scale them up. */
+/** The look of the HUD, the signs and the boards. Sizes are pixels on a small phone; larger screens scale them up. */
 export const theme = {
 	font: Enum.Font.FredokaOne,
 	corner: 10,

@@ -1,6 +1,6 @@
 import { Players, TweenService } from "@rbxts/services";
 import Vide, { mount } from "@rbxts/vide";
-import { theme } from "../hud/theme";
+import { theme } from "shared/theme";
 
 const PIECES = 60;
 const LONGEST_FALL_SECONDS = 3.5;

@@ -4,11 +4,11 @@ import Vide, { cleanup, derive, effect, mount } from "@rbxts/vide";
 import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
 import { text } from "shared/text";
+import { theme } from "shared/theme";
 import { watchMembers } from "shared/util/parts";
 import { watchTagged } from "shared/util/watch-tagged";
 import { Label, Panel } from "../hud/parts";
 import { useAttribute } from "../hud/sources";
-import { theme } from "../hud/theme";
 
 const SIGN_STUDS = 160;
 

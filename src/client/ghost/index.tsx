@@ -6,9 +6,9 @@ import { type Path, pointAt, unpackPath } from "shared/features/ghost-path";
 import { runSecondsOf } from "shared/features/run-clock";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
+import { theme } from "shared/theme";
 import { addPage, closeMenu } from "../hud/menu";
 import { Button } from "../hud/parts";
-import { theme } from "../hud/theme";
 import { record } from "./recorder";
 
 const race = new Janitor();

@@ -3,9 +3,9 @@ import { t } from "@rbxts/t";
 import Vide, { For, source } from "@rbxts/vide";
 import { Stamp } from "shared/course/stamps";
 import { text } from "shared/text";
+import { theme } from "shared/theme";
 import { Label, Panel } from "./parts";
 import { useAttribute, useSaved, useSaveStatus } from "./sources";
-import { theme } from "./theme";
 
 const { colors, barHeight } = theme;
 

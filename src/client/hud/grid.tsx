@@ -1,5 +1,5 @@
 import Vide from "@rbxts/vide";
-import { theme } from "./theme";
+import { theme } from "shared/theme";
 
 const COLUMNS = 5;
 const CELL_WIDTH = 52;

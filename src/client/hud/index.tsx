@@ -1,10 +1,10 @@
 import { Players } from "@rbxts/services";
 import Vide, { mount, source } from "@rbxts/vide";
 import { remotes } from "shared/remotes";
+import { theme } from "shared/theme";
 import { addToBar, Bar } from "./bar";
 import { Menu, MenuButton } from "./menu";
 import { notice, Notices, notify } from "./notices";
-import { theme } from "./theme";
 
 /** What the smallest phone has left under Roblox's top bar. */
 const DESIGNED_FOR = new Vector2(568, 262);

@@ -1,9 +1,9 @@
 import { GuiService } from "@rbxts/services";
 import Vide, { effect, For, source } from "@rbxts/vide";
 import { text } from "shared/text";
+import { theme } from "shared/theme";
 import { onKey, usesGamepad } from "./input";
 import { BarButton, Button, Panel } from "./parts";
-import { theme } from "./theme";
 
 export interface Page {
 	readonly name: string;

@@ -1,6 +1,6 @@
 import Vide, { source } from "@rbxts/vide";
+import { theme } from "shared/theme";
 import { Button, Label, Panel } from "./parts";
-import { theme } from "./theme";
 
 const SHOWN_SECONDS = 4;
 const OFFER_SECONDS = 10;

@@ -2,8 +2,8 @@ import { GuiService } from "@rbxts/services";
 import Vide, { type InstanceAttributes } from "@rbxts/vide";
 import { isSaveWorking } from "shared/saves/status";
 import { text } from "shared/text";
+import { theme } from "shared/theme";
 import { useSaveStatus } from "./sources";
-import { theme } from "./theme";
 
 const LINE_PIXELS = 17;
 const LETTERS_IN_A_LINE = 33;

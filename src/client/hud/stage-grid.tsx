@@ -1,8 +1,8 @@
 import Vide, { For } from "@rbxts/vide";
+import { theme } from "shared/theme";
 import { GridLayout, gridHeight } from "./grid";
 import { closeMenu } from "./menu";
 import { Button } from "./parts";
-import { theme } from "./theme";
 
 /** A button for each stage, the furthest first, since that is the one most often wanted. */
 export function StageGrid({ count, onPick }: { count: () => number; onPick: (stage: number) => void }): Vide.Node {

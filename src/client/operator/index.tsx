@@ -3,9 +3,9 @@ import Vide, { source } from "@rbxts/vide";
 import { config } from "shared/config";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
+import { theme } from "shared/theme";
 import { addPage, openPage } from "../hud/menu";
 import { Corner, Paragraph } from "../hud/parts";
-import { theme } from "../hud/theme";
 
 function CommandBox(): Vide.Node {
 	let box: TextBox;

@@ -2,11 +2,11 @@ import Vide from "@rbxts/vide";
 import { config } from "shared/config";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
+import { theme } from "shared/theme";
 import { GridLayout, gridHeight } from "../hud/grid";
 import { addPage } from "../hud/menu";
 import { Button, Offer } from "../hud/parts";
 import { useSaved } from "../hud/sources";
-import { theme } from "../hud/theme";
 
 function TrailRow({ id, name, price }: (typeof config.shop.trails)[number]): Vide.Node {
 	const [coins, owned, worn] = [useSaved("Coins"), useSaved("Trails"), useSaved("Trail")];

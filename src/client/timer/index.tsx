@@ -3,10 +3,10 @@ import Vide, { source } from "@rbxts/vide";
 import { config } from "shared/config";
 import { runSecondsOf } from "shared/features/run-clock";
 import { text } from "shared/text";
+import { theme } from "shared/theme";
 import { addToBar } from "../hud/bar";
 import { Label, Panel } from "../hud/parts";
 import { useSaved } from "../hud/sources";
-import { theme } from "../hud/theme";
 
 const TICK_SECONDS = 0.1;
 

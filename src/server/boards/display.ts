@@ -1,8 +1,8 @@
 import { config } from "shared/config";
+import { theme } from "shared/theme";
 import type { Row } from "./reading";
 
 const PIXELS_PER_STUD = 40;
-const TITLE_COLOR = Color3.fromHex("ffd23f");
 
 function addLabel(
 	gui: SurfaceGui,
@@ -15,11 +15,11 @@ function addLabel(
 	const label = new Instance("TextLabel");
 	label.Name = name;
 	label.BackgroundTransparency = 1;
-	label.Font = Enum.Font.FredokaOne;
+	label.Font = theme.font;
 	label.Position = UDim2.fromScale(left, line * lineHeight);
 	label.Size = UDim2.fromScale(width, lineHeight);
 	label.Text = "";
-	label.TextColor3 = line === 0 ? TITLE_COLOR : new Color3(1, 1, 1);
+	label.TextColor3 = line === 0 ? theme.colors.coin : theme.colors.text;
 	label.TextScaled = true;
 	label.TextXAlignment = alignment;
 	label.Parent = gui;
