@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { strToU8, zipSync } from "fflate";
+import { inProject } from "../../tools/cli/paths";
 import { obtain } from "../../tools/cli/toolchain";
 import { type Pin, readPin } from "../../tools/cli/toolchain/pins";
 import { releasePath } from "../../tools/cli/toolchain/sources";
@@ -23,6 +26,7 @@ async function setUp(body: Uint8Array | undefined, onPath: Record<string, string
 	const folder = scratchFolder();
 	const [PATH, OBBY_TOOL_CACHE] = [join(folder, "bin"), join(folder, "cache")];
 	mkdirSync(PATH);
+	mkdirSync(OBBY_TOOL_CACHE);
 	for (const [name, script] of Object.entries(onPath)) writeFileSync(join(PATH, name), script, { mode: 0o755 });
 	return { requests, env: { PATH, OBBY_TOOL_CACHE, OBBY_RELEASES_URL } };
 }
@@ -50,6 +54,21 @@ for (const [name, body] of Object.entries({
 		const { env } = await setUp(body);
 		await assert.rejects(obtain(pin, env), /cargo is not installed.*Install Rokit/);
 		assert.deepEqual(readdirSync(env.OBBY_TOOL_CACHE), []);
+	});
+}
+
+for (const signal of ["SIGINT", "SIGKILL"] as const) {
+	test(`${signal} halfway through a download leaves the cache empty, and the next try works`, unix, async () => {
+		const { env } = await setUp(archive("7.7.1"));
+		const OBBY_RELEASES_URL = await serve((_, response) => {
+			response.write(archive("7.7.1").subarray(0, 60), () => child.kill(signal));
+		});
+		const child = spawn(process.execPath, [inProject("tools/cli/obby.mjs"), "tool", "rojo"], {
+			env: { ...env, OBBY_RELEASES_URL, TMPDIR: scratchFolder() },
+		});
+		assert.deepEqual(await once(child, "exit"), signal === "SIGINT" ? [130, null] : [null, signal]);
+		assert.deepEqual(readdirSync(env.OBBY_TOOL_CACHE), []);
+		assert.equal(readFileSync(await obtain(pin, env), "utf8"), fakeRojo("7.7.1"));
 	});
 }
 

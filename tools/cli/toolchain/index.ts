@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, renameSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { messageOf, Refusal } from "../outcome";
@@ -22,17 +22,26 @@ async function isPinned(program: string, pin: Pin, env: NodeJS.ProcessEnv): Prom
 }
 
 /** The program appears in the cache by one rename, and only once it has been seen to run. */
+function keep(pin: Pin, fetched: string, cached: string, env: NodeJS.ProcessEnv): Promise<void> {
+	return withScratch(async (beside) => {
+		const program = join(beside, basename(cached));
+		copyFileSync(fetched, program);
+		if (!(await isPinned(program, pin, env))) throw new Error("the program that arrived does not run here");
+		mkdirSync(dirname(cached), { recursive: true });
+		renameSync(program, cached);
+	}, cacheFolder(env));
+}
+
+/** The slow part happens outside the cache, since a process that is killed cannot clean up. */
 async function install(pin: Pin, cached: string, env: NodeJS.ProcessEnv): Promise<void> {
 	const failures: string[] = [];
 	for (const source of [download, buildWithCargo]) {
 		try {
 			return await withScratch(async (scratch) => {
-				const program = join(scratch, basename(cached));
-				await source(pin, program, env);
-				if (!(await isPinned(program, pin, env))) throw new Error("the program that arrived does not run here");
-				mkdirSync(dirname(cached), { recursive: true });
-				renameSync(program, cached);
-			}, cacheFolder(env));
+				const fetched = join(scratch, basename(cached));
+				await source(pin, fetched, env);
+				await keep(pin, fetched, cached, env);
+			});
 		} catch (error) {
 			failures.push(messageOf(error));
 		}
