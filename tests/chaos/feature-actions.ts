@@ -4,6 +4,9 @@ import { type Action, whilePlaying } from "./actions";
 import { type Stage, STAGES, TRAILS, USERS } from "./stage";
 import { BONUS } from "./stored";
 
+/** Not the real type, as the maker may have deleted that feature. */
+type Api = Record<string, (...args: unknown[]) => unknown>;
+
 /** What a client's press of a button sends. */
 function ask({ server, player }: Guest, remote: string, value?: unknown): void {
 	server.service("ReplicatedStorage").child("ObbyRemotes")!.child(remote)!.fire("OnServerEvent", player, value);
@@ -33,17 +36,16 @@ function payRobux({ obby, log, dice }: Stage, guest: Guest): void {
 }
 
 /** An operator's call, on any server and about any user. It may fail, as operators' calls do in bad weather. */
-function operate(
-	call: (
-		stage: Stage,
-		api: (module: string) => Record<string, (...args: unknown[]) => unknown>,
-		userId: number,
-	) => void,
-): Action[1] {
+function operate(call: (stage: Stage, api: Api, userId: number) => void): Action[1] {
 	return whilePlaying((stage, { server }) => {
 		const userId = stage.dice.pick(USERS);
 		server.scheduler.spawn(() =>
-			pcall(call, stage, (module) => server.require(`ServerScriptService.ObbyServer.operator.${module}`), userId),
+			pcall(
+				call,
+				stage,
+				server.require<{ operator: Api }>("ServerScriptService.ObbyServer.operator.api").operator,
+				userId,
+			),
 		);
 	});
 }
@@ -51,18 +53,14 @@ function operate(
 const gift = operate(({ log, model, obby }, api, userId) => {
 	const [id, at] = [`g${log.trace.size()}`, obby.clock.now];
 	log.note(`gift ${id} is on its way to player ${userId}`);
-	api("records").gift(
-		userId,
-		{ Kind: "add", Field: "Coins", Value: BONUS },
-		{ Kind: "join", Field: "Bonuses", Value: id },
-	);
+	api.gift(userId, { Kind: "add", Field: "Coins", Value: BONUS }, { Kind: "join", Field: "Bonuses", Value: id });
 	log.event("gift", id);
 	model.gains.all.push({ userId, at, what: `gift ${id}`, isIn: ({ Bonuses }) => Bonuses.has(id), isOnlyOwed: true });
 });
 
 const restore = operate(({ dice }, api, userId) => {
-	if (dice.chance(0.3)) api("restore").undoRestore(userId);
-	else api("restore").restore(userId, (api("history").history(userId) as Array<{ id: string }>).pop()!.id);
+	if (dice.chance(0.3)) api.undoRestore(userId);
+	else api.restore(userId, (api.history(userId) as Array<{ id: string }>).pop()!.id);
 });
 
 /** Each runs only if the maker has kept that feature. */
@@ -72,5 +70,5 @@ export const FEATURE_ACTIONS: ReadonlyArray<[feature: string, action: Action]> =
 	["purchases", [4, whilePlaying(payRobux)]],
 	["operator", [3, gift]],
 	["operator", [1.5, restore]],
-	["operator", [0.5, operate((_, api, userId) => api("erase").erase(userId))]],
+	["operator", [0.5, operate((_, api, userId) => api.erase(userId))]],
 ];

@@ -2,7 +2,7 @@
 import type { Config } from "shared/config";
 import { contains, expectSame, expectText } from "tests/support/expect";
 import { tenStages } from "tests/support/places";
-import { type Obby, scenarios, sellThings, SKIP_PACK, STORE, USER } from "tests/support/scenario";
+import { type Obby, savesOf, scenarios, sellThings, SKIP_PACK, STORE, USER } from "tests/support/scenario";
 import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
 
 const OPERATOR = 77;
@@ -173,6 +173,42 @@ export = () => {
 		expectSame(keys(), [[], [], []]);
 		obby.join().leave();
 		expect(say("history 1").split("\n").size()).to.equal(1);
+	});
+
+	scenario("a visit that could not load until after an erasure starts no new save, but a later one does", (obby) => {
+		obby.seed({ Coins: 5 });
+		const say = operator(obby);
+		const cutOff = obby.start();
+		obby.cloud.trouble = ({ server }) => (server === cutOff ? OUTAGE : undefined);
+		obby.join().dropOn("Coin1").leave();
+		say("erase 1");
+		say("confirm");
+		obby.cloud.trouble = () => undefined;
+		obby.run(30);
+		expect(obby.record()).to.equal(undefined);
+
+		obby.cloud.trouble = () => OUTAGE;
+		obby.join().dropOn("Coin2").leave();
+		obby.cloud.trouble = () => undefined;
+		obby.run(30);
+		expectSame([obby.record()!.Data.Coins, obby.record()!.Lock], [1, undefined]);
+	});
+
+	scenario("a call from server code is logged, and so is one that fails", (obby) => {
+		obby.seed({ Coins: 5 });
+		const server = obby.start();
+		const api = server.require<{ operator: Record<string, (...args: unknown[]) => unknown> }>(
+			"ServerScriptService.ObbyServer.operator.api",
+		);
+		let thrown: unknown;
+		server.scheduler.spawn(() => {
+			api.operator.gift(USER, savesOf(server).add("Coins", 7));
+			[, thrown] = pcall(() => api.operator.view(9));
+		});
+		obby.run(2);
+		expectSame([obby.record()!.Data.Coins, thrown, server.output.size()], [12, "User 9 has no save.", 2]);
+		expectText(server.output[0].text, "Operator API: gift 1 {", '"Value":7', "-> done");
+		expect(server.output[1].text).to.equal("Operator API: view 9 -> User 9 has no save.");
 	});
 
 	scenario("a ban reaches a player on another server, can be lifted, and from Studio does nothing", (obby) => {

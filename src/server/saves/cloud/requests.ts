@@ -89,6 +89,22 @@ export class Requests {
 		);
 	}
 
+	/** Whether Roblox's versions show a removal since then. When in doubt it says no, which loses nobody's progress. */
+	wasRemoved(key: string, sinceMs: number): boolean {
+		let isRemoved = false;
+		const look = (store: DataStore): void => {
+			if (DataStoreService.GetRequestBudgetForRequestType(Enum.DataStoreRequestType.StandardList) < 1) return;
+			const newest = store.ListVersionsAsync(key, Enum.SortDirection.Descending, sinceMs, 0, 1).GetCurrentPage();
+			isRemoved = newest.some(({ IsDeleted }) => IsDeleted);
+		};
+		this.call(
+			look,
+			() => {},
+			() => Urgency.Awaited,
+		);
+		return isRemoved;
+	}
+
 	/** Any request, once the budget has room. `inMemory` stands in where Studio has no data stores. */
 	call(
 		request: (store: DataStore) => void,

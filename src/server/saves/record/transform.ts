@@ -17,6 +17,8 @@ export interface Intent {
 	readonly spend?: Spend & { readonly number: number };
 	/** An earlier write threw, and may land yet. Only a write that commits rules that out. */
 	readonly mustCommit: boolean;
+	/** A missing record is reported and not made, because it may have been erased since the visit began. */
+	readonly mustExist?: boolean;
 	readonly now: number;
 }
 
@@ -31,7 +33,7 @@ export interface Usable {
 }
 
 export interface Unusable {
-	readonly verdict: "newer" | "malformed" | "erased";
+	readonly verdict: "newer" | "malformed" | "erased" | "missing";
 	readonly detail: string;
 	readonly write?: SaveRecord;
 }
@@ -102,6 +104,7 @@ function writeData(schema: Schema, stored: SaveRecord, opened: Data, intent: Int
 
 /** The transform of every UpdateAsync. It is pure, so Roblox may run it as often as it likes. */
 export function transform(schema: Schema, stored: unknown, intent: Intent): Outcome {
+	if (stored === undefined && intent.mustExist === true) return { verdict: "missing", detail: "there is none" };
 	const record = stored ?? blankRecord(formatOf(schema), { ...schema.newcomer, _bornAt: intent.now });
 	if (!isSaveRecord(record)) return { verdict: "malformed", detail: "it is not a record of this store" };
 	if (wasReplaced(record, intent)) return { verdict: "erased", detail: "it was erased or rolled back from outside" };

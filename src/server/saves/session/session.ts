@@ -56,6 +56,7 @@ export class Session {
 	private isClosed = false;
 	private failures = 0;
 	private hasLoaded = false;
+	private isNewcomer = false;
 	private known: Intent["known"];
 	/** When the next write is due, by os.clock. */
 	private dueAt = 0;
@@ -178,6 +179,7 @@ export class Session {
 			claimsStored: this.ledger.stored,
 			spend: this.spends.first(),
 			mustCommit: this.failures > 0,
+			mustExist: this.failures > 0 && !this.known && !this.isNewcomer,
 			now: now(),
 		};
 	}
@@ -197,6 +199,7 @@ export class Session {
 
 		if (failure) this.onFailure(failure);
 		else if ("record" in outcome) this.onAnswer(intent, outcome);
+		else if (outcome.verdict === "missing") this.onMissing();
 		else this.giveUp(outcome.detail);
 		this.updated.fire();
 	}
@@ -220,6 +223,13 @@ export class Session {
 		this.planAutosave();
 		if (isFirstAnswer && !this.isClosed) this.loaded.fire();
 		if (write && !intent.claims.isEmpty()) this.saved.fire();
+	}
+
+	// A load that was held up has no earlier read to tell it of an erasure.
+	private onMissing(): void {
+		if (this.context.requests.wasRemoved(this.key, this.lock.JoinedAt)) return this.giveUp("it was erased");
+		this.isNewcomer = true;
+		this.dueAt = 0;
 	}
 
 	private onFailure({ kind, message }: Failure): void {
