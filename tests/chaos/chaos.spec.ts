@@ -39,7 +39,7 @@ export = () => {
 			purchases: "receipt",
 			shop: "purchase",
 			rebirth: "rebirth",
-			imports: "import",
+			imports: "import overwrite",
 			operator: "gift restore erase",
 		};
 		for (const [feature, names] of pairs(kinds)) {

@@ -23,7 +23,7 @@ export interface Gain {
 
 export interface Reset {
 	readonly userId: number;
-	readonly kind: "rebirth" | "restore" | "erase";
+	readonly kind: "rebirth" | "restore" | "erase" | "overwrite";
 	/** From when it counts, and when it was stored. */
 	readonly since: number;
 	readonly at: number;
@@ -64,6 +64,7 @@ export class Gains {
 		// A visit that has not read the save shows the first run, or the run of the same player's last visit to that server.
 		if (run !== undefined && (wasLoaded === true || run > 1) && run !== (final._run?.Number ?? 1)) return true;
 		return this.resetsOf(gain).some((reset) => {
+			if (reset.kind === "overwrite") return reset.at >= at && gain.what.sub(1, 5) === "stage";
 			if (reset.kind === "erase")
 				return reset.at >= (visit ? this.firstJoinedAt.get(`${gain.userId} ${visit.server.name}`)! : at);
 			return reset.at > at - SKEW_SECONDS && (reset.kind === "restore" || run !== undefined);

@@ -5,7 +5,7 @@ import { EPOCH } from "tools/engine/core/clock";
 import type { Server } from "tools/engine/server";
 import { type Gain, Gains } from "./gains";
 import type { Log } from "./log";
-import { addsUp, imported, NOTHING, OLD_COINS, type Stored, wentBack } from "./stored";
+import { addsUp, imported, NOTHING, OLD_COINS, OLD_STAGE, type Stored, wentBack } from "./stored";
 import type { Weather } from "./weather";
 
 const AUTOSAVE_SECONDS = 15.5;
@@ -24,6 +24,8 @@ export class Model {
 	constructor(
 		private readonly log: Log,
 		private readonly weather: Weather,
+		/** How the old stage is imported. */
+		private readonly strategy: string,
 	) {
 		this.gains = new Gains(log);
 	}
@@ -69,14 +71,23 @@ export class Model {
 			addsUp(old, Data) && imported(Data) <= OLD_COINS,
 			`${key} has ${Data.Coins} coins, but earned and spent something else`,
 		);
-		log.check(!wentBack(old, Data), `The progress in ${key} went back`);
+		const isStageImport = Data.Imports.stage !== undefined && old.Imports.stage === undefined;
+		const isOverwritten = isStageImport && this.strategy === "overwrite";
+		const stage = Data.Checkpoint ?? 0;
+		log.check(
+			!isStageImport || (isOverwritten ? stage === OLD_STAGE : stage >= OLD_STAGE),
+			`${key} is at stage ${stage} after an import by ${this.strategy}`,
+		);
+		log.check(!wentBack(old, Data, isOverwritten), `The progress in ${key} went back`);
+		if (isOverwritten) gains.resets.push({ userId, kind: "overwrite", since: now, at: now });
 		gains.checkArrivals(userId, old, Data);
 		if (Data.Rebirths > old.Rebirths) gains.resets.push({ userId, kind: "rebirth", since: now, at: now });
 		const happened = {
 			mail: (after.Mail?.size() ?? 0) > (before?.Mail?.size() ?? 0),
 			rebirth: Data.Rebirths > old.Rebirths,
 			purchase: Data.Trails.size() > old.Trails.size(),
-			import: imported(Data) > imported(old),
+			import: imported(Data) > imported(old) || isStageImport,
+			overwrite: isOverwritten,
 		};
 		for (const [kind, didHappen] of pairs(happened)) if (didHappen) log.event(kind, key);
 		if (before) this.checkFence(key, before, after, isNewData, writer, now);
@@ -109,7 +120,10 @@ export class Model {
 			);
 		}
 		for (const [userId, { Data }] of this.records)
-			log.check(!hasImports || imported(Data) === OLD_COINS, `Player ${userId} lost their old save`);
+			log.check(
+				!hasImports || (imported(Data) === OLD_COINS && Data.Imports.stage !== undefined),
+				`Player ${userId} lost their old save`,
+			);
 	}
 
 	private checkFence(

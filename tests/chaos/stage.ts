@@ -5,7 +5,7 @@ import type { Guest } from "tools/engine/guest";
 import type { Server } from "tools/engine/server";
 import { Log } from "./log";
 import { Model } from "./model";
-import { OLD_COINS, TRAIL_PRICE } from "./stored";
+import { OLD_COINS, OLD_STAGE, TRAIL_PRICE } from "./stored";
 import { Weather } from "./weather";
 
 export const USERS = [1, 2, 3];
@@ -13,6 +13,7 @@ export const STAGES = 10;
 export const TRAILS = ["t1", "t2", "t3", "t4", "t5", "t6"];
 
 const MOST_SERVERS = 3;
+const STRATEGIES = ["keepBetter", "overwrite", "everyJoin"] as const;
 
 export function layCourse(studio: Studio): void {
 	studio.row(STAGES);
@@ -33,6 +34,7 @@ export class Stage {
 	readonly model: Model;
 	/** Each user's latest visit. An earlier one may still be connected. */
 	readonly visits = new Map<number, Guest>();
+	private readonly strategy: (typeof STRATEGIES)[number];
 
 	constructor(seed: number, events: Record<string, number>, place = course()) {
 		this.obby = new Obby(place, { seed, signals: seed % 2 === 0 ? "deferred" : "immediate" });
@@ -40,13 +42,17 @@ export class Stage {
 		this.dice = dice.fork();
 		this.log = new Log(clock, events);
 		this.weather = new Weather(dice.fork(), this.log);
-		this.model = new Model(this.log, this.weather);
+		this.strategy = STRATEGIES[seed % STRATEGIES.size()];
+		this.model = new Model(this.log, this.weather, this.strategy);
 		cloud.trouble = this.weather.trouble;
 		cloud.storage.watchers.push((commit) => {
 			const userId = tonumber(commit.key.match("^Player_(%d+)$")[0]);
 			if (commit.store === `${STORE}/global` && userId !== undefined) this.model.onCommit(userId, commit, clock.now);
 		});
-		for (const userId of USERS) cloud.storage.write("Old", tostring(userId), OLD_COINS);
+		for (const userId of USERS) {
+			cloud.storage.write("Old", tostring(userId), OLD_COINS);
+			cloud.storage.write("OldStages", tostring(userId), OLD_STAGE);
+		}
 		// Soon a new hour begins, which gives the saves a version to restore.
 		this.obby.run(3560);
 	}
@@ -62,7 +68,15 @@ export class Stage {
 				sellThings(config);
 				config.rebirth.multiplierStep = 0;
 				config.shop.trails = TRAILS.map((id) => ({ id, name: id, price: TRAIL_PRICE, colors: [] }));
-				config.imports.sources = [{ name: "old", store: "Old", convert: (Coins: number) => ({ Coins }) }];
+				config.imports.sources = [
+					{ name: "old", store: "Old", convert: (Coins: number) => ({ Coins }) },
+					{
+						name: "stage",
+						store: "OldStages",
+						strategy: this.strategy,
+						convert: (Checkpoint: number) => ({ Checkpoint }),
+					},
+				];
 			},
 			before: (server) => addSaveField(server, "Bonuses", new Set<string>()),
 		});

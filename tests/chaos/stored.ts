@@ -4,6 +4,7 @@
 export const BONUS = 10_000;
 export const TRAIL_PRICE = 2 * BONUS;
 export const OLD_COINS = 3 * BONUS;
+export const OLD_STAGE = 2;
 
 export interface Data {
 	readonly Checkpoint?: number;
@@ -13,7 +14,7 @@ export interface Data {
 	readonly Trails: Set<string>;
 	readonly Rebirths: number;
 	readonly Skips: number;
-	readonly Imports: { readonly old?: { readonly Brought: { readonly Coins?: number } } };
+	readonly Imports: { readonly old?: { readonly Brought: { readonly Coins?: number } }; readonly stage?: object };
 	readonly _run?: { readonly Number: number };
 }
 
@@ -69,15 +70,18 @@ function holdsAll(bigger: Set<string>, smaller: Set<string>): boolean {
 	return [...smaller].every((member) => bigger.has(member));
 }
 
-export function wentBack(before: Data, after: Data): boolean {
+/** `isOverwritten` says that this very write imports the old stage over the new. */
+export function wentBack(before: Data, after: Data, isOverwritten: boolean): boolean {
+	const lowestStage = isOverwritten ? OLD_STAGE : (before.Checkpoint ?? 0);
 	if (
 		!holdsAll(after.Bonuses, before.Bonuses) ||
 		!holdsAll(after.Trails, before.Trails) ||
-		imported(after) < imported(before)
+		imported(after) < imported(before) ||
+		(before.Imports.stage !== undefined && after.Imports.stage === undefined)
 	)
 		return true;
 	return (
 		after.Rebirths === before.Rebirths &&
-		((after.Checkpoint ?? 0) < (before.Checkpoint ?? 0) || !holdsAll(after.TakenCoins, before.TakenCoins))
+		((after.Checkpoint ?? 0) < lowestStage || !holdsAll(after.TakenCoins, before.TakenCoins))
 	);
 }

@@ -145,6 +145,31 @@ export = () => {
 		expectSame([read().text, pieceKeys(obby)], ["small", []]);
 	});
 
+	scenario("side values of any size come back equal on another server, wherever they are cut", (obby) => {
+		const dice = obby.dice.fork();
+		const [writer, reader] = [obby.start(), obby.start()];
+		const letters = () => table.create(7, 0).map(() => dice.pick(["a", "é", "€", "😀", '"', "\\", "\n"]));
+		// Around the inline limit, and past the end of the first piece.
+		for (const bytes of [dice.integer(0, 999), 900_000, 3_800_000]) {
+			const text = letters().join("");
+			const value = {
+				text: text.rep(math.floor((bytes * dice.between(0.8, 1.1)) / text.size())),
+				list: letters(),
+				number: dice.between(-1e9, 1e9),
+				bytes: buffer.fromstring(string.char(dice.integer(0, 255), 0, 255)),
+			};
+			expect(onServer(obby, writer, () => extrasOf(writer).sideValue("Big").write(USER, value))).to.equal(undefined);
+			const read = onServer(obby, reader, () => extrasOf(reader).sideValue("Big").read(USER)) as {
+				value: typeof value;
+			};
+			expectSame(
+				[read.value.text === value.text, read.value.list, read.value.number, buffer.tostring(read.value.bytes)],
+				[true, value.list, value.number, buffer.tostring(value.bytes)],
+			);
+			expect(pieceKeys(obby).size() > 1).to.equal(bytes > 3_000_000);
+		}
+	});
+
 	scenario("a shared value is changed atomically from many servers", (obby) => {
 		for (const server of table.create(6, 0).map(() => obby.start())) {
 			server.scheduler.spawn(() => extrasOf(server).changeSharedValue<number>("Count", (count = 0) => count + 1));
