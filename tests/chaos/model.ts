@@ -87,7 +87,7 @@ export class Model {
 			rebirth: Data.Rebirths > old.Rebirths,
 			purchase: Data.Trails.size() > old.Trails.size(),
 			import: imported(Data) > imported(old) || isStageImport,
-			overwrite: isOverwritten,
+			overwrite: isOverwritten && stage < (old.Checkpoint ?? 0),
 		};
 		for (const [kind, didHappen] of pairs(happened)) if (didHappen) log.event(kind, key);
 		if (before) this.checkFence(key, before, after, isNewData, writer, now);

@@ -29,7 +29,8 @@ function settle(stage: Stage): void {
 	obby.run(SETTLE_SECONDS);
 	model.checkLocks(obby.servers);
 
-	const lastVisits = USERS.map((userId) => stage.join(userId, stage.openServers()[0] ?? stage.newServer()));
+	const server = stage.newServer();
+	const lastVisits = USERS.map((userId) => stage.join(userId, server));
 	obby.run(LAST_VISIT_SECONDS);
 	for (const guest of lastVisits) stage.leave(guest);
 	obby.run(2);

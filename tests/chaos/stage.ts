@@ -13,6 +13,10 @@ export const STAGES = 10;
 export const TRAILS = ["t1", "t2", "t3", "t4", "t5", "t6"];
 
 const MOST_SERVERS = 3;
+/** Soon after this a new hour begins, which gives the saves a version to restore. */
+const START_SECONDS = 3560;
+/** Later servers import the old stage too. By then players have progress that an import could take away. */
+const UPDATE_AFTER_SECONDS = 50;
 const STRATEGIES = ["keepBetter", "overwrite", "everyJoin"] as const;
 
 export function layCourse(studio: Studio): void {
@@ -53,8 +57,7 @@ export class Stage {
 			cloud.storage.write("Old", tostring(userId), OLD_COINS);
 			cloud.storage.write("OldStages", tostring(userId), OLD_STAGE);
 		}
-		// Soon a new hour begins, which gives the saves a version to restore.
-		this.obby.run(3560);
+		this.obby.run(START_SECONDS);
 	}
 
 	openServers(): Server[] {
@@ -62,21 +65,16 @@ export class Stage {
 	}
 
 	newServer(): Server {
+		const isUpdated = this.obby.clock.now > START_SECONDS + UPDATE_AFTER_SECONDS;
 		return this.obby.start({
 			clockSkewSeconds: this.dice.between(-0.5, 0.5),
 			config: (config) => {
 				sellThings(config);
 				config.rebirth.multiplierStep = 0;
 				config.shop.trails = TRAILS.map((id) => ({ id, name: id, price: TRAIL_PRICE, colors: [] }));
-				config.imports.sources = [
-					{ name: "old", store: "Old", convert: (Coins: number) => ({ Coins }) },
-					{
-						name: "stage",
-						store: "OldStages",
-						strategy: this.strategy,
-						convert: (Checkpoint: number) => ({ Checkpoint }),
-					},
-				];
+				const coins = { name: "old", store: "Old", convert: (Coins: number) => ({ Coins }) };
+				const stage = { name: "stage", store: "OldStages", convert: (Checkpoint: number) => ({ Checkpoint }) };
+				config.imports.sources = isUpdated ? [coins, { ...stage, strategy: this.strategy }] : [coins];
 			},
 			before: (server) => addSaveField(server, "Bonuses", new Set<string>()),
 		});
