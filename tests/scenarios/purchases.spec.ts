@@ -121,6 +121,13 @@ export = () => {
 		);
 	});
 
+	scenario("a pass prompt that the player cancels grants nothing", (obby) => {
+		obby.start(selling);
+		obby.cloud.market.buys = false;
+		const visitor = obby.join().press("MenuButton", "Purchases", "DoubleCoins", "MenuButton");
+		expectSame([obby.cloud.market.prompts, visitor.dropOn("Coin1").coins()], [[PASS], 1]);
+	});
+
 	scenario("the pass doubles coins, once bought and on later visits, though the first look-up fails", (obby) => {
 		obby.start(selling);
 		const visitor = obby.join().dropOn("Coin1").press("MenuButton", "Purchases", "DoubleCoins", "MenuButton");

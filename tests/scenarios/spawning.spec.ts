@@ -35,6 +35,11 @@ export = () => {
 		expect(deaths()).to.equal(0);
 	});
 
+	scenario("RespawnLocation follows at once, for a maker's script that loads the character itself", (obby) => {
+		const visitor = obby.join().dropOn("Pad2");
+		expect(visitor.player.RespawnLocation).to.equal(visitor.find("Pad2"));
+	});
+
 	scenario("touches before a very slow save arrives spoil nothing", (obby) => {
 		obby.seed({ Checkpoint: 5, Coins: 3, TakenCoins: { "10,12,-12": true } });
 		obby.cloud.requestSeconds = 14;
