@@ -124,6 +124,17 @@ export = () => {
 		expectSame([standing(obby), obby.record()!.Data.Skips], [[8, 50], 10]);
 	});
 
+	scenario("a restore reaches an idle player on another server within seconds", (obby) => {
+		withHistory(obby);
+		const say = operator(obby);
+		obby.start();
+		const visitor = obby.join();
+		say("restore 1 2026-12-01T00");
+		say("confirm");
+		obby.run(2);
+		expectSame([visitor.standsOn(), visitor.coins()], ["Pad3", 5]);
+	});
+
 	scenario("neither the live server nor its late mail reverses a restore", (obby) => {
 		withHistory(obby);
 		const say = operator(obby);

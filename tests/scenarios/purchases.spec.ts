@@ -37,6 +37,16 @@ export = () => {
 		expectSame([visitor.standsOn(), skips(obby)], ["Pad3", 9]);
 	});
 
+	scenario("a skip with no credit is ignored, and costs no request", (obby) => {
+		obby.start(selling);
+		const visitor = obby.join();
+		const saveRequests = () => obby.cloud.calls.filter(({ key }) => key === `Player_${USER}`).size();
+		const before = saveRequests();
+		visitor.remote("Skip").FireServer(1);
+		obby.run(2);
+		expectSame([visitor.stage(), skips(obby), saveRequests()], [1, 0, before]);
+	});
+
 	scenario("one receipt, twice at once and again after a rejoin, is one skip", (obby) => {
 		obby.start(selling);
 		const { market } = obby.cloud;
