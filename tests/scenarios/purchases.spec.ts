@@ -40,11 +40,10 @@ export = () => {
 	scenario("a skip with no credit is ignored, and costs no request", (obby) => {
 		obby.start(selling);
 		const visitor = obby.join();
-		const saveRequests = () => obby.cloud.calls.filter(({ key }) => key === `Player_${USER}`).size();
-		const before = saveRequests();
+		const before = obby.requests();
 		visitor.remote("Skip").FireServer(1);
 		obby.run(2);
-		expectSame([visitor.stage(), skips(obby), saveRequests()], [1, 0, before]);
+		expectSame([visitor.stage(), skips(obby), obby.requests()], [1, 0, before]);
 	});
 
 	scenario("one receipt, twice at once and again after a rejoin, is one skip", (obby) => {
