@@ -25,6 +25,7 @@ export = () => {
 		const visitor = obby.join();
 		const gems = visitor.player.FindFirstChild("Gems", true) as NumberValue;
 		expectSame([gems.Value, (gems.FindFirstChild("Priority") as NumberValue).Value], [7, 3]);
+		expect((gems.FindFirstChild("IsPrimary") as BoolValue).Value).to.equal(true);
 		visitor.dropOn("Coin1").leave();
 		const { Gems, Coins, FromTheFuture } = obby.record()!.Data;
 		expectSame([Gems, Coins, FromTheFuture], [7, 3, { a: [1, 2] }]);
