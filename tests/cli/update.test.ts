@@ -208,6 +208,6 @@ test("update refuses what is no game, and itself, and leaves a game of this rele
 	writeProject(folder, new Map(), filesOf({ "tools/cli/obby.mjs": "", "place/Obby.rbxl.lock": "" }));
 	assert.match((await obby(folder, ["update"])).stderr, /is open in Studio/);
 	assert.deepEqual(readdirSync(folder), ["place", "tools"]);
-	writeProject(folder, new Map(), filesOf({ "releases/0.1/files.zip": "" }));
+	writeProject(folder, new Map(), filesOf({ "releases/0.1/files.zip": "", "releases/0.2/files.zip": "" }));
 	assert.match((await obby(folder, ["update"])).stdout, /has this release already/);
 });
