@@ -12,10 +12,10 @@ export type Event<Args...> = {
 
 export type Data = { Coins: number, Wins: number, Skips: number, [string]: any }
 
-export type FieldOptions = { Leaderstat: boolean?, PerRun: boolean?, OwnerSees: boolean? }
+export type FieldOptions = { Leaderstat: boolean?, PerRun: boolean?, OwnerSees: boolean?, Counter: boolean? }
 
 export type Obby = {
-	--- The furthest stage that they have reached. The start is 1.
+	--- The furthest stage that they have reached. The start is 1. Like every Get, it waits until their save has loaded.
 	GetStage: (player: Player) -> number,
 	--- Saves that stage as theirs, and takes them there.
 	SetStage: (player: Player, stage: number) -> (),
@@ -24,16 +24,18 @@ export type Obby = {
 	AddCoins: (player: Player, amount: number) -> (),
 	--- Yields. It gives true only if they had enough, and the payment is saved.
 	SpendCoins: (player: Player, price: number) -> boolean,
+	--- Yields. It takes the coins and changes `data` in one write, and gives true if both are saved.
+	Buy: (player: Player, price: number, give: (data: Data) -> ()) -> boolean,
 
 	--- Saves one more value for every player, from now on.
 	DefineField: (name: string, default: any, options: FieldOptions?) -> (),
 	--- A table comes as a copy. To change it, use Set or Edit.
 	Get: (player: Player, name: string) -> any,
 	Set: (player: Player, name: string, value: any) -> (),
-	--- Change `data` in place, without waiting. All of it is saved, or none.
+	--- Change `data` in place, without waiting. It runs once, when their save has loaded. All of it is saved, or none.
 	Edit: (player: Player, edit: (data: Data) -> ()) -> (),
 	--- What a developer product gives. It is saved once, together with the receipt.
-	OnProduct: (productId: number, give: (player: Player, data: Data) -> ()) -> (),
+	OnProduct: (productId: number, give: ((player: Player, data: Data) -> ())?) -> (),
 
 	--- Puts them back on their pad.
 	Respawn: (player: Player) -> (),
@@ -41,13 +43,15 @@ export type Obby = {
 	--- Shows a line on their screen.
 	Notify: (player: Player, text: string) -> (),
 
-	--- Their save has been read. It also fires for those who were here before you connected.
+	--- This server has their save. It also fires for those who were here before you connected.
 	Loaded: Event<Player>,
 	--- Once for each new stage that they get to on foot.
 	CheckpointReached: Event<Player, number>,
 	--- With the coin, and what it was worth.
 	CoinTaken: Event<Player, Instance, number>,
 	Finished: Event<Player>,
+	--- With the product's id: once for each purchase, after it is saved. The product needs OnProduct, or a place in the settings.
+	ProductBought: Event<Player, number>,
 }
 
 -- selene: allow(undefined_variable)

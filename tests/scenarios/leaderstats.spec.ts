@@ -47,12 +47,12 @@ export = () => {
 		"a write to Stage is a skip, and one that cannot count is undone",
 		(obby) => {
 			const visitor = obby.join();
-			obby.run(3);
+			obby.run(12);
 			expectSame([visitor.standsOn(), list(visitor)], ["Pad2", "1: Coins=0 Stage=2"]);
 			expectText(obby.server().warnings().join(), "A change to a save was refused");
 		},
 		withScripts(
-			onJoin(`task.wait(2) player.leaderstats.Stage.Value += 1
+			onJoin(`task.wait(11) player.leaderstats.Stage.Value += 1
 			for _, wrong in { 7.5, -5, 0.4, 0 / 0, math.huge } do player.leaderstats.Coins.Value = wrong task.wait() end`),
 		),
 	);
@@ -128,14 +128,14 @@ export = () => {
 		"starter coins are given once, and a call sees the write before it",
 		(obby) => {
 			const visitor = obby.join();
-			obby.run(2);
+			obby.run(12);
 			obby.rejoin(visitor);
-			obby.run(2);
+			obby.run(12);
 			expect(printed(obby)).to.equal("70|40");
 		},
 		withScripts(
 			onJoin(
-				`${OWN_FOLDER} local coins = stat("Coins") coins.Value = 100 task.wait(1) coins.Value -= 30 print(Obby.GetCoins(player))`,
+				`${OWN_FOLDER} local coins = stat("Coins") coins.Value = 100 task.wait(11) coins.Value -= 30 print(Obby.GetCoins(player))`,
 			),
 		),
 	);

@@ -147,6 +147,12 @@ export = () => {
 		'Obby.DefineField("Pets", 0)': "Pets is a field already",
 		'Obby.DefineField("Home", Vector3.one)': "the default must be",
 		'Obby.DefineField("Gems", 0, { leaderstats = true })': "the options are Leaderstat",
+		'Obby.DefineField("Title", "", { Counter = true })': "a Counter must be a number or a table",
+		'Obby.DefineField("Trail", {})': "The game uses it, so yours needs another name",
+		'Obby.DefineField("Checkpoint", 1)': "Obby.GetStage",
+		"Obby.Buy(player, 0)": "it needs a function",
+		"Obby.Buy(player, 0.5, print)": "the price must be a whole number",
+		"Obby.Buy(player, 0, function(data) data.Petz = 1 end)": "no field named Petz",
 		"Obby.Teleport(player, nil)": "but got nil",
 		"Obby.Finished:Connect(nil)": "Obby.Finished:Connect(function): it needs a function",
 		"Obby.GiveCoins(player, 1)": "Obby has no GiveCoins. It has AddCoins",
@@ -160,7 +166,7 @@ export = () => {
 			expectSame([obby.record()!.Data.Coins, obby.record()!.Data.Pets], [0, []]);
 		},
 		withScripts(
-			`Obby.DefineField("Pets", {}) ${ON_JOIN(mistakes.map(([code]) => `print(select(2, pcall(function() ${code} end)))`).join(" "))}`,
+			`Obby.DefineField("Pets", {}) ${ON_JOIN(`Obby.GetCoins(player) ${mistakes.map(([code]) => `print(select(2, pcall(function() ${code} end)))`).join(" ")}`)}`,
 		),
 	);
 

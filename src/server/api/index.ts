@@ -1,11 +1,13 @@
 import { addCall, sealed } from "shared/util/luau-call";
 import { settleLeaderstats } from "../players/leaderstats";
+import { saves } from "../saves";
+import { checkStoredTypes, defineField } from "./defining";
 import { isEditing } from "./drafts";
 import { event } from "./event";
-import { defineField, edit, get, onProduct, setField } from "./fields";
+import { edit, get, onProduct, setField } from "./fields";
 import { openApi } from "./gate";
-import { checkpointReached, coinCounted, finished, followMilestones, loaded, loadedPlayers } from "./milestones";
-import { addCoins, getCoins, getStage, goToStage, notify, respawn, spendCoins, teleport } from "./progress";
+import { checkpointReached, coinCounted, finished, followMilestones, loaded, loadedPlayers, productBought } from "./milestones";
+import { addCoins, buy, getCoins, getStage, goToStage, notify, respawn, spendCoins, teleport } from "./progress";
 
 const CALLS: Record<string, Callback> = {
 	"GetStage(player)": getStage,
@@ -13,6 +15,7 @@ const CALLS: Record<string, Callback> = {
 	"GetCoins(player)": getCoins,
 	"AddCoins(player, amount)": addCoins,
 	"SpendCoins(player, price)": spendCoins,
+	"Buy(player, price, function(data))": buy,
 	"DefineField(name, default, options)": defineField,
 	"Get(player, name)": get,
 	"Set(player, name, value)": setField,
@@ -38,7 +41,10 @@ export function startApi(): void {
 		CheckpointReached: event("CheckpointReached", checkpointReached),
 		CoinTaken: event("CoinTaken", coinCounted),
 		Finished: event("Finished", finished),
+		ProductBought: event("ProductBought", productBought),
 	};
+	loaded.connect(checkStoredTypes);
+	saves.defined.connect(() => loadedPlayers().forEach(checkStoredTypes));
 	for (const [usage, call] of pairs(CALLS)) addCall(api, usage.split("(")[0], `Obby.${usage}`, afterStatWrites(call));
 	// After the optional features, so that a maker's handlers hear of things last.
 	task.defer(() => {

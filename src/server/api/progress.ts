@@ -1,7 +1,8 @@
+import { Players } from "@rbxts/services";
 import { padsAt, stageAt } from "shared/course/course";
 import { floorOf } from "shared/course/floor";
 import { remotes } from "shared/remotes";
-import { isSaveWorking } from "shared/saves/status";
+import type { SaveData } from "shared/save-fields";
 import { livingBody } from "shared/util/body";
 import { isPresent } from "shared/util/lifecycle";
 import { demand } from "shared/util/luau-call";
@@ -10,8 +11,8 @@ import { coinsMoved } from "../coins/economy";
 import { currentCourse } from "../course";
 import { add, saves } from "../saves";
 import { standAt, standOn, standOnPad } from "../spawning/placement";
-import { needPlayer, needWhole } from "./arguments";
-import { draftOf, whenCounted } from "./drafts";
+import { needFunction, needPlayer, needWhole } from "./arguments";
+import { draftOf, type Edit, editAndStore, isEditing, whenCounted } from "./drafts";
 import { readyData } from "./readiness";
 
 const { Gameplay, Shop } = Enum.AnalyticsEconomyTransactionType;
@@ -28,7 +29,7 @@ export function goToStage(player: unknown, stage: unknown): void {
 	const [draft, last] = [draftOf(player), currentCourse().size()];
 	demand(last > 0 && stage <= last + 1, `the course has ${last} stages. It needs one of those`, stage);
 	if (draft) draft.Checkpoint = padsAt(currentCourse(), math.min(stage, last))[0].order;
-	else whenCounted(() => setStage(player, math.min(stage, last)));
+	else whenCounted(() => saves.whenHeld(player, () => setStage(player, math.min(stage, last))));
 }
 
 export function getCoins(player: unknown): number {
@@ -41,25 +42,46 @@ export function addCoins(player: unknown, amount: unknown): void {
 	needPlayer(player);
 	needWhole(amount, "the amount");
 	const draft = draftOf(player);
-	if (draft) draft.Coins = math.max(0, draft.Coins + amount);
-	whenCounted(() => {
-		const isGiven =
-			draft !== undefined || saves.derive(player, ({ Coins }) => [add("Coins", math.max(amount, -Coins))]).ok;
-		if (isGiven && amount > 0) coinsMoved.fire(player, amount, Gameplay, "script");
-	});
+	const report = (): void => {
+		if (amount > 0) coinsMoved.fire(player, amount, Gameplay, "script");
+	};
+	if (draft) {
+		draft.Coins = math.max(0, draft.Coins + amount);
+		return whenCounted(report);
+	}
+	const give = (): unknown => saves.change(player, add("Coins", math.max(amount, -saves.read(player).Coins))).ok && report();
+	whenCounted(() => saves.whenHeld(player, give));
+}
+
+/** Takes the coins and makes the edit, in one write. Inside an edit, it is part of that. */
+export function buy(player: unknown, price: unknown, give: unknown): boolean {
+	needPlayer(player);
+	needWhole(price, "the price", 0);
+	needFunction(give);
+	const canPay = ({ Coins }: SaveData): boolean => Coins >= price;
+	const payAndGive: Edit = (data) => {
+		data.Coins -= price;
+		give(data);
+		if (price > 0) whenCounted(() => coinsMoved.fire(player, -price, Shop, "script"));
+	};
+
+	const draft = draftOf(player);
+	if (draft) {
+		const isPaid = canPay(draft);
+		if (isPaid) payAndGive(draft);
+		return isPaid;
+	}
+	if (isEditing()) error("it cannot take a second player's coins inside an edit. Do that before or after it.", 0);
+	// Nobody should wait out an outage at a shop, or go on paying after they have left.
+	if (player.Parent !== Players || saves.status(player) === "retrying") return false;
+	const result = editAndStore(player, payAndGive, canPay);
+	if (!result.ok && result.reason === "invalid") error(result.message, 0);
+	return result.ok;
 }
 
 export function spendCoins(player: unknown, price: unknown): boolean {
 	needPlayer(player);
-	needWhole(price, "the price", 0);
-	const draft = draftOf(player);
-	const canPay = readyData(player).Coins >= price;
-	if (!canPay || price === 0) return canPay;
-	if (draft) draft.Coins -= price;
-	else if (!isSaveWorking(saves.status(player))) return false;
-	else if (!saves.spend(player, ({ Coins }) => (Coins >= price ? [add("Coins", -price)] : undefined)).ok) return false;
-	whenCounted(() => coinsMoved.fire(player, -price, Shop, "script"));
-	return true;
+	return price === 0 || buy(player, price, () => {});
 }
 
 export function respawn(player: unknown): void {

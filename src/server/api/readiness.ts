@@ -1,16 +1,47 @@
 import type { SaveData } from "shared/save-fields";
 import { saves } from "../saves";
-import { draftOf } from "./drafts";
+import type { Result } from "../saves/session/result";
+import { draftOf, isEditing } from "./drafts";
 
-const waitedFor = new WeakSet<Player>();
+// A script sees the real save, on the server that holds it, or it waits.
 
-/** The save for a script to read. As a player joins, it waits for the load, as their body does. */
+function canWait(): boolean {
+	return coroutine.isyieldable() && !isEditing();
+}
+
+function endThisThread(): never {
+	task.defer(task.cancel, coroutine.running());
+	return coroutine.yield() as never;
+}
+
+/** The save for a script to read. If the player goes first, the thread that waits for it ends. */
 export function readyData(player: Player): SaveData {
 	const draft = draftOf(player);
 	if (draft) return draft;
-	if (!saves.isLoaded(player) && !waitedFor.has(player) && coroutine.isyieldable()) {
-		saves.waitUntilReady(player);
-		waitedFor.add(player);
-	}
-	return saves.read(player);
+	if (canWait()) return saves.get(player) ?? endThisThread();
+	if (saves.sessionOf(player)?.holdsLock === true) return saves.read(player);
+	error(`the save of ${player.Name} has not loaded, and this code cannot wait for it. Get the value beforehand.`, 0);
+}
+
+function problemOf(result: Result): string | undefined {
+	return result.ok || result.reason === "closed" ? undefined : result.message;
+}
+
+/** Writes on the real save: now, or later in its turn. A mistake is thrown at the caller, or once that has gone on, reported. */
+export function writeInTurn(player: Player, write: () => Result, reportLate: (problem: string) => void): void {
+	let problem: string | undefined;
+	let hasCallerGone = false;
+	saves.whenHeld(player, () => {
+		problem = problemOf(write());
+		if (problem !== undefined && hasCallerGone) reportLate(problem);
+	});
+	hasCallerGone = true;
+	if (problem !== undefined) error(problem, 0);
+}
+
+/** The same, but once the save has loaded, the caller waits out a pause such as a payment's, and can count on the write. */
+export function writeBeforeGoingOn(player: Player, write: () => Result, reportLate: (problem: string) => void): void {
+	if (!canWait() || saves.sessionOf(player)?.hasBeenHeld !== true) return writeInTurn(player, write, reportLate);
+	const problem = saves.waitForTurn(player, () => problemOf(write()), true);
+	if (problem !== undefined) error(problem, 0);
 }

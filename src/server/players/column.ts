@@ -14,15 +14,10 @@ function asHeldBy(stat: Stat, value: Shown): Shown {
 /** A script has changed a stat. `isOpening` is for the figure that a stat of its own came with. */
 export type OnWrite = (value: Shown, before: Shown, isOpening: boolean) => void;
 
-/** A tutorial's script has read its own data store by then. */
-const OPENING_SECONDS = 10;
-
 /** One figure of the player list. Scripts may hold several value objects for it, and all of those stay alike. */
 export class Column {
 	/** What each was last seen to hold. */
 	private readonly faces = new Map<Stat, Shown>();
-	/** Those that a script has made lately, and has not written to since. */
-	private readonly openings = new Map<Stat, { readonly value: Shown; readonly endsAt: number }>();
 	private readonly connections: RBXScriptConnection[] = [];
 
 	constructor(
@@ -36,13 +31,9 @@ export class Column {
 
 	/** `isTheirs` is for one that a script has made, and may have given a figure. */
 	add(stat: Stat, isTheirs = false): void {
-		const { Value: value } = stat;
-		this.faces.set(stat, value);
+		this.faces.set(stat, stat.Value);
 		this.connections.push((stat as NumberValue).Changed.Connect(() => this.takeWrites()));
-		if (isTheirs) {
-			this.openings.set(stat, { value, endsAt: os.clock() + OPENING_SECONDS });
-			this.onWrite(value, this.value, true);
-		}
+		if (isTheirs) this.onWrite(stat.Value, this.value, true);
 		this.takeWrites();
 	}
 
@@ -68,12 +59,8 @@ export class Column {
 	}
 
 	private take(stat: Stat, value: Shown, before: Shown): void {
-		const opening = this.openings.get(stat);
-		this.openings.delete(stat);
 		this.faces.set(stat, value);
-		// As in `stat.Value = saved or 0`, where the script's own store holds nothing.
-		const isFallback = opening !== undefined && os.clock() < opening.endsAt && (value === opening.value || value === 0);
-		if (!isFallback) this.onWrite(value, before, false);
+		this.onWrite(value, before, false);
 	}
 
 	private paint(): void {

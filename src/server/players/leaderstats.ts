@@ -1,7 +1,9 @@
 import { Janitor } from "@rbxts/janitor";
 import type { Leaderstat } from "shared/saves/field";
 import { onPlayer } from "shared/util/lifecycle";
+import { saves } from "../saves";
 import { Column, isStat, type OnWrite, type Shown, type Stat } from "./column";
+import { StatGuard } from "./stat-guard";
 
 const FOLDER = "leaderstats";
 
@@ -25,6 +27,7 @@ function retire(instance: Instance): void {
 /** A player's one leaderstats folder. If a maker's script makes another, that takes its place, with all the stats. */
 class Leaderstats {
 	readonly columns = new Map<string, Column>();
+	private readonly guards: StatGuard[] = [];
 	private readonly janitor = new Janitor();
 	/** It has no parent until it is shown. */
 	private folder: Instance = new Instance("Folder");
@@ -37,6 +40,7 @@ class Leaderstats {
 
 	show(): void {
 		const { player, folder } = this;
+		for (const guard of this.guards) guard.begin();
 		// Deferred, as scripts name an instance after they have parented it.
 		this.janitor.Add(
 			player.ChildAdded.Connect((child) => task.defer(() => child.Name === FOLDER && this.adopt(child))),
@@ -48,7 +52,9 @@ class Leaderstats {
 		folder.Parent = player;
 	}
 
-	add(stat: Stat, column: Column): void {
+	add(stat: Stat, column: Column, guard: StatGuard): void {
+		this.guards.push(guard);
+		guard.begin();
 		const theirs = this.folder.FindFirstChild(stat.Name);
 		this.columns.get(stat.Name)?.destroy();
 		this.columns.set(stat.Name, column);
@@ -119,7 +125,7 @@ export function settleLeaderstats(player: Player): void {
 
 /**
  * Adds a column to the player list. The function that it returns sets both that and an attribute of the player.
- * `onWrite` hears of a script's write to it. Whatever that does not take is undone.
+ * `onWrite` hears of a script's write to it, while the save is held. Whatever that does not take is undone.
  */
 export function addLeaderstat<T extends Shown>(
 	player: Player,
@@ -133,12 +139,32 @@ export function addLeaderstat<T extends Shown>(
 	if (options.isPrimary === true) addChild(stat, "BoolValue", "IsPrimary").Value = true;
 	if (options.priority !== undefined) addChild(stat, "NumberValue", "Priority").Value = options.priority;
 
-	const column = new Column(initial, onWrite);
+	const guard = new StatGuard(name, initial);
+	let saved: Shown = initial;
+	let writesWaiting = 0;
+	function endWrite(): void {
+		writesWaiting -= 1;
+		if (writesWaiting === 0) column.show(saved);
+	}
+	const column: Column = new Column(initial, (value, before, isOpening) => {
+		if (isOpening) guard.begin(value);
+		else if (guard.refuses(value, before)) return;
+		// It shows until it has had its turn, so that the script's next write builds on it.
+		writesWaiting += 1;
+		if (!isOpening) column.show(value);
+		function write(): void {
+			task.spawn(onWrite, value, before, isOpening);
+			endWrite();
+		}
+		saves.whenHeld(player, write, endWrite);
+	});
+
 	player.SetAttribute(name, initial);
-	leaderstatsFor(player).add(stat, column);
+	leaderstatsFor(player).add(stat, column, guard);
 	return (value) => {
+		saved = value;
 		player.SetAttribute(name, value);
-		column.show(value);
+		if (writesWaiting === 0) column.show(value);
 	};
 }
 

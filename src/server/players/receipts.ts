@@ -1,12 +1,24 @@
 import { MarketplaceService, Players } from "@rbxts/services";
 import { SAVE_STATUS } from "shared/saves/status";
+import { Signal } from "shared/util/signal";
+import { saves } from "../saves";
 
 export type Receipt = Pick<ReceiptInfo, "PlayerId" | "ProductId" | "PurchaseId">;
 
 /** Stores what was bought, together with the purchase's id, and says whether it has. */
 export type Grant = (player: Player, purchaseId: string) => boolean;
 
+/** Fires once for each receipt, after it is stored. */
+export const productDelivered = new Signal<[player: Player, productId: number]>();
+
 const grants = new Map<number, Grant>();
+/** The products of the receipts that are being stored, by purchase id. */
+const underWay = new Map<string, number>();
+
+saves.receiptStored.connect((player, purchaseId) => {
+	const productId = underWay.get(purchaseId);
+	if (productId !== undefined) productDelivered.fire(player, productId);
+});
 
 export function isSold(productId: number): boolean {
 	return grants.has(productId);
@@ -18,7 +30,10 @@ export function settleReceipt({ PlayerId, ProductId, PurchaseId }: Receipt): boo
 	if (!player || !grant) return false;
 	// A server whose start-up failed shows no save, and must use up no receipt.
 	while (player.GetAttribute(SAVE_STATUS) === undefined && player.Parent === Players) task.wait(0.1);
-	return grant(player, PurchaseId);
+	underWay.set(PurchaseId, ProductId);
+	const isStored = grant(player, PurchaseId);
+	if (isStored) underWay.delete(PurchaseId);
+	return isStored;
 }
 
 /** Takes the receipts of this one product. All others still go to the game's ProcessReceipt, whoever sets that. */

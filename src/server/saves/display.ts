@@ -39,13 +39,13 @@ export function displaySave(player: Player, fields: Fields, session: Session, ja
 	}
 
 	function onEnded(): void {
-		if (session.isSuperseded) player.Kick(text.joinedElsewhere);
-		else if (session.fault !== undefined) remotes.notice.send(player, text.notSaving);
+		if (session.fault !== undefined) remotes.notice.send(player, text.notSaving);
 	}
 
 	refresh();
 	janitor.Add(session.updated.connect(refresh));
 	janitor.Add(session.ended.connect(onEnded));
+	janitor.Add(session.superseded.connect(() => player.Kick(text.joinedElsewhere)));
 	refreshers.set(player, refresh);
 	janitor.Add(() => {
 		sent.delete(player);

@@ -21,6 +21,8 @@ export interface FieldOptions {
 	readonly urgent?: boolean;
 	/** For a table whose entries make sense only together. It is replaced as one value, and never merged. */
 	readonly whole?: boolean;
+	/** @internal It is from `Obby.DefineField`, and so is only ever changed in sight of the real save. */
+	readonly isScripted?: boolean;
 }
 
 export interface Field<T = unknown> extends FieldOptions {

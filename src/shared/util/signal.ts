@@ -13,6 +13,10 @@ export class Signal<Args extends unknown[] = []> {
 		};
 	}
 
+	hasListeners(): boolean {
+		return !this.listeners.isEmpty();
+	}
+
 	/** Each listener has its own thread, so one that throws or yields holds up no other. */
 	fire(...args: Args): void {
 		for (const listener of this.listeners) {

@@ -6,6 +6,7 @@ import { Survey } from "../survey";
 import { World, type WorldOptions } from "../world";
 import { botOn } from "./headless";
 import type { PlaytestReport } from "./report";
+import { meetReturningPlayers, storedSaveOf, withStatsFix } from "./returning";
 import { Router } from "./router";
 import { Terrain } from "./terrain";
 
@@ -105,6 +106,7 @@ export function playtest(
 	const finished = stages > 0 && guests.every((guest) => standingOf(guest).stage === stages);
 	const before = guests.map(standingOf);
 	for (const guest of guests) guest.leave();
+	const saved = storedSaveOf(world, FIRST_USER_ID);
 
 	const { rejoined, mismatches } = rejoin(world, router, before);
 	if (stages > 0 && world.faults.isEmpty()) for (const mismatch of mismatches) errors.push(mismatch);
@@ -121,7 +123,13 @@ export function playtest(
 		}
 	}
 	const [{ walked, carried, deaths, trail, firstFrame = 0 }] = bots;
-	const scripts = world.makers?.report() ?? [];
+	const firstVisits = world.makers?.report() ?? [];
+	const mayReturn = saved && stages > 0 && world.faults.isEmpty() && firstVisits.some(({ outcome }) => outcome === "ran");
+	if (mayReturn) options.status?.("Playing as a returning player");
+	const findings = mayReturn ? meetReturningPlayers(world, survey, saved, options) : [];
+	const scripts = firstVisits
+		.map((first) => (first.outcome === "ran" ? (findings.find(({ path }) => path === first.path) ?? first) : first))
+		.map(withStatsFix);
 	const report = {
 		finished,
 		stages,

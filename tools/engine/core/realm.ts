@@ -81,7 +81,8 @@ export abstract class Realm {
 	}
 
 	fault(message: string): void {
-		this.world.faults.push(`${this.name}: ${message}`);
+		// The game reports a mistake in a maker's function that it has run late, from a thread of its own.
+		if (this.world.makers?.failAt(message.split("\n")[0]) !== true) this.world.faults.push(`${this.name}: ${message}`);
 		this.noteError(message);
 	}
 

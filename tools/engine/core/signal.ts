@@ -26,6 +26,10 @@ export class EngineSignal {
 		return this.listeners.size();
 	}
 
+	handlers(): Callback[] {
+		return this.listeners.map(({ call }) => call);
+	}
+
 	/** Roblox promises no order, so immediate handlers run last to first and deferred ones first to last. */
 	fire(...args: unknown[]): void {
 		if (this.realm.deferredSignals) return this.fireDeferred(...args);

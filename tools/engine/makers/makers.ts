@@ -77,6 +77,16 @@ export class Makers {
 		[entry.outcome, entry.message] = [halted?.outcome ?? outcome, short(message)];
 	}
 
+	/** Fails the script whose line a message begins with. Says whether there is one. */
+	failAt(message: string): boolean {
+		const [path] = message.sub(1, LONGEST_TEXT).match("^(.-):%d+: ");
+		const entries = [...this.entries].map(([, entry]) => entry);
+		const module = [...this.scripts].find(({ source }) => source.GetFullName() === path);
+		const entry = entries.find((other) => other.path === path) ?? (module && this.entryOf(module));
+		if (entry) this.note(entry, "failed", message);
+		return entry !== undefined;
+	}
+
 	noteHalt(account: Account, entry: Entry, outcome: Entry["outcome"], message: string): void {
 		this.halts.set(account, { outcome, message });
 		[entry.outcome, entry.message] = [outcome, message];

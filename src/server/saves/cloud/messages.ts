@@ -1,19 +1,26 @@
 import { MessagingService } from "@rbxts/services";
 import { t } from "@rbxts/t";
-import type { Lock } from "../record/envelope";
+import { isLock, type Lock } from "../record/envelope";
 
 const RESUBSCRIBE_SECONDS = 30;
 
-const isMessage = t.interface({ session: t.string, ask: t.literal("letGo", "readMail") });
+/**
+ * - `letGo`: the player has joined the server that asks.
+ * - `lend`: a server that the player has left has changes to make, and needs the lock for a moment.
+ * - `wait`: the answer to either, from a holder that is still writing.
+ * - `readMail`: changes have been left in the record.
+ */
+const isAsk = t.literal("letGo", "lend", "wait", "readMail");
+const isMessage = t.interface({ session: t.string, ask: isAsk, from: t.optional(isLock) });
 export type Message = t.static<typeof isMessage>;
 
 function topicOf(server: string): string {
 	return `saves/${server}`;
 }
 
-/** Messages only make things quicker, so nothing waits for one and no failure matters. */
-export function tellHolder({ Server, Session }: Lock, ask: Message["ask"]): void {
-	const message: Message = { session: Session, ask };
+/** Nothing waits for a message, and one that is lost costs only time. */
+export function tellHolder({ Server, Session }: Lock, ask: Message["ask"], from?: Lock): void {
+	const message: Message = { session: Session, ask, from };
 	task.spawn(() => pcall(() => MessagingService.PublishAsync(topicOf(Server), message)));
 }
 

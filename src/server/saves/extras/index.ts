@@ -12,7 +12,12 @@ export const leftovers: Array<(userId: number) => string[]> = [];
 
 /** Declares a side value. Erasing a player erases it too. */
 export function sideValue(name: string): SideValue {
-	const value = new SideValue(store.context.requests, name, (write) => store.outlast(write));
+	const value = new SideValue(
+		store.context.requests,
+		name,
+		(write, userId) => store.outlast(write, userId),
+		(userId) => store.waitForSideWrites(userId),
+	);
 	erasers.set(name, (userId) => value.erase(userId));
 	return value;
 }

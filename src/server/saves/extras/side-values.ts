@@ -46,11 +46,12 @@ export class SideValue {
 	private lastStamp = 0;
 	private readonly erasedAt = new Map<number, number>();
 
-	/** `outlast` runs a write, and keeps a closing server waiting for it. */
+	/** `outlast` runs a write, and keeps others waiting for it. `waitForWrites` is that wait. */
 	constructor(
 		private readonly requests: Requests,
 		private readonly name: string,
-		private readonly outlast = (write: () => string | undefined) => write(),
+		private readonly outlast = (write: () => string | undefined, _userId: number) => write(),
+		private readonly waitForWrites = (_userId: number) => {},
 	) {
 		assert(
 			name.match("^%a+$")[0] !== undefined && name.size() <= 16 && name !== "Player",
@@ -60,6 +61,7 @@ export class SideValue {
 
 	/** Yields. The value is missing if none was ever written. */
 	read(userId: number): Fetched {
+		this.waitForWrites(userId);
 		const key = this.keyOf(userId);
 		// A write may remove the pieces under a slow reader's hands.
 		for (let attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
@@ -89,11 +91,11 @@ export class SideValue {
 		if (json.size() > MAX_SIDE_VALUE_BYTES)
 			return `${this.name} takes ${json.size()} bytes, and the limit is ${MAX_SIDE_VALUE_BYTES}. Store less.`;
 		const At = this.stamp();
-		return this.outlast(() =>
+		const store = (): string | undefined =>
 			json.size() > INLINE_BYTES
 				? this.writeInPieces(userId, json, At)
-				: this.editIfLatest(userId, At, (head) => ({ Json: json, Stale: allBatches(head) })),
-		);
+				: this.editIfLatest(userId, At, (head) => ({ Json: json, Stale: allBatches(head) }));
+		return this.outlast(store, userId);
 	}
 
 	/** Yields. Gives the reason if something may be left. */

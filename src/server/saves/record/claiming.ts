@@ -37,6 +37,19 @@ export function claimOf(schema: Schema, data: Data, changes: ReadonlyArray<Chang
 	return { ...blank, Changes: frozenCopy(claimed) };
 }
 
+/** Asks only the first time, and gives that answer, as differences, to every retry of the write. */
+export function decidingOnce(schema: Schema, decide: Decide): Decide {
+	let asked: ReturnType<typeof ask<Claim | string | undefined>> | undefined;
+	return (data) => {
+		asked ??= ask(() => {
+			const changes = decide(data);
+			return changes && claimOf(schema, data, changes, 0);
+		});
+		if ("problem" in asked) error(asked.problem, 0);
+		return typeIs(asked.answer, "string") ? error(asked.answer, 0) : asked.answer?.Changes;
+	};
+}
+
 /** A claim that was decided on defaults, decided again on the real save. Should that fail, it stays as it was. */
 export function revised(schema: Schema, data: Data, claim: Claim, decide: Decide | undefined): Claim {
 	const asked = decide && ask(() => claimOf(schema, data, decide(data) ?? [], claim.At));

@@ -4,7 +4,7 @@ import type { Difference } from "shared/saves/difference/types";
 import { deepEqual, frozenCopy, withEntry } from "shared/util/tables";
 import { type Change, isChange } from "./changes";
 import { changeBetween, patched, united } from "./collections";
-import { type Data, formatOf, type Schema } from "./schema";
+import { type Data, formatOf, isNote, type Schema } from "./schema";
 import { isOvertaken, withEntryStamps, withStamp } from "./stamps";
 import { upgradeChange } from "./upgrade";
 
@@ -18,6 +18,8 @@ export interface Claim {
 	readonly Format: number;
 	/** Missing if the claim was made before the save had been read. */
 	readonly Run?: number;
+	/** In the mail: the session that sent it while it waited for the lock. The holder leaves it for the next one. */
+	readonly From?: string;
 }
 
 export const isClaim = t.interface({
@@ -34,6 +36,14 @@ export type Applied =
 	| { readonly verdict: "invalid"; readonly field: string };
 
 export type Fate = Applied["verdict"];
+
+export const CAUSES = {
+	invalid: "it does not suit the stored save. Use saves.spend for what depends on the save, such as a payment",
+	repeat: "it has happened before",
+	endedRun: "it belongs to a run that has ended",
+	restored: "the save has been restored since",
+	unknown: "this server does not know its kind",
+};
 
 type Combine = (current: never, value: never) => unknown;
 
@@ -54,7 +64,10 @@ export function runOf(data: Data): number {
 }
 
 export function withNewRun({ fields }: Schema, data: Data, now: number): Data {
-	let fresh = withEntry(data, "_run", table.freeze({ Number: runOf(data) + 1, BeganAt: now }));
+	const unknown = new Set<string>();
+	for (const [name] of pairs(data)) if (!(name in fields) && !isNote(name as string)) unknown.add(name as string);
+	const run = { Number: runOf(data) + 1, BeganAt: now, Missed: unknown.isEmpty() ? undefined : unknown };
+	let fresh = withEntry(data, "_run", frozenCopy(run));
 	for (const [name, { perRun, initial }] of pairs(fields)) {
 		if (perRun === true) fresh = withEntry(fresh, name, frozenCopy(initial));
 	}

@@ -21,8 +21,13 @@ export function fromEntries({ codec }: Field, entries: unknown): unknown {
 	return codec?.keyed ? frozenCopy(codec.keyed.fromEntries(entries as Map<string, defined>)) : entries;
 }
 
-function readingOf({ codec, counts, initial }: Field): Reading {
-	return { isBalance: counts === "balance", isFlat: codec?.keyed?.isFlat, initial: codec ? undefined : initial };
+function readingOf({ codec, counts, initial, isScripted }: Field): Reading {
+	return {
+		isBalance: counts === "balance",
+		isExact: isScripted,
+		isFlat: codec?.keyed?.isFlat,
+		initial: codec ? undefined : initial,
+	};
 }
 
 /** What a `set` says, given what its caller could see. Missing if it says nothing. */

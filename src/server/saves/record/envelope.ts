@@ -7,7 +7,7 @@ export { now } from "../cloud/clock";
 /** How long a record remembers a session. A claim that could not be stored for this long is given up. */
 export const SEEN_LIFETIME_MS = 3 * 24 * 60 * 60 * 1000;
 
-const isLock = t.interface({ Session: t.string, Server: t.string, JoinedAt: t.number });
+export const isLock = t.interface({ Session: t.string, Server: t.string, JoinedAt: t.number });
 export type Lock = t.static<typeof isLock>;
 
 /** How many of a session's claims and spends the record holds, so that a repeated write adds none twice. */

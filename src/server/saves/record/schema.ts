@@ -2,6 +2,7 @@ import { t } from "@rbxts/t";
 import type { Fields } from "shared/saves/field";
 import { frozenCopy } from "shared/util/tables";
 import { type Change, isChange } from "./changes";
+import { withMissedReset, withNewKeys } from "./defaults";
 import { measure } from "./storable";
 import { upgradeData } from "./upgrade";
 
@@ -10,8 +11,10 @@ export interface Data {
 	readonly [field: string]: unknown;
 	/** When the record was made. It never changes, so a save that was erased is never mistaken for this one. */
 	readonly _bornAt?: number;
-	/** Missing during the first run. */
-	readonly _run?: { readonly Number: number; readonly BeganAt: number };
+	/** Missing during the first run. `Missed` names the fields that no script had defined yet when it began. */
+	readonly _run?: { readonly Number: number; readonly BeganAt: number; readonly Missed?: ReadonlySet<string> };
+	/** The paths in each field's default that this save has been given, so that one that it has lost stays lost. */
+	readonly _given?: Readonly<Record<string, ReadonlySet<string> | undefined>>;
 	/** When each field was last `set`. */
 	readonly _setAt?: Readonly<Record<string, number | undefined>>;
 	/** The same for the latest entries inside each field, by their paths. */
@@ -42,7 +45,8 @@ export interface Schema {
 export type Opened = { readonly data: Data } | { readonly fault: "newer" | "malformed"; readonly detail: string };
 
 const hasSoundNotes = t.interface({
-	_run: t.optional(t.interface({ Number: t.integer, BeganAt: t.number })),
+	_run: t.optional(t.interface({ Number: t.integer, BeganAt: t.number, Missed: t.optional(t.set(t.string)) })),
+	_given: t.optional(t.map(t.string, t.set(t.string))),
 	_setAt: t.optional(t.map(t.string, t.number)),
 	_editedAt: t.optional(t.map(t.string, t.map(t.string, t.number))),
 	_paid: t.optional(t.map(t.string, t.number)),
@@ -53,13 +57,22 @@ export function formatOf(schema: Schema): number {
 	return schema.migrations.size() + 1;
 }
 
+export function isNote(name: string): boolean {
+	return name.sub(1, 1) === "_";
+}
+
 export function withDefaults({ fields }: Schema, data: Data): Data {
 	const filled: Record<string, unknown> = { ...data };
 	for (const [name, { initial, check }] of pairs(fields)) {
 		const wasCleared = data[name] === undefined && data._setAt?.[name] !== undefined && check(undefined);
 		if (!wasCleared) filled[name] ??= initial;
 	}
-	return frozenCopy(filled);
+	let current: Data = filled;
+	for (const [name, { initial, perRun, isScripted }] of pairs(fields)) {
+		if (perRun === true) current = withMissedReset(current, name, initial);
+		if (isScripted === true) current = withNewKeys(current, name, initial);
+	}
+	return frozenCopy(current);
 }
 
 /** Stops the start-up for a declaration that would make every save unreadable. */
@@ -92,10 +105,11 @@ export function openData(schema: Schema, format: number, stored: Data): Opened {
 
 	const [migrated, result] = pcall(() => (format < known ? migrate(schema, format, stored) : stored));
 	if (!migrated) return { fault: "malformed", detail: `migrating it from format ${format} failed: ${result}` };
+	if (!hasSoundNotes(result)) return { fault: "malformed", detail: "the store's own notes in it are damaged" };
 
 	const data = withDefaults(schema, result);
 	for (const [name, { check }] of pairs(schema.fields)) {
 		if (!check(data[name])) return { fault: "malformed", detail: `its field ${name} fails its check` };
 	}
-	return hasSoundNotes(data) ? { data } : { fault: "malformed", detail: "the store's own notes in it are damaged" };
+	return { data };
 }

@@ -13,6 +13,8 @@ export interface SpendOptions {
 	readonly receipt?: string;
 	/** Puts the `perRun` fields back to their defaults before the changes apply. */
 	readonly newRun?: boolean;
+	/** @internal The decision is made once, however often the write is tried. */
+	readonly decidesOnce?: boolean;
 }
 
 /** A change that depends on what the save holds, such as a purchase. It is decided on the stored save, never mailed. */

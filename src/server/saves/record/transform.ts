@@ -34,6 +34,10 @@ export interface Usable {
 	readonly write?: SaveRecord;
 	/** What became of each claim that the record did not hold yet. */
 	readonly fates: ReadonlyMap<Claim, Fate>;
+	/** The data that each of those met, if another server may have written since the session last looked. */
+	readonly met?: ReadonlyMap<Claim, Data>;
+	/** The data without any of the session's claims, while those can still be told apart. */
+	readonly found?: Data;
 	readonly refusedSpend?: Exclude<Spent, { record: SaveRecord }>;
 }
 
@@ -79,43 +83,64 @@ function leaveAlone(record: SaveRecord, intent: Intent, fault: Unusable): Unusab
 
 interface Played {
 	readonly data: Data;
-	/** Mail from a newer build. */
-	readonly unknown: Claim[];
+	/** Mail from a newer build, and for the next holder. */
+	readonly unread: Claim[];
 	/** The session's claims that count. */
 	readonly counted: Claim[];
-	readonly fates: Map<Claim, Fate>;
+	readonly report: Pick<Usable, "fates" | "met" | "found">;
+}
+
+/** The newest mail may be from the session that is waiting for this one's lock. It belongs after all of this one's. */
+function splitMail({ Mail = [], Lock }: SaveRecord, { lock }: Intent): { due: Claim[]; later: Claim[] } {
+	const [due, later] = [[...Mail], new Array<Claim>()];
+	const isHolder = Lock?.Session === lock.Session;
+	while (isHolder && due[due.size() - 1]?.From !== undefined) later.unshift(due.pop()!);
+	return { due, later };
+}
+
+function withoutOwnClaims(schema: Schema, stored: SaveRecord, opened: Data, { lock }: Intent): Data | undefined {
+	const mail = stored.Mail ?? [];
+	const others = mail.filter(({ From }) => From !== lock.Session);
+	const areMixedIn = (stored.Seen.get(lock.Session)?.Claims ?? 0) > 0 && others.size() === mail.size();
+	return areMixedIn ? undefined : replay(schema, opened, others, stored.Since).data;
 }
 
 /** Applies the mail, and then the session's claims. */
 function play(schema: Schema, stored: SaveRecord, opened: Data, intent: Intent): Played {
-	const mail = replay(schema, opened, stored.Mail ?? [], stored.Since);
+	const { due, later } = splitMail(stored, intent);
+	const mail = replay(schema, opened, due, stored.Since);
 	let { data } = mail;
-	const fates = new Map<Claim, Fate>();
+	const [fates, met] = [new Map<Claim, Fate>(), new Map<Claim, Data>()];
+	const isOnlyWriter = intent.wish === "keep" && stored.Lock?.Session === intent.lock.Session && due.isEmpty();
 	const counted = unseenClaims(stored, intent).mapFiltered((made) => {
 		const claim = revised(schema, data, made, intent.revisions?.get(made));
 		const applied = applyClaim(schema, data, claim, stored.Since);
 		fates.set(made, applied.verdict);
+		if (!isOnlyWriter) met.set(made, data);
 		if (applied.verdict !== "applied") return undefined;
 		data = applied.data;
 		return claim;
 	});
-	return { data, unknown: mail.unknown, counted, fates };
+	const found = withoutOwnClaims(schema, stored, opened, intent);
+	return { data, unread: [...mail.unknown, ...later], counted, report: { fates, met, found } };
 }
 
-function sendMail(stored: SaveRecord, { data, counted, fates }: Played, intent: Intent): Usable {
-	const write = !fates.isEmpty() || intent.mustCommit ? signed(withMail(stored, counted), intent) : undefined;
-	return { verdict: "theirs", record: write ?? stored, write, data, fates };
+function sendMail(stored: SaveRecord, { data, counted, report }: Played, intent: Intent): Usable {
+	const isNextHolder = intent.wish === "take" && stored.Lock!.JoinedAt <= intent.lock.JoinedAt;
+	const mail = isNextHolder ? counted.map((claim) => ({ ...claim, From: intent.lock.Session })) : counted;
+	const write = !report.fates.isEmpty() || intent.mustCommit ? signed(withMail(stored, mail), intent) : undefined;
+	return { ...report, verdict: "theirs", record: write ?? stored, write, data };
 }
 
 function writeData(schema: Schema, stored: SaveRecord, played: Played, intent: Intent, keepLock: boolean): Usable {
-	const { data, unknown, fates } = played;
+	const { data, unread, report } = played;
 	let record: SaveRecord = {
 		...stored,
 		Format: formatOf(schema),
 		DataId: stored.DataId + 1,
 		Lock: keepLock ? intent.lock : undefined,
 		Data: data,
-		Mail: unknown.isEmpty() ? undefined : unknown,
+		Mail: unread.isEmpty() ? undefined : unread,
 	};
 
 	let spends = spendsSeen(stored, intent);
@@ -126,7 +151,7 @@ function writeData(schema: Schema, stored: SaveRecord, played: Played, intent: I
 		else refusedSpend = spent;
 	}
 	const write = signed(record, intent, spends);
-	return { verdict: keepLock ? "ours" : "free", record: write, data: write.Data, write, fates, refusedSpend };
+	return { ...report, verdict: keepLock ? "ours" : "free", record: write, data: write.Data, write, refusedSpend };
 }
 
 /** The transform of every UpdateAsync. It is pure, so Roblox may run it as often as it likes. */

@@ -49,12 +49,13 @@ export function upgradeData(schema: Schema, format: number, stored: Data): Data 
 	}
 	// A migration that lists its fields one by one drops the notes, and one that moves them itself is left to it.
 	const { _bornAt, _run, _bought } = stored;
-	const { _setAt = stored._setAt, _editedAt = stored._editedAt, _paid = stored._paid } = data as Data;
+	const { _setAt = stored._setAt, _editedAt = stored._editedAt } = data as Data;
+	const { _given = stored._given, _paid = stored._paid } = data as Data;
 	const paid: Record<string, number> = {};
 	for (const [name, total] of pairs(_paid ?? {})) {
 		const { Field, Value } = total === stored._paid?.[name] ? follow(add(name, total)) : add(name, total);
 		if (typeIs(Value, "number")) paid[Field] = (paid[Field] ?? 0) + Value;
 	}
-	const notes = { _setAt: renamed(_setAt), _editedAt: renamed(_editedAt), _paid: _paid && paid };
+	const notes = { _setAt: renamed(_setAt), _editedAt: renamed(_editedAt), _given: renamed(_given), _paid: _paid && paid };
 	return { _bornAt, _run, _bought, ...data, ...notes };
 }

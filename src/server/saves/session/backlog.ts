@@ -49,6 +49,8 @@ function commutes(a: Claim, b: Claim): boolean {
 /** The claims that are not known to be stored, oldest first. */
 export class Backlog {
 	claims: Claim[] = [];
+	/** For those that were made in sight of the real save: what it held. */
+	readonly madeOn = new WeakMap<Claim, Data>();
 
 	private bytes = 0;
 	private readonly bytesByField = new Map<string, number>();
@@ -58,7 +60,7 @@ export class Backlog {
 	constructor(private readonly schema: Schema) {}
 
 	/** Takes a claim that turned `before` into `after`. Says no if there is no room. */
-	add(claim: Claim, before: Data, after: Data): boolean {
+	add(claim: Claim, before: Data, after: Data, isExact = false): boolean {
 		// A new item keeps its own time, by which a restore judges it.
 		const isNew = ({ Kind, Field, Value }: Change): boolean =>
 			Kind === "patch" && bringsIn(Value as Difference, entriesOf(this.schema.fields[Field], before[Field]));
@@ -72,6 +74,7 @@ export class Backlog {
 
 		for (const [other, entry] of this.open) if (!commutes(entry.claim, claim)) this.open.delete(other);
 		if (shape !== undefined) this.open.set(shape, { claim, before });
+		if (isExact) this.madeOn.set(claim, before);
 		this.place(claim, earlier?.claim);
 		return true;
 	}

@@ -1,5 +1,6 @@
 import { deepEqual, withEntry } from "shared/util/tables";
 import type { Change } from "../record/changes";
+import { lossesOf } from "../record/clashes";
 import { claimOf, type Decide, revised } from "../record/claiming";
 import { applyClaim, type Claim, type Fate } from "../record/claims";
 import { type Data, type Schema, withDefaults } from "../record/schema";
@@ -22,6 +23,10 @@ export class Ledger {
 	private dataBytes?: number;
 	/** What the latest write to carry each claim made of it. That write may have landed without an answer. */
 	private readonly fates = new Map<Claim, Fate>();
+	/** The data that each claim met in that write. */
+	private readonly met = new Map<Claim, Data>();
+	/** A field has been defined, and a write that is under way may not have known it. */
+	private hasNewField = false;
 
 	/** `earlier` is the same player's last visit to this server, if that is still saving. */
 	constructor(
@@ -37,7 +42,8 @@ export class Ledger {
 		return this.backlog.claims.size();
 	}
 
-	claim(changes: ReadonlyArray<Change>, now: number, decide?: Decide): Result {
+	/** `isExact` is for changes that were made in sight of the real save. */
+	claim(changes: ReadonlyArray<Change>, now: number, decide?: Decide, isExact = false): Result {
 		const made = claimOf(this.schema, this.data, changes, math.max(now, this.since));
 		if (typeIs(made, "string")) return refusal("invalid", made);
 		const claim: Claim = { ...made, Run: this.isRead ? made.Run : undefined };
@@ -59,7 +65,7 @@ export class Ledger {
 
 		// What is decided again must find the claims before it as they were, and no others.
 		if (isRevisable) this.backlog.seal();
-		if (!this.backlog.add(claim, this.data, applied.data)) {
+		if (!this.backlog.add(claim, this.data, applied.data, isExact)) {
 			return refusal("backlog", `${MAX_BACKLOG_BYTES} bytes of changes are waiting for the store already.`);
 		}
 		if (isRevisable) {
@@ -70,15 +76,31 @@ export class Ledger {
 		return OK;
 	}
 
-	noteFates(fates: ReadonlyMap<Claim, Fate>): void {
+	fillDefaults(): void {
+		this.hasNewField = true;
+		this.takeIn(withDefaults(this.schema, this.data));
+	}
+
+	noteFates(fates: ReadonlyMap<Claim, Fate>, met?: ReadonlyMap<Claim, Data>): void {
 		for (const [claim, fate] of fates) this.fates.set(claim, fate);
+		met?.forEach((data, claim) => this.met.set(claim, data));
+	}
+
+	/** What was lost where these claims met another server's writes, in sentences. */
+	losses(claims: ReadonlyArray<Claim>, since?: number): Set<string> {
+		const losses = new Set<string>();
+		for (const claim of claims) {
+			const [seen, met] = [this.backlog.madeOn.get(claim), this.met.get(claim)];
+			if (seen && met) for (const loss of lossesOf(this.schema, claim, seen, met, since)) losses.add(loss);
+		}
+		return losses;
 	}
 
 	/** Takes in what a write found, now that it has dealt with the first `count` claims. Gives those that did not count. */
 	settle(count: number, found: Data, since = 0): Dropped[] {
 		const dropped: Dropped[] = [];
 		const rest: Claim[] = [];
-		let data = found;
+		let data = this.hasNewField ? withDefaults(this.schema, found) : found;
 		this.backlog.claims.forEach((made, index) => {
 			const fate = this.fates.get(made) ?? "applied";
 			if (index < count) return fate !== "applied" && dropped.push(droppedAs(fate, made.Changes));
@@ -90,6 +112,8 @@ export class Ledger {
 		this.backlog.replaceAll(rest);
 		this.revisions.clear();
 		this.fates.clear();
+		this.met.clear();
+		this.hasNewField = false;
 		this.stored += count;
 		this.dataBytes = undefined;
 		this.isRead = true;

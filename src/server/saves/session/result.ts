@@ -1,5 +1,5 @@
 import type { Change } from "../record/changes";
-import type { Fate } from "../record/claims";
+import { CAUSES, type Fate } from "../record/claims";
 
 /**
  * - `invalid`: the change cannot be stored, or fails its field's check.
@@ -27,14 +27,6 @@ export interface Dropped {
 	readonly cause: Exclude<Fate, "applied">;
 	readonly message: string;
 }
-
-const CAUSES = {
-	invalid: "it does not suit the stored save. Use saves.spend for what depends on the save, such as a payment",
-	repeat: "it has happened before",
-	endedRun: "it belongs to a run that has ended",
-	restored: "the save has been restored since",
-	unknown: "this server does not know its kind",
-};
 
 export function droppedAs(cause: Dropped["cause"], changes: ReadonlyArray<Change>): Dropped {
 	const names = changes.map(({ Field }) => Field).join(", ");

@@ -4,12 +4,12 @@ import { Signal } from "shared/util/signal";
 import { retrySeconds } from "../cloud/backoff";
 import { Urgency } from "../cloud/budget";
 import { now } from "../cloud/clock";
-import { tellHolder } from "../cloud/messages";
+import { type Message, tellHolder } from "../cloud/messages";
 import type { Failure, Requests } from "../cloud/requests";
 import type { Change } from "../record/changes";
 import type { Decide } from "../record/claiming";
 import type { Lock } from "../record/envelope";
-import { type Schema, withDefaults } from "../record/schema";
+import type { Data, Schema } from "../record/schema";
 import type { Spend } from "../record/spend";
 import { type Intent, type Outcome, transform, type Unusable, type Usable } from "../record/transform";
 import { Autosave } from "./autosave";
@@ -17,6 +17,16 @@ import { Handover } from "./handover";
 import { Ledger } from "./ledger";
 import { CLOSED, type Dropped, OK, refusal, type Result } from "./result";
 import { SpendQueue } from "./spend-queue";
+import { type Turn, Turns } from "./turns";
+
+/** How long a script may still use the save of a player who has left. */
+export const FAREWELL_SECONDS = 3;
+/** How long a lock is left free for a server that has asked to borrow it. */
+const LOAN_SECONDS = 3;
+/** A kicked player has gone by then. Scripts that hear of it still find the save held. */
+const KICK_SECONDS = 0.5;
+/** A holder whose request has taken this long may be cut off, and asks nobody to wait for it. */
+const SLOW_REQUEST_SECONDS = 8;
 
 /** What all the sessions of one server share. */
 export interface Context {
@@ -32,12 +42,17 @@ export interface Context {
 export class Session {
 	readonly lock: Lock;
 	readonly ledger: Ledger;
+	readonly turns = new Turns(() => this.holdsLock && !this.spends.first());
 
 	/** Fires whenever the data or the status may have changed. */
 	readonly updated = new Signal();
 	/** The last moment at which a change still goes with the write that gives up the lock. */
 	readonly closing = new Signal();
 	readonly loaded = new Signal();
+	/** The lock is ours for the first time, and the turns that came before have run. */
+	readonly held = new Signal();
+	/** The player has joined another server. */
+	readonly superseded = new Signal();
 	readonly saved = new Signal();
 	/** It has nothing left to write. A late change of a player who is still here sets it to work again. */
 	readonly ended = new Signal();
@@ -45,6 +60,13 @@ export class Session {
 	readonly failed = new Signal<[message: string]>();
 
 	holdsLock = false;
+	hasBeenHeld = false;
+	/** The save as this visit found it, without what the player has earned while it loaded. */
+	found?: Data;
+	/** The save as it was when the lock was last taken. */
+	taken?: Data;
+	/** By os.clock. */
+	farewellEndsAt = math.huge;
 	/** Whether the session closed because the player joined another server. */
 	isSuperseded = false;
 	/** Why the record cannot be written, if so. The player then plays unsaved. */
@@ -61,6 +83,10 @@ export class Session {
 	private isClosing = false;
 	private isClosed = false;
 	private failures = 0;
+	private requestSentAt = math.huge;
+	private sideWrites = 0;
+	/** Until when the lock is lent, by os.clock. */
+	private lentUntil = 0;
 	private hasLoaded = false;
 	private isNewcomer = false;
 	private isLastMail = false;
@@ -82,6 +108,10 @@ export class Session {
 		this.lock = { Session: HttpService.GenerateGUID(false), Server: context.server, JoinedAt: now() };
 		this.ledger = new Ledger(context.schema, earlier?.ledger);
 		this.known = earlier?.known;
+		if (earlier) {
+			this.turns.takeOver(earlier.turns);
+			earlier.wake.fire();
+		}
 		this.handover = new Handover(this.lock, context.autosaveSeconds);
 		this.autosave = new Autosave(context.autosaveSeconds, context.random.NextNumber());
 		task.defer(() => this.work(earlier));
@@ -97,35 +127,51 @@ export class Session {
 
 	/** With `decide`, changes that are made before the load are decided again on the real save. */
 	change(changes: ReadonlyArray<Change>, decide?: Decide): Result {
-		if (this.isFinished) return CLOSED;
+		if (this.isFinished && !this.turns.isRunning) return CLOSED;
 		const { ledger, context } = this;
 		const before = ledger.data;
-		const result = ledger.claim(changes, now(), decide);
+		const result = ledger.claim(changes, now(), decide, this.turns.isRunning);
 		const isUrgent = ({ Field }: Change): boolean =>
 			context.schema.fields[Field]?.urgent === true && ledger.data[Field] !== before[Field];
 		if (changes.some(isUrgent)) this.autosave.hurry();
 		// An unsaved player still plays, but their claims have nowhere to go.
 		if (this.fault !== undefined) ledger.settle(ledger.waiting(), ledger.data);
-		this.planAutosave();
-		if (this.isOver && ledger.waiting() > 0) {
-			this.isOver = false;
-			task.defer(() => this.work());
-		}
+		this.planWrite();
+		if (ledger.waiting() > 0) this.resumeWork();
 		if (ledger.data !== before) this.updated.fire();
 		return result;
 	}
 
+	/** Runs it once this server holds the lock, no spend is under way, and all earlier turns have run. */
+	takeTurn(turn: Turn): void {
+		const comesTooLate = this.isFinished && !this.hasBeenHeld && !turn.isKept;
+		if (this.fault !== undefined || comesTooLate) return turn.cancel?.();
+		this.turns.take(turn);
+		if (this.turns.size() > 0) this.resumeWork();
+	}
+
+	/** Keeps the lock while a side value is written, so that the next server reads the new one. Call the result after. */
+	beginSideWrite(): () => void {
+		this.sideWrites += 1;
+		return () => {
+			this.sideWrites -= 1;
+			this.planWrite();
+		};
+	}
+
 	fillDefaults(): void {
-		this.ledger.takeIn(withDefaults(this.context.schema, this.ledger.data));
+		this.ledger.fillDefaults();
 		this.updated.fire();
 	}
 
 	/** Yields until the spend is stored or refused. */
 	spend(spend: Spend): Result {
-		if (this.isClosed || this.isOver) return CLOSED;
+		if ((this.isClosed && !this.turns.isRunning) || this.isOver) return CLOSED;
 		const queued = this.spends.push(spend);
 		this.writeSoon();
 		if (!queued.result) queued.answered.wait();
+		// What the buyer is given next must still be stored.
+		this.farewellEndsAt = math.max(this.farewellEndsAt, os.clock() + FAREWELL_SECONDS);
 		return queued.result!;
 	}
 
@@ -151,11 +197,20 @@ export class Session {
 		if (this.holdsLock) this.writeBy(0);
 	}
 
+	onMessage({ ask, from }: Message): void {
+		if (ask === "readMail") return this.writeSoon();
+		if (ask === "wait") return this.handover.noteAnswer();
+		if (ask === "letGo") this.supersede();
+		else this.lend();
+		const isWriting = !this.isOver && this.failures === 0 && os.clock() - this.requestSentAt < SLOW_REQUEST_SECONDS;
+		if (from && isWriting) tellHolder(from, "wait");
+	}
+
 	/** Stores what is left and gives up the lock, however long that takes. Later changes go as those of a stranger. */
 	close(superseded = false): void {
+		if (superseded) this.supersede();
 		if (!this.isClosing) {
 			this.isClosing = true;
-			this.isSuperseded = superseded;
 			this.closing.fire();
 			this.isClosed = true;
 		}
@@ -163,14 +218,49 @@ export class Session {
 		this.wake.fire();
 	}
 
-	/** Closes, and takes no more changes. */
+	/** Closes, and takes no more changes but those of turns. */
 	finish(): void {
+		if (this.isFinished) return;
 		this.close();
 		this.isFinished = true;
+		this.farewellEndsAt = os.clock() + FAREWELL_SECONDS;
+		if (!this.hasBeenHeld) this.turns.cancel(({ isKept }) => !isKept);
 	}
 
-	private planAutosave(): void {
+	private supersede(): void {
+		if (this.isSuperseded || this.isClosing) return;
+		this.isSuperseded = true;
+		this.superseded.fire();
+		task.delay(KICK_SECONDS, () => this.isClosing || this.close());
+	}
+
+	private lend(): void {
+		if (!this.holdsLock || this.isClosing || this.spends.first() || this.sideWrites > 0) return;
+		this.lentUntil = math.huge;
+		this.writeBy(0);
+	}
+
+	private needsLock(): boolean {
+		if (!this.isClosed || this.turns.size() > 0) return true;
+		// A script's payment is seen through, so that what it gives next finds the save held.
+		return this.holdsLock && (this.sideWrites > 0 || this.spends.first()?.decidesOnce === true);
+	}
+
+	private wish(): Intent["wish"] {
+		if (!this.needsLock() || os.clock() < this.lentUntil) return "release";
+		return this.holdsLock ? "keep" : "take";
+	}
+
+	private planWrite(): void {
 		if (this.ledger.waiting() > 0) this.writeBy(this.isClosed ? 0 : this.autosave.dueAt());
+		if (this.holdsLock && !this.needsLock()) this.writeBy(0);
+	}
+
+	private resumeWork(): void {
+		if (!this.isOver) return;
+		this.isOver = false;
+		this.dueAt = 0;
+		task.defer(() => this.work());
 	}
 
 	private writeBy(time: number): void {
@@ -190,13 +280,14 @@ export class Session {
 		this.holdsLock = false;
 		this.isOver = true;
 		this.spends.abandon();
+		if (this.fault !== undefined) this.turns.cancel(() => true);
 		this.updated.fire();
 		this.ended.fire();
 	}
 
 	private hasWork(): boolean {
 		if (this.fault !== undefined) return false;
-		return !this.isClosed || this.holdsLock || this.failures > 0 || this.ledger.waiting() > 0;
+		return this.needsLock() || this.holdsLock || this.failures > 0 || this.ledger.waiting() > 0;
 	}
 
 	private urgency(): Urgency {
@@ -209,10 +300,13 @@ export class Session {
 		this.isAwaited = false;
 		this.autosave.noteWrite();
 		this.ledger.backlog.seal();
+		const wish = this.wish();
+		// The write may land at any moment from now on, and another server take the lock.
+		if (wish === "release") this.holdsLock = false;
 		return {
 			lock: this.lock,
-			wish: this.isClosed ? "release" : this.holdsLock ? "keep" : "take",
-			displace: this.isClosed || this.holdsLock ? undefined : this.handover.displaceable(),
+			wish,
+			displace: wish === "take" ? this.handover.displaceable(this.isClosed) : undefined,
 			known: this.known,
 			claims: [...this.ledger.backlog.claims],
 			revisions: this.ledger.revisions,
@@ -227,6 +321,7 @@ export class Session {
 	private write(): void {
 		let intent!: Intent;
 		let outcome!: Outcome;
+		this.requestSentAt = os.clock();
 		const failure = this.context.requests.update({
 			key: this.key,
 			userId: this.userId,
@@ -235,11 +330,15 @@ export class Session {
 				intent = this.intend();
 				return (stored) => {
 					outcome = transform(this.context.schema, stored, intent);
-					if ("fates" in outcome) this.ledger.noteFates(outcome.fates);
+					if ("fates" in outcome) {
+						this.ledger.noteFates(outcome.fates, outcome.met);
+						if (!this.hasBeenHeld) this.found = outcome.found ?? this.found;
+					}
 					return outcome.write;
 				};
 			},
 		});
+		this.requestSentAt = math.huge;
 
 		if (failure) this.onFailure(failure);
 		else if ("record" in outcome) this.onAnswer(intent, outcome);
@@ -254,22 +353,44 @@ export class Session {
 		const isFirstAnswer = !this.hasLoaded;
 		this.hasLoaded = true;
 		this.known = { dataId: record.DataId, bornAt: record.Data._bornAt };
-		this.holdsLock = verdict === "ours";
+		for (const loss of this.ledger.losses(intent.claims, record.Since)) warn(`In the save ${this.key}, ${loss}`);
 		const dropped = this.ledger.settle(intent.claims.size(), outcome.data, record.Since);
 		this.lastUnsuited = dropped.find(({ cause }) => cause === "invalid") ?? this.lastUnsuited;
-
-		if (verdict === "theirs" && intent.wish === "take") this.writeBy(os.clock() + this.handover.meet(record.Lock!));
+		this.followLock(intent, outcome);
 		if (verdict === "theirs" && !intent.claims.isEmpty()) tellHolder(record.Lock!, "readMail");
-		if (intent.wish === "keep" && !this.holdsLock) this.close(true);
-		if (this.holdsLock) this.writeBy(this.handover.nextLookForMail());
 
 		this.updated.fire();
 		for (const change of dropped) this.dropped.fire(change);
 		this.spends.settle(this.lock.Session, outcome);
-		if (this.spends.first() || this.isAwaited) this.writeSoon();
-		this.planAutosave();
+		// A spend that was decided on our save must not be stored on one that has moved on.
+		if (this.isClosed && !this.holdsLock) this.spends.abandon();
 		if (isFirstAnswer && !this.isClosed) this.loaded.fire();
+		this.turns.runQueue();
+		if (this.spends.first() || this.isAwaited) this.writeSoon();
+		if (intent.wish !== "take" && !this.holdsLock && this.needsLock()) this.writeBy(this.lentUntil);
+		this.planWrite();
 		if (write && !intent.claims.isEmpty()) this.saved.fire();
+	}
+
+	private followLock({ wish }: Intent, { verdict, record }: Usable): void {
+		const { handover } = this;
+		if (wish === "release") {
+			if (this.lentUntil === math.huge) this.lentUntil = os.clock() + LOAN_SECONDS;
+		} else if (verdict === "ours") {
+			if (wish === "take") this.taken = this.ledger.data;
+			if (!this.hasBeenHeld) this.turns.take({ run: () => this.held.fire(), isKept: false });
+			this.holdsLock = true;
+			this.hasBeenHeld = true;
+			handover.reset();
+			this.writeBy(handover.nextLookForMail());
+		} else if (wish === "keep") {
+			this.holdsLock = false;
+			this.close(true);
+		} else {
+			const holder = record.Lock!;
+			const seconds = this.isClosed ? handover.borrow(holder, this.context.shuttingDown) : handover.meet(holder);
+			this.writeBy(os.clock() + seconds);
+		}
 	}
 
 	// A load that was held up has no earlier read to tell it of an erasure.

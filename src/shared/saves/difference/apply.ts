@@ -5,14 +5,18 @@ import { type Difference, type ListDifference, type Reading, readingOfEntry, typ
 /** Asked before a plain value is replaced or removed. It says no if a later write has been there. */
 export type Admits = (path: string) => boolean;
 
-/** Its maker took the place for empty, so what is there stays: a starter pet never resets the one that has grown. */
-function withPut(current: unknown, added: unknown, isBalance: boolean): unknown {
-	if (current === undefined) return frozenCopy(added);
-	if (isBalance && typeIs(current, "number") && typeIs(added, "number")) return current + added;
+/** Its maker took the place for empty. If that was a guess, what is there stays: a starter pet never resets a grown one. */
+function withPut(current: unknown, added: unknown, reading: Reading, admits: Admits, path: string): unknown {
+	const { isBalance, isExact } = reading;
+	if (current === undefined && isExact !== true) return frozenCopy(added);
+	if (isBalance === true && typeIs(current, "number") && typeIs(added, "number")) return current + added;
 	if (isList(current) && isList(added)) return table.freeze([...current, ...frozenCopy(added)]);
-	if (!isDictionary(current) || !isDictionary(added)) return current;
-	const merged = table.clone(current) as Map<string, unknown>;
-	for (const [key, value] of added) merged.set(key, withPut(current.get(key), value, isBalance));
+	const inside = current ?? new Map<string, defined>();
+	if (!isDictionary(inside) || !isDictionary(added)) {
+		return isExact === true && admits(path) ? frozenCopy(added) : current;
+	}
+	const merged = table.clone(inside) as Map<string, unknown>;
+	for (const [key, value] of added) merged.set(key, withPut(inside.get(key), value, reading, admits, `${path}/${key}`));
 	return table.freeze(merged);
 }
 
@@ -41,7 +45,7 @@ function finderIn(list: ReadonlyArray<defined>): (seen: Sighting) => number | un
 function applyToList(list: defined[], change: ListDifference, reading: Reading, admits: Admits, path: string): unknown {
 	const find = finderIn(list);
 	const items = table.clone(list);
-	const inItems = { isBalance: reading.isBalance };
+	const inItems = { isBalance: reading.isBalance, isExact: reading.isExact };
 	for (const seen of change.Changed) {
 		const index = find(seen);
 		if (index === undefined) continue;
@@ -66,10 +70,10 @@ export function applyDifference(
 	path = "",
 ): unknown {
 	if (change.Op === "set") return admits(path) ? frozenCopy(change.Value) : current;
-	if (change.Op === "put") return withPut(current, change.Value, reading.isBalance === true);
+	if (change.Op === "put") return withPut(current, change.Value, reading, admits, path);
 	if (change.Op === "add") {
 		const balance = ((current as number | undefined) ?? 0) + change.Value;
-		assert(balance >= 0 || change.Value >= 0, "The balance does not cover it.");
+		assert(balance >= 0 || change.Value >= 0 || reading.isExact === true, "The balance does not cover it.");
 		return change.IsGone && balance === 0 ? undefined : balance;
 	}
 	// A change inside an entry that has been removed does not bring it back, unless every new save has that entry.

@@ -31,10 +31,12 @@ export interface Reading {
 	readonly initial?: unknown;
 	/** Its numbers are balances, at any depth. */
 	readonly isBalance?: boolean;
+	/** Changes were made in sight of the real value. So a balance may go below 0, and of two new entries the later stands. */
+	readonly isExact?: boolean;
 	/** Its entries are single values, even where they are stored as tables. */
 	readonly isFlat?: boolean;
 }
 
-export function readingOfEntry({ initial, isBalance }: Reading, key: unknown): Reading {
-	return { isBalance, initial: typeIs(initial, "table") ? (initial as Table).get(key) : undefined };
+export function readingOfEntry({ initial, isBalance, isExact }: Reading, key: unknown): Reading {
+	return { isBalance, isExact, initial: typeIs(initial, "table") ? (initial as Table).get(key) : undefined };
 }
