@@ -67,7 +67,7 @@ class Trial {
 	}
 }
 
-function handOver(contender: Contender, leavesAfter: number): number | undefined {
+function handOver(contender: Contender, leavesAfter: number, needsScripts = false): number | undefined {
 	const trial = new Trial(contender);
 	const [old, fresh] = [trial.server(), trial.server()];
 	const before = trial.loaded(old.join());
@@ -75,7 +75,12 @@ function handOver(contender: Contender, leavesAfter: number): number | undefined
 	before.earn();
 	const visit = fresh.join();
 	trial.obby.clock.after(leavesAfter, before.leave);
-	return trial.secondsUntil(() => visit.coins() === 21);
+	return trial.secondsUntil(() => visit.coins() === 21 && (!needsScripts || visit.isLoaded()));
+}
+
+function averageHop(contender: Contender, needsScripts: boolean): number {
+	const delays = table.create(12, 0).map((_, index) => (index + 1) * 0.25);
+	return delays.reduce((sum, delay) => sum + handOver(contender, delay, needsScripts)!, 0) / delays.size();
 }
 
 function afterCrash(contender: Contender, isDone: (visit: Visit) => boolean): number | undefined {
@@ -151,15 +156,11 @@ export const CASES: ReadonlyArray<[name: string, measure: (contender: Contender)
 			return trial.requestsDuring(() => trial.obby.run(3600));
 		},
 	],
-	[
-		"hop-play-seconds",
-		(contender) => {
-			const delays = table.create(12, 0).map((_, index) => (index + 1) * 0.25);
-			return delays.reduce((sum, delay) => sum + handOver(contender, delay)!, 0) / delays.size();
-		},
-	],
+	["hop-play-seconds", (contender) => averageHop(contender, false)],
+	["hop-loaded-seconds", (contender) => averageHop(contender, true)],
 	["held-play-seconds", (contender) => handOver(contender, math.huge)],
 	["crash-play-seconds", (contender) => afterCrash(contender, (visit) => visit.coins() !== undefined)],
+	["crash-loaded-seconds", (contender) => afterCrash(contender, (visit) => visit.isLoaded())],
 	["crash-own-seconds", (contender) => afterCrash(contender, (visit) => visit.ownsSave())],
 	[
 		"lost-reply-seconds",

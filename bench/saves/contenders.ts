@@ -12,6 +12,8 @@ export interface Visit {
 	/** Missing until the game may let the player play. */
 	readonly coins: () => number | undefined;
 	readonly ownsSave: () => boolean;
+	/** Whether a maker's own script has been handed the save. */
+	readonly isLoaded: () => boolean;
 	readonly earn: () => void;
 	readonly reach: (pad: number) => void;
 	readonly leave: () => void;
@@ -45,6 +47,9 @@ export const ours: Contender = {
 			const guest = enter(server);
 			const joinedAt = obby.clock.unixSeconds() * 1000 - 1;
 			let isReady = false;
+			let isLoaded = false;
+			const { Loaded } = server.require<{ Loaded: RBXScriptSignal }>("ServerScriptService.ObbyServer.Obby");
+			Loaded.Connect(() => (isLoaded = true));
 			obby.run(0);
 			server.scheduler.spawn(() => {
 				saves.waitUntilReady(guest.player);
@@ -54,6 +59,7 @@ export const ours: Contender = {
 				coins: () => (isReady ? saves.read(guest.player).Coins : undefined),
 				ownsSave: () =>
 					isReady && saves.status(guest.player) !== "retrying" && (obby.record()?.Lock?.JoinedAt ?? 0) >= joinedAt,
+				isLoaded: () => isLoaded,
 				earn: () => saves.change(guest.player, add("Coins", 1)),
 				reach: (pad) => saves.change(guest.player, raise("Checkpoint", pad)),
 				leave: () => guest.leave(),
@@ -84,6 +90,7 @@ function library(open: (server: Server) => () => Document | undefined): Contende
 				return {
 					coins: () => document?.read().Coins,
 					ownsSave: () => document !== undefined,
+					isLoaded: () => document !== undefined,
 					earn: () => document?.write({ ...document.read(), Coins: document.read().Coins + 1 }),
 					reach: (Checkpoint) => document?.write({ ...document.read(), Checkpoint }),
 					leave: () => {

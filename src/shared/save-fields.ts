@@ -13,7 +13,7 @@ export const saveFields = {
 	/** The highest order reached. Missing until the player leaves the start. */
 	Checkpoint: field(t.optional(t.number), undefined, { perRun: true, urgent: true }),
 	Coins: field(count, 0, { ownerSees: true, leaderstat: { priority: 1 }, counts: "balance" }),
-	TakenCoins: field(names, new Set<string>(), { perRun: true, ownerSees: true }),
+	TakenCoins: field(names, new Set<string>(), { perRun: true, isEarned: true, ownerSees: true }),
 
 	HideOthers: field(t.boolean, false, { ownerSees: true }),
 	Muted: field(t.boolean, false, { ownerSees: true }),

@@ -1,17 +1,9 @@
 import { savesOf } from "tests/support/scenario";
 import type { Guest } from "tools/engine/guest";
 import type { Gain } from "./gains";
-import { type Stage, STAGES, USERS } from "./stage";
+import { type Stage, STAGES } from "./stage";
 import { BONUS, type Data } from "./stored";
-
-export type Action = readonly [weight: number, act: (stage: Stage) => void];
-
-export function whilePlaying(act: (stage: Stage, guest: Guest) => void): Action[1] {
-	return (stage) => {
-		const guest = stage.someonePlaying();
-		if (guest) act(stage, guest);
-	};
-}
+import { type Action, MISHAPS, TRAVELS, whilePlaying } from "./travel";
 
 /** Tells the model of a gain, if the player's server now shows it. */
 export function expectKept(
@@ -66,61 +58,10 @@ function earnBonus(stage: Stage, guest: Guest): void {
 	expectKept(stage, guest, "bonus", `bonus ${id}`, ({ Bonuses }) => Bonuses.has(id));
 }
 
-function arrive(stage: Stage): void {
-	for (const userId of USERS) if (stage.visits.get(userId)?.isHere !== true) stage.join(userId);
-}
-
-/** The old server hears of the leave late, or much too late. */
-function hop(stage: Stage, guest: Guest): void {
-	stage.log.event("hop", `player ${guest.userId} from ${guest.server.name}`);
-	stage.join(guest.userId);
-	stage.obby.clock.after(stage.dice.chance(0.7) ? stage.dice.between(0, 3) : stage.dice.between(3, 30), () =>
-		stage.leave(guest),
-	);
-}
-
-function rejoin(stage: Stage, guest: Guest): void {
-	stage.leave(guest);
-	stage.obby.run(stage.dice.between(0, 0.3));
-	if (guest.server.isClosing) return;
-	stage.log.event("rejoin", `player ${guest.userId}`);
-	stage.join(guest.userId, guest.server);
-}
-
-function crash(stage: Stage, { server, userId }: Guest): void {
-	if (server.isClosing) return;
-	stage.log.event("crash", server.name);
-	server.crash();
-	if (!stage.dice.chance(0.4)) return;
-	stage.log.event("race", `player ${userId} joins two servers at once`);
-	stage.join(userId);
-	stage.join(userId);
-}
-
-function shutDown(stage: Stage, { server }: Guest): void {
-	if (server.isClosing) return;
-	stage.log.event("shutdown", server.name);
-	stage.model.noteShutdown(server);
-	server.shutDown(stage.dice.pick(["first", "last"] as const));
-}
-
-function spoilWeather({ dice, weather, obby }: Stage, { server }: Guest): void {
-	weather.startSpell({
-		kind: dice.pick(["outage", "outage", "throttle"] as const),
-		server: dice.chance(0.6) ? server : undefined,
-		until: obby.clock.now + dice.between(2, 45),
-	});
-}
-
-export const ACTIONS: ReadonlyArray<Action> = [
+export const ACTIONS: ReadonlyArray<Action<Stage>> = [
 	[16, whilePlaying(takeCoin)],
 	[12, whilePlaying(reachPad)],
 	[20, whilePlaying(earnBonus)],
-	[14, arrive],
-	[3, whilePlaying((stage, guest) => stage.leave(guest))],
-	[7, whilePlaying(hop)],
-	[3, whilePlaying(rejoin)],
-	[2, whilePlaying(crash)],
-	[1, whilePlaying(shutDown)],
-	[2, whilePlaying(spoilWeather)],
+	...TRAVELS,
+	...MISHAPS,
 ];

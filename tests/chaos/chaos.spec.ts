@@ -1,13 +1,14 @@
 /// <reference types="@rbxts/testez/globals" />
 import { contains, expectSame } from "tests/support/expect";
-import { hasFeature, placeOf } from "tests/support/places";
-import { type ChaosReport, runChaos } from "./run";
+import { hasFeature, placeOf, release } from "tests/support/places";
+import { layScripts, runScripted } from "./luau/scripted";
+import { type ChaosReport, runChaos, runGame } from "./run";
 import { layCourse } from "./stage";
 
 /** The game with one line of a compiled module changed. */
-function sabotaged(name: string, line: string, replacement: string) {
+function sabotaged(name: string, line: string, replacement: string, lay = layCourse) {
 	return placeOf((studio) => {
-		layCourse(studio);
+		lay(studio);
 		const module = studio.file.GetService("ServerScriptService").FindFirstChild(name, true) as unknown as {
 			Source: string;
 		};
@@ -27,7 +28,7 @@ export = () => {
 			violations.map(({ seed, message }) => `${seed}: ${message}`),
 			[],
 		);
-		for (const kind of "crash shutdown hop rejoin race takeover mail outage throttle slowWrite lostReply lateWrite lostMessage hang forbidden skew pet sale collar edit rename".split(
+		for (const kind of "crash shutdown hop rejoin race takeover mail outage throttle slowWrite lostReply lateWrite lostMessage hang forbidden skew pet sale collar edit rename slowHop scriptEarn scriptBuy scriptSpend scriptSetStat scriptAfterLeaving scriptTakeover".split(
 			" ",
 		)) {
 			expect(`${kind} ${events[kind] !== undefined}`).to.equal(`${kind} true`);
@@ -60,9 +61,27 @@ export = () => {
 	]) {
 		it(`catches a store without its ${guard}`, () => {
 			const place = sabotaged(module, line, replacement);
-			const shows = (seed: number) =>
-				runChaos(seed, 1, place).violations.some(({ message }) => contains(message, symptom));
+			const shows = (seed: number) => runGame(seed, {}, place).violations.some((message) => contains(message, symptom));
 			expect(table.create(40, 0).some((_, index) => shows(index + 1))).to.equal(true);
 		});
 	}
+
+	const guessers = {
+		"release 0.2, which guessed": placeOf(layScripts, () => release("0.2")),
+		"scripts that run before the save is held": () =>
+			sabotaged("turns", "if self.isHeld() and (", "if true or (", layScripts),
+	};
+	for (const [name, build] of pairs(guessers)) {
+		it(`catches ${name}`, () => {
+			const place = build();
+			for (const seed of $range(1, 3)) {
+				const { violations } = runScripted(seed, {}, place);
+				expect(violations.some((message) => contains(message, "and a plain table has"))).to.equal(true);
+			}
+		});
+	}
+
+	it("keeps what is earned after a restore", () => {
+		expectSame(runGame(953179, {}).violations, []);
+	});
 };

@@ -1,8 +1,9 @@
 import { savesOf, SKIP } from "tests/support/scenario";
 import type { Guest } from "tools/engine/guest";
-import { type Action, whilePlaying } from "./actions";
-import { type Stage, STAGES, TRAILS, USERS } from "./stage";
+import { USERS } from "./crowd";
+import { type Stage, STAGES, TRAILS } from "./stage";
 import { BONUS } from "./stored";
+import { type Action, whilePlaying } from "./travel";
 
 /** Not the real type, as the maker may have deleted that feature. */
 type Api = Record<string, (...args: unknown[]) => unknown>;
@@ -36,7 +37,7 @@ function payRobux({ obby, log, dice }: Stage, guest: Guest): void {
 }
 
 /** An operator's call, on any server and about any user. It may fail, as operators' calls do in bad weather. */
-function operate(call: (stage: Stage, api: Api, userId: number) => void): Action[1] {
+function operate(call: (stage: Stage, api: Api, userId: number) => void): Action<Stage>[1] {
 	return whilePlaying((stage, { server }) => {
 		const userId = stage.dice.pick(USERS);
 		server.scheduler.spawn(() =>
@@ -64,7 +65,7 @@ const restore = operate(({ dice }, api, userId) => {
 });
 
 /** Each runs only if the maker has kept that feature. */
-export const FEATURE_ACTIONS: ReadonlyArray<[feature: string, action: Action]> = [
+export const FEATURE_ACTIONS: ReadonlyArray<[feature: string, action: Action<Stage>]> = [
 	["shop", [4, whilePlaying(buyTrail)]],
 	["rebirth", [2, whilePlaying(rebirth)]],
 	["purchases", [4, whilePlaying(payRobux)]],

@@ -64,9 +64,15 @@ export class Gains {
 	/** Whether a reset may rightly have taken it. */
 	wasReset(gain: Gain, final: Data): boolean {
 		const { at, run, visit, wasLoaded } = gain;
+		const resets = this.resetsOf(gain);
+		// Only a pad is lost to a restore that its server had not heard of.
+		const isCoinAfterRestore =
+			gain.what.sub(1, 4) === "coin" &&
+			resets.every(({ kind, at: storedAt }) => kind === "restore" && storedAt < at - this.skewSeconds);
+		if (isCoinAfterRestore) return false;
 		// A visit that has not read the save shows the first run, or the run of the same player's last visit to that server.
 		if (run !== undefined && (wasLoaded === true || run > 1) && run !== (final._run?.Number ?? 1)) return true;
-		return this.resetsOf(gain).some((reset) => {
+		return resets.some((reset) => {
 			if (reset.kind === "overwrite") return reset.at >= at && gain.what.sub(1, 5) === "stage";
 			if (reset.kind === "erase")
 				return reset.at >= (visit ? this.firstJoinedAt.get(`${gain.userId} ${visit.server.name}`)! : at);

@@ -1,9 +1,10 @@
 import { anyChange } from "tests/support/inventory";
 import { savesOf } from "tests/support/scenario";
 import type { Guest } from "tools/engine/guest";
-import { type Action, expectKept, whilePlaying } from "./actions";
+import { expectKept } from "./actions";
 import type { Stage } from "./stage";
 import { type Data, petsIn } from "./stored";
+import { type Action, whilePlaying } from "./travel";
 
 type Draft = Record<string, string[]> & { Bag: { Collars?: Record<string, boolean> } };
 
@@ -49,7 +50,7 @@ function findCollar(stage: Stage, guest: Guest): void {
 	expectKept(stage, guest, "collar", `collar ${id}`, ({ Bag }) => Bag?.Collars?.has(id) === true);
 }
 
-export const PET_ACTIONS: ReadonlyArray<Action> = [
+export const PET_ACTIONS: ReadonlyArray<Action<Stage>> = [
 	[12, whilePlaying(findPet)],
 	[4, whilePlaying(sellPet)],
 	[6, whilePlaying(findCollar)],

@@ -1,9 +1,13 @@
 import { hasFeature } from "tests/support/places";
 import type { Place } from "tools/engine/place";
-import { type Action, ACTIONS } from "./actions";
+import { ACTIONS } from "./actions";
+import { USERS } from "./crowd";
 import { FEATURE_ACTIONS } from "./feature-actions";
+import type { Log } from "./log";
+import { runScripted } from "./luau/scripted";
 import { PET_ACTIONS } from "./pets";
-import { Stage, USERS } from "./stage";
+import { Stage } from "./stage";
+import { actOnce } from "./travel";
 import { TIMEOUT_SECONDS } from "./weather";
 
 const STEPS = 85;
@@ -15,11 +19,6 @@ export interface ChaosReport {
 	readonly violations: Array<{ readonly seed: number; readonly message: string; readonly trace: string[] }>;
 	/** What was really injected or exercised, by kind. */
 	readonly events: Record<string, number>;
-}
-
-function act(stage: Stage, actions: ReadonlyArray<Action>): void {
-	let roll = stage.dice.next() * actions.reduce((sum, [weight]) => sum + weight, 0);
-	actions.find(([weight]) => (roll -= weight) < 0)![1](stage);
 }
 
 /** Lets every server finish, and then visits each save once more so that its mail is applied. */
@@ -40,23 +39,29 @@ function settle(stage: Stage): void {
 }
 
 /** `place` is another build of the game to run, such as one with a planted bug. */
-export function runChaos(firstSeed: number, runs: number, place?: Place): ChaosReport {
-	const report: ChaosReport = { runs, violations: [], events: {} };
+export function runGame(seed: number, events: Record<string, number>, place?: Place): Log {
 	const actions = [
 		...ACTIONS,
 		...PET_ACTIONS,
 		...FEATURE_ACTIONS.filter(([feature]) => hasFeature(feature)).map(([, action]) => action),
 	];
+	const stage = new Stage(seed, events, place);
+	for (let step = 0; step < STEPS; step++) {
+		actOnce(stage, actions);
+		stage.obby.run(stage.dice.next() ** 2 * 6);
+	}
+	settle(stage);
+	for (const fault of stage.obby.faults) stage.log.check(false, fault);
+	return stage.log;
+}
+
+/** Each seed is played twice: by the game's own features, and by a maker's Luau. */
+export function runChaos(firstSeed: number, runs: number): ChaosReport {
+	const report: ChaosReport = { runs, violations: [], events: {} };
 	for (const seed of $range(firstSeed, firstSeed + runs - 1)) {
-		const stage = new Stage(seed, report.events, place);
-		for (let step = 0; step < STEPS; step++) {
-			act(stage, actions);
-			stage.obby.run(stage.dice.next() ** 2 * 6);
+		for (const { violations, trace } of [runGame(seed, report.events), runScripted(seed, report.events)]) {
+			if (!violations.isEmpty()) report.violations.push({ seed, message: violations[0], trace });
 		}
-		settle(stage);
-		for (const fault of stage.obby.faults) stage.log.check(false, fault);
-		const { violations, trace } = stage.log;
-		if (!violations.isEmpty()) report.violations.push({ seed, message: violations[0], trace });
 	}
 	return report;
 }

@@ -18,6 +18,8 @@ const THROTTLED: Trouble = { error: "StandardWriteExperienceThrottled" };
 /** All that goes wrong between the servers and Roblox's services. */
 export class Weather {
 	isCalm = false;
+	/** Nothing fails, but many requests take 4 to 6 s. */
+	isOnlySlow = false;
 
 	private readonly spells: Spell[] = [];
 	/** When each server's calls were in trouble. */
@@ -65,6 +67,9 @@ export class Weather {
 
 	private choose({ server, target }: Call): [string?, Trouble?] {
 		const { dice } = this;
+		if (this.isOnlySlow) {
+			return target !== "MessagingService" && dice.chance(0.4) ? ["slowHop", { seconds: dice.between(4, 6) }] : [];
+		}
 		const spell = this.spells.find((other) => other.until > server.clock.now && (other.server ?? server) === server);
 		if (spell?.kind === "outage") return ["outage", OUTAGE];
 		if (target === "MessagingService") {

@@ -1,12 +1,11 @@
 /// <reference types="@rbxts/testez/globals" />
 
 import { expectSame, expectText } from "tests/support/expect";
-import { printed, withScripts } from "tests/support/luau";
+import { onJoin, printed, withScripts } from "tests/support/luau";
 import { scenarios } from "tests/support/scenario";
 import type { Visitor } from "tests/support/visitor";
 import { OUTAGE } from "tools/engine/cloud/cloud";
 
-const onJoin = (body: string) => `game.Players.PlayerAdded:Connect(function(player) ${body} end)`;
 const OWN_FOLDER = `local folder = Instance.new("Folder", player) folder.Name = "leaderstats"
 	local function stat(name) local made = Instance.new("IntValue", folder) made.Name = name return made end`;
 
@@ -122,6 +121,31 @@ export = () => {
 				withScripts(onJoin(source.gsub("PAUSE", pause)[0])),
 			);
 		}
+	}
+
+	for (const [pause, fallback] of [
+		[1, 0],
+		[1, 1],
+		[9, 0],
+	]) {
+		scenario(
+			`a script that loads ${fallback} from its own store after ${pause} s wipes nobody, and is told`,
+			(obby) => {
+				obby.seed({ Coins: 50, Wins: 2, Checkpoint: 4, Title: "Hero" });
+				const visitor = obby.join();
+				obby.run(pause + 1);
+				expect(list(visitor)).to.equal("1: Coins=50 Stage=4 Title=Hero");
+				visitor.leave();
+				const { Coins, Wins, Checkpoint, Title } = obby.record()!.Data;
+				expectSame([Coins, Wins, Checkpoint, Title], [50, 2, 4, "Hero"]);
+				expectText(obby.server().warnings().join(), "the leaderstat Coins", "Stage", "delete that part of your script");
+			},
+			withScripts(`Obby.DefineField("Title", "Noob", { Leaderstat = true })
+				${onJoin(`task.wait(${pause}) local store = game:GetService("DataStoreService"):GetDataStore("Theirs")
+					for _, stat in player.leaderstats:GetChildren() do
+						stat.Value = store:GetAsync(stat.Name) or (if stat.Name == "Title" then "Noob" else ${fallback})
+					end`)}`),
+		);
 	}
 
 	scenario(

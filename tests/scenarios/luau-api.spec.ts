@@ -1,12 +1,10 @@
 /// <reference types="@rbxts/testez/globals" />
 
 import { expectSame, expectText } from "tests/support/expect";
-import { printed, withScripts } from "tests/support/luau";
+import { onJoin, printed, withScripts } from "tests/support/luau";
 import { placeOf } from "tests/support/places";
 import { scenarios, sellThings, SKIP } from "tests/support/scenario";
 import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
-
-const ON_JOIN = (body: string) => `game.Players.PlayerAdded:Connect(function(player) ${body} end)`;
 
 export = () => {
 	const scenario = scenarios(it);
@@ -77,7 +75,7 @@ export = () => {
 			},
 			withScripts(`Obby.DefineField("Visits", 0) Obby.DefineField("Pets", {})
 				Obby.CheckpointReached:Connect(function(_, stage) print(stage) end)
-				${ON_JOIN(`Obby.Set(player, "Visits", Obby.Get(player, "Visits") + 1)
+				${onJoin(`Obby.Set(player, "Visits", Obby.Get(player, "Visits") + 1)
 					local pets = Obby.Get(player, "Pets") table.insert(pets, "dog") Obby.Set(player, "Pets", pets)
 					Obby.Edit(player, function(data) table.insert(data.Pets, "ant") end)
 					Obby.AddCoins(player, -100)`)}`),
@@ -103,7 +101,7 @@ export = () => {
 			expectSame([printed(obby), obby.record()!.Data.Coins, visitor.notice()], ["true false", 22, "<b>22</b>"]);
 		},
 		withScripts(
-			ON_JOIN(`player.Chatted:Connect(function(line)
+			onJoin(`player.Chatted:Connect(function(line)
 			if line == "skip" then Obby.SetStage(player, Obby.GetStage(player) + 1) end
 			if line == "back" then Obby.SetStage(player, 2) end
 			if line == "ledge" then Obby.Teleport(player, workspace.Ledge4) end
@@ -166,7 +164,7 @@ export = () => {
 			expectSame([obby.record()!.Data.Coins, obby.record()!.Data.Pets], [0, []]);
 		},
 		withScripts(
-			`Obby.DefineField("Pets", {}) ${ON_JOIN(`Obby.GetCoins(player) ${mistakes.map(([code]) => `print(select(2, pcall(function() ${code} end)))`).join(" ")}`)}`,
+			`Obby.DefineField("Pets", {}) ${onJoin(`Obby.GetCoins(player) ${mistakes.map(([code]) => `print(select(2, pcall(function() ${code} end)))`).join(" ")}`)}`,
 		),
 	);
 

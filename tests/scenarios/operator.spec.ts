@@ -1,6 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
 import type { Config } from "shared/config";
 import { contains, expectSame, expectText } from "tests/support/expect";
+import { petSaves, withPets } from "tests/support/inventory";
 import { tenStages } from "tests/support/places";
 import { type Obby, savesOf, scenarios, sellThings, SKIP_PACK, STORE, USER } from "tests/support/scenario";
 import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
@@ -54,6 +55,32 @@ export = () => {
 		expect(server.service("TextChatService").childOfClass("TextChatCommand")!.get("AutocompleteVisible")).to.equal(
 			false,
 		);
+	});
+
+	scenario("what is earned after a restore is kept by a server that has not heard of it, and a pad is not", (obby) => {
+		withHistory(obby);
+		const say = operator(obby);
+		const server = obby.start({ before: withPets });
+		const { saves } = petSaves(server);
+		const visitor = obby.join();
+		const fill = (change: (bag: Record<string, Record<string, unknown>>) => unknown) =>
+			saves.edit(visitor.player, (draft) => change(draft.Bag as never));
+		fill((bag) => {
+			bag.Hats = { cap: true };
+			bag.Swords = ["wood"] as never;
+			bag.Cat = { Name: "Tom", Level: 1 };
+		});
+		obby.run(16);
+		obby.cloud.hears = () => false;
+		say("restore 1 2026-12-01t00");
+		expectText(say("confirm"), "Restored");
+		fill((bag) => {
+			bag.Hats.crown = true;
+			(bag.Swords as unknown as string[]).push("iron");
+			bag.Cat.Xp = 5;
+		});
+		visitor.dropOn("Coin8", 0.3).dropOn("Pad9", 0.3).leave();
+		expectSame([standing(obby), obby.record()!.Data.Bag], [[3, 6], { Hats: { crown: true }, Swords: ["iron"] }]);
 	});
 
 	scenario("bad commands say what is wrong, and change nothing", (obby) => {

@@ -146,12 +146,15 @@ export function placeOf(edit: (studio: Studio) => void, version = () => code): (
 export const threeStages = placeOf((studio) => studio.row(3));
 export const tenStages = placeOf((studio) => studio.row(10));
 
-export function firstRelease(): Code {
-	return readCode({ file: "releases/0.1/Obby.rbxl", project: "default.project.json" });
+export const RELEASES = ["0.1", "0.2"];
+
+export function release(version: string): Code {
+	return readCode({ file: `releases/${version}/Obby.rbxl`, project: "default.project.json" });
 }
 
-/** The same course with the code of the first release. */
-export const tenStagesAsReleased = placeOf((studio) => studio.row(10), firstRelease);
+export function firstRelease(): Code {
+	return release("0.1");
+}
 
 export function generated(stages: number, seed: number): Place {
 	return placeOf(({ file }) => generateCourse(file, stages, seed))();

@@ -38,7 +38,10 @@ function tell(name: string, message: string): void {
 function checkGameField(name: string, { initial, leaderstat, perRun }: Field, given: unknown, options: Options): void {
 	const isSame = deepEqual(initial, given) && options.Leaderstat !== false && options.PerRun !== !perRun;
 	if (leaderstat && isSame) return;
-	tell(name, "the game has a field of that name, and goes on using it with its own default and options. For a field of your own, choose another name.");
+	tell(
+		name,
+		"the game has a field of that name, and goes on using it with its own default and options. For a field of your own, choose another name.",
+	);
 }
 
 /** The first default, with the keys that only the second has. */
@@ -46,11 +49,15 @@ function mergedDefault(name: string, first: unknown, second: unknown, path = nam
 	if (first === undefined) return second;
 	if (isDictionary(first) && isDictionary(second)) {
 		let merged = first;
-		for (const [key, inner] of second) merged = withEntry(merged, key, mergedDefault(name, first.get(key), inner, `${path}.${key}`));
+		for (const [key, inner] of second)
+			merged = withEntry(merged, key, mergedDefault(name, first.get(key), inner, `${path}.${key}`));
 		return merged;
 	}
 	if (!deepEqual(first, second)) {
-		tell(name, `${path} has the default ${textOf(first)} already, so ${textOf(second)} is ignored. Give the same default in every script.`);
+		tell(
+			name,
+			`${path} has the default ${textOf(first)} already, so ${textOf(second)} is ignored. Give the same default in every script.`,
+		);
 	}
 	return first;
 }
@@ -59,7 +66,8 @@ function mergedDefault(name: string, first: unknown, second: unknown, path = nam
 function mergedOptions(name: string, first: Options, second: Options): Options {
 	const merged = { ...first };
 	for (const [option, isOn] of pairs(second)) {
-		if (first[option] === !isOn) tell(name, `${option} is true in one script and false in another, so it is on. Make them agree.`);
+		if (first[option] === !isOn)
+			tell(name, `${option} is true in one script and false in another, so it is on. Make them agree.`);
 		merged[option] = isOn || first[option] === true;
 	}
 	return merged;
@@ -77,12 +85,17 @@ export function defineField(name: unknown, initial: unknown, options: unknown = 
 		"the game has an attribute of that name on each player, so a leaderstat needs another",
 		name,
 	);
-	demand(options.Counter !== true || t.number(initial) || t.table(initial), "a Counter must be a number or a table", initial);
+	demand(
+		options.Counter !== true || t.number(initial) || t.table(initial),
+		"a Counter must be a number or a table",
+		initial,
+	);
 
 	const earlier: Field | undefined = fields[name];
 	if (earlier) {
 		const kind = typeOf(earlier.initial);
-		const fix = earlier.isScripted === true ? `Its default must be a ${kind}` : "The game uses it, so yours needs another name";
+		const fix =
+			earlier.isScripted === true ? `Its default must be a ${kind}` : "The game uses it, so yours needs another name";
 		demand(kind === typeOf(initial), `${name} is a field already. ${fix}`, initial);
 		if (earlier.isScripted !== true) return checkGameField(name, earlier, initial, options);
 	}
@@ -93,6 +106,7 @@ export function defineField(name: unknown, initial: unknown, options: unknown = 
 		initial: mergedDefault(name, earlier?.initial, initial),
 		leaderstat: merged.Leaderstat === true ? {} : undefined,
 		perRun: merged.PerRun,
+		isEarned: true,
 		ownerSees: merged.OwnerSees,
 		counts: merged.Counter === true ? "balance" : undefined,
 		isScripted: true,
@@ -107,6 +121,9 @@ export function checkStoredTypes(player: Player): void {
 	for (const [name, { initial, isScripted }] of pairs(fields)) {
 		const [stored, wanted] = [typeOf(data[name]), typeOf(initial)];
 		if (isScripted !== true || stored === wanted) continue;
-		tell(name, `the default is a ${wanted}, but a player's save holds a ${stored}, and keeps it. Convert it with Obby.Set when Obby.Loaded fires, or give the field a new name.`);
+		tell(
+			name,
+			`the default is a ${wanted}, but a player's save holds a ${stored}, and keeps it. Convert it with Obby.Set when Obby.Loaded fires, or give the field a new name.`,
+		);
 	}
 }

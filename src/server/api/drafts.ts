@@ -73,10 +73,16 @@ export function editNow(player: Player, edit: Edit): Result {
 }
 
 /** Waits for its turn, and then until it is stored. `isAllowed` and `edit` are asked once, on the stored save. */
-export function editAndStore(player: Player, edit: Edit, isAllowed: (data: SaveData) => boolean, receipt?: string): Result {
+export function editAndStore(
+	player: Player,
+	edit: Edit,
+	isAllowed: (data: SaveData) => boolean,
+	receipt?: string,
+): Result {
 	function spend(changesFor: (data: SaveData) => Change[]): Result {
 		if (!isAllowed(saves.read(player))) return refusal("declined", "The save does not allow it.");
-		const decide = (data: SaveData): never[] | undefined => (isAllowed(data) ? (changesFor(data) as never[]) : undefined);
+		const decide = (data: SaveData): never[] | undefined =>
+			isAllowed(data) ? (changesFor(data) as never[]) : undefined;
 		return saves.spend(player, decide, { receipt, decidesOnce: true });
 	}
 	return saves.waitForTurn(player, () => withEffects(player, edit, receipt !== undefined, spend)) ?? CLOSED;

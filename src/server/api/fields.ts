@@ -7,7 +7,7 @@ import { saves, set } from "../saves";
 import { measure } from "../saves/record/storable";
 import { OK, type Result } from "../saves/session/result";
 import { needField, needFunction, needPlayer, needWhole } from "./arguments";
-import { draftOf, type Edit, editNow, refuseSecondSave, runEdit, whenCounted } from "./drafts";
+import { draftOf, type Edit, editNow, refuseSecondSave, runEdit } from "./drafts";
 import { readyData, writeBeforeGoingOn, writeInTurn } from "./readiness";
 
 export { defineField } from "./defining";
@@ -54,7 +54,7 @@ export function setField(player: unknown, name: unknown, value: unknown): void {
 	refuseSecondSave();
 	const [copy, calledAt] = [deepCopy(value), os.clock()];
 	const reportLate = (problem: string): void => warn(`Obby.Set of ${name} was refused: ${problem}`);
-	whenCounted(() => writeInTurn(player, () => setUnlessOvertaken(player, name, copy, calledAt), reportLate));
+	writeInTurn(player, () => setUnlessOvertaken(player, name, copy, calledAt), reportLate);
 }
 
 export function edit(player: unknown, change: unknown): void {
@@ -65,7 +65,7 @@ export function edit(player: unknown, change: unknown): void {
 	refuseSecondSave();
 	const [source, line] = debug.info(change, "sl");
 	const reportLate = (problem: string): void => error(`${source}:${line}: Obby.Edit: ${problem}`, 0);
-	whenCounted(() => writeBeforeGoingOn(player, () => editNow(player, change as Edit), reportLate));
+	writeBeforeGoingOn(player, () => editNow(player, change as Edit), reportLate);
 }
 
 export function onProduct(productId: unknown, give: unknown = () => {}): void {

@@ -6,7 +6,15 @@ import { isEditing } from "./drafts";
 import { event } from "./event";
 import { edit, get, onProduct, setField } from "./fields";
 import { openApi } from "./gate";
-import { checkpointReached, coinCounted, finished, followMilestones, loaded, loadedPlayers, productBought } from "./milestones";
+import {
+	checkpointReached,
+	coinCounted,
+	finished,
+	followMilestones,
+	loaded,
+	loadedPlayers,
+	productBought,
+} from "./milestones";
 import { addCoins, buy, getCoins, getStage, goToStage, notify, respawn, spendCoins, teleport } from "./progress";
 
 const CALLS: Record<string, Callback> = {

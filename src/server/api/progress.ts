@@ -49,7 +49,8 @@ export function addCoins(player: unknown, amount: unknown): void {
 		draft.Coins = math.max(0, draft.Coins + amount);
 		return whenCounted(report);
 	}
-	const give = (): unknown => saves.change(player, add("Coins", math.max(amount, -saves.read(player).Coins))).ok && report();
+	const give = (): unknown =>
+		saves.change(player, add("Coins", math.max(amount, -saves.read(player).Coins))).ok && report();
 	whenCounted(() => saves.whenHeld(player, give));
 }
 

@@ -1,7 +1,7 @@
 import type { SaveData } from "shared/save-fields";
 import { saves } from "../saves";
 import type { Result } from "../saves/session/result";
-import { draftOf, isEditing } from "./drafts";
+import { draftOf, isEditing, whenCounted } from "./drafts";
 
 // A script sees the real save, on the server that holds it, or it waits.
 
@@ -31,10 +31,11 @@ function problemOf(result: Result): string | undefined {
 export function writeInTurn(player: Player, write: () => Result, reportLate: (problem: string) => void): void {
 	let problem: string | undefined;
 	let hasCallerGone = false;
-	saves.whenHeld(player, () => {
+	function run(): void {
 		problem = problemOf(write());
 		if (problem !== undefined && hasCallerGone) reportLate(problem);
-	});
+	}
+	whenCounted(() => saves.whenHeld(player, run));
 	hasCallerGone = true;
 	if (problem !== undefined) error(problem, 0);
 }

@@ -27,7 +27,10 @@ export function changesOfUpdate(fields: Fields, data: Data, edit: (draft: never)
 		needField(fields, name);
 		if (value !== undefined) rawset(draft, name, value);
 	}
-	setmetatable(draft, { __index: (_, name) => onNewName(name), __newindex: (_, name, value) => onNewName(name, value) });
+	setmetatable(draft, {
+		__index: (_, name) => onNewName(name),
+		__newindex: (_, name, value) => onNewName(name, value),
+	});
 	edit(draft as never);
 	return names.filter((name) => !deepEqual(data[name], draft[name])).map((name) => set(name, draft[name]));
 }

@@ -12,9 +12,9 @@ import { ask, type Decide, decidingOnce } from "./record/claiming";
 import { assertSoundFields, type Schema, withDefaults } from "./record/schema";
 import type { SpendOptions } from "./record/spend";
 import { CLOSED, type Dropped, refusal, type Result } from "./session/result";
-import { FAREWELL_SECONDS, type Session } from "./session/session";
+import type { Session } from "./session/session";
 import { MOST_TURNS, type Turn } from "./session/turns";
-import type { Store } from "./store";
+import { FAREWELL_SECONDS, type Store } from "./store";
 
 type Decision<Data> = (data: Data) => Array<ChangeOf<Data>> | undefined;
 
@@ -49,8 +49,8 @@ export class Saves<Data> {
 
 	private readonly sessions = new Map<Player, Session>();
 	private readonly decoded = new WeakMap<object, Data>();
-	/** Those who have left: when, by os.clock, and their session if they had one. */
-	private readonly departed = new WeakMap<Player, { readonly session?: Session; readonly at: number }>();
+	/** When each player left, and until when scripts may use their save, by os.clock. */
+	private readonly departed = new WeakMap<Player, { readonly at: number; farewellEndsAt: number }>();
 	private readonly schema: Schema;
 
 	constructor(private readonly store: Store) {
@@ -72,7 +72,8 @@ export class Saves<Data> {
 
 	/** Lets `edit` change a draft of the real save, once, even if the player has left by then. Yields until it has run. */
 	update(player: Player, edit: (draft: Draft<Data>) => void): Result {
-		const run = (): Result => this.warnIfInvalid(this.changeBy(player, (data) => changesOfUpdate(this.schema.fields, data, edit)));
+		const run = (): Result =>
+			this.warnIfInvalid(this.changeBy(player, (data) => changesOfUpdate(this.schema.fields, data, edit)));
 		return this.waitForTurn(player, run, true) ?? CLOSED;
 	}
 
@@ -106,7 +107,8 @@ export class Saves<Data> {
 		const departure = this.departed.get(player);
 		if (!departure) return false;
 		const setAt = this.sessionOf(player)?.taken?._setAt?.[name] ?? 0;
-		return setAt > now() - (os.clock() - math.max(calledAt, departure.at)) * 1000;
+		const millisecondsAgo = math.floor((os.clock() - math.max(calledAt, departure.at)) * 1000);
+		return setAt > now() - millisecondsAgo;
 	}
 
 	/** Whether `read` rests on the real save yet. */
@@ -159,6 +161,9 @@ export class Saves<Data> {
 		});
 		if (options.decidesOnce === true) onStored = decidingOnce(this.schema, onStored);
 		const result = this.sessionOf(player)?.spend({ ...options, decide: onStored }) ?? CLOSED;
+		// What a buyer is given next must still be stored.
+		const departure = this.departed.get(player);
+		if (departure && result.ok) departure.farewellEndsAt = os.clock() + FAREWELL_SECONDS;
 		if (result.ok && wasDecided && options.receipt !== undefined) this.receiptStored.fire(player, options.receipt);
 		return this.warnIfInvalid(result);
 	}
@@ -222,7 +227,7 @@ export class Saves<Data> {
 	release(player: Player): void {
 		const session = this.sessions.get(player);
 		session?.close();
-		this.departed.set(player, { session, at: os.clock() });
+		this.departed.set(player, { at: os.clock(), farewellEndsAt: os.clock() + FAREWELL_SECONDS });
 		this.sessions.delete(player);
 		if (!session) return;
 		this.store.release(session);
@@ -230,7 +235,7 @@ export class Saves<Data> {
 	}
 
 	private takeTurn(player: Player, turn: Turn): void {
-		const isInFarewell = os.clock() < (this.departed.get(player)?.session?.farewellEndsAt ?? 0);
+		const isInFarewell = os.clock() < (this.departed.get(player)?.farewellEndsAt ?? 0);
 		const session = this.sessionOf(player) ?? (isInFarewell ? this.store.sessionsOf(player.UserId).pop() : undefined);
 		if (session && (session.turns.size() < MOST_TURNS || session.turns.isRunning)) return session.takeTurn(turn);
 		if (session) warnOnce(`${MOST_TURNS} calls are waiting for one save, so more are dropped. Make fewer.`);

@@ -2,13 +2,15 @@ import { HttpService } from "@rbxts/services";
 import { listenAs, type Message } from "./cloud/messages";
 import { Requests } from "./cloud/requests";
 import { assertSoundFields, type Schema } from "./record/schema";
-import { type Context, FAREWELL_SECONDS, Session } from "./session/session";
+import { type Context, Session } from "./session/session";
 
 // Roblox ends the server 30 s after BindToClose; stop short so that the last write can return.
 const SHUTDOWN_BUDGET_SECONDS = 27;
 /** How long a closing server waits for its players to leave, since a script may change a save as they do. */
 const LEAVING_SECONDS = 1;
 const POLL_SECONDS = 0.1;
+/** How long a script may still use the save of a player who has left. */
+export const FAREWELL_SECONDS = 3;
 
 export interface StoreOptions {
 	readonly storeName: string;
@@ -74,7 +76,8 @@ export class Store {
 		session.finish();
 		if (!session.isOver) session.ended.wait();
 		task.spawn(() => {
-			while (!session.isOver || os.clock() < session.farewellEndsAt) task.wait(FAREWELL_SECONDS);
+			let hasWorkedAgain = true;
+			while (hasWorkedAgain) hasWorkedAgain = session.ended.wait(FAREWELL_SECONDS) || !session.isOver;
 			this.sessions = this.sessions.filter((entry) => entry.session !== session);
 		});
 	}
@@ -106,7 +109,8 @@ export class Store {
 			do task.wait(POLL_SECONDS);
 			while (isBusy() && os.clock() - startedAt < seconds);
 		};
-		const isWriting = (): boolean => !this.otherWrites.isEmpty() || this.sessions.some(({ session }) => !session.isOver);
+		const isWriting = (): boolean =>
+			!this.otherWrites.isEmpty() || this.sessions.some(({ session }) => !session.isOver);
 		for (const { session } of this.sessions) session.close();
 		waitWhile(() => this.sessions.some(({ session }) => !session.isFinished), LEAVING_SECONDS);
 		waitWhile(isWriting, SHUTDOWN_BUDGET_SECONDS);

@@ -15,6 +15,8 @@ export interface FieldOptions {
 	readonly leaderstat?: Leaderstat;
 	/** Whether a new run puts it back to its default. */
 	readonly perRun?: boolean;
+	/** For a `perRun` field of things earned, and not of where the player is. What they earn just after a restore is kept. */
+	readonly isEarned?: boolean;
 	/** What kind of number it is or holds. A balance changes by differences. Of others, an import keeps the higher. */
 	readonly counts?: "balance" | "lowerIsBetter";
 	/** Whether a change is written at once, within a budget, and not with the next autosave. */

@@ -124,7 +124,8 @@ export function playtest(
 	}
 	const [{ walked, carried, deaths, trail, firstFrame = 0 }] = bots;
 	const firstVisits = world.makers?.report() ?? [];
-	const mayReturn = saved && stages > 0 && world.faults.isEmpty() && firstVisits.some(({ outcome }) => outcome === "ran");
+	const mayReturn =
+		saved && stages > 0 && world.faults.isEmpty() && firstVisits.some(({ outcome }) => outcome === "ran");
 	if (mayReturn) options.status?.("Playing as a returning player");
 	const findings = mayReturn ? meetReturningPlayers(world, survey, saved, options) : [];
 	const scripts = firstVisits

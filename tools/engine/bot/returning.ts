@@ -1,4 +1,3 @@
-import type { SaveRecord } from "server/saves/record/envelope";
 import { padsAt } from "shared/course/course";
 import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
@@ -21,8 +20,16 @@ const RICH = 100_000;
 const WAIT_FOR_STATS =
 	'A player has no leaderstats until their save has loaded. In a loop over players, use player:FindFirstChild("leaderstats") ' +
 	"and skip those who have none. Elsewhere, use WaitForChild.";
-const ONLY_RETURNING = "This happens only to a player who comes back with saved progress. Make the line work for them too.";
-const ONLY_SLOW = "This happens only while a player's save is slow to load. Do that work when Obby.Loaded fires for them.";
+const ONLY_RETURNING =
+	"This happens only to a player who comes back with saved progress. Make the line work for them too.";
+const ONLY_SLOW =
+	"This happens only while a player's save is slow to load. Do that work when Obby.Loaded fires for them.";
+
+interface SaveRecord {
+	readonly Format: number;
+	readonly DataId?: number;
+	readonly Data: object;
+}
 
 /** A player's record, and where it is kept. */
 export interface StoredSave {
@@ -54,7 +61,8 @@ function partsToTouch({ server }: Guest): Node[] {
 	const parts = new Map<string, Node>();
 	for (const part of server.service("Workspace").subtree()) {
 		if (!part.isA("BasePart")) continue;
-		if ((part.tags.includes(Tag.coin) || part.parent!.tags.includes(Tag.coin)) && !parts.has(Tag.coin)) parts.set(Tag.coin, part);
+		if ((part.tags.includes(Tag.coin) || part.parent!.tags.includes(Tag.coin)) && !parts.has(Tag.coin))
+			parts.set(Tag.coin, part);
 		for (const handler of part.signals?.get("Touched")?.handlers() ?? []) {
 			const [path, line] = debug.info(handler, "sl");
 			if (sources.has(path) && parts.size() < MOST_TOUCHES) parts.set(`${line} ${sources.get(path)}`, part);
@@ -83,7 +91,12 @@ function stepOnNextPad(guest: Guest, survey: Survey): void {
  * Plays the maker's scripts with players who come back, and with one whose save is slow. `saved` is that of a first visit.
  * Gives the scripts that wipe progress, or that fail only then.
  */
-export function meetReturningPlayers(first: World, survey: Survey, saved: StoredSave, options: WorldOptions): ScriptReport[] {
+export function meetReturningPlayers(
+	first: World,
+	survey: Survey,
+	saved: StoredSave,
+	options: WorldOptions,
+): ScriptReport[] {
 	const world = new World(first.place, options);
 	const server = world.startServer();
 	const watch = new SaveWatch(server);
@@ -118,7 +131,14 @@ export function meetReturningPlayers(first: World, survey: Survey, saved: Stored
 	}
 
 	const [halfway] = padsAt(survey.course, math.ceil(survey.course.size() / 2));
-	const returning = { ...saved.record.Data, Checkpoint: halfway.order, TakenCoins: {}, RunMarks: {}, Coins: 5000, Wins: 20 };
+	const returning = {
+		...saved.record.Data,
+		Checkpoint: halfway.order,
+		TakenCoins: {},
+		RunMarks: {},
+		Coins: 5000,
+		Wins: 20,
+	};
 
 	visit(NEWCOMER);
 	collect();
@@ -128,7 +148,9 @@ export function meetReturningPlayers(first: World, survey: Survey, saved: Stored
 	const slowKey = `Player_${SLOW_RETURNER}`;
 	const loadsAt = world.clock.now + SLOW_LOAD_SECONDS;
 	world.cloud.trouble = ({ key, target }) =>
-		key === slowKey && target === `${saved.store}/global` && world.clock.now < loadsAt ? { seconds: SLOW_LOAD_SECONDS } : undefined;
+		key === slowKey && target === `${saved.store}/global` && world.clock.now < loadsAt
+			? { seconds: SLOW_LOAD_SECONDS }
+			: undefined;
 	join(SLOW_RETURNER, returning);
 	world.run(SLOW_LOAD_SECONDS + 2);
 	collect(ONLY_SLOW);

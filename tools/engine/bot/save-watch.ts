@@ -1,5 +1,3 @@
-import type { Session } from "server/saves/session/session";
-import type { Turn } from "server/saves/session/turns";
 import { Stamp } from "shared/course/stamps";
 import type { Field, Fields } from "shared/saves/field";
 import { currentOwner } from "../core/owner";
@@ -18,6 +16,17 @@ const SHARED_WAIT =
 	"that player leaves. Wrap each player's part in task.spawn(function() ... end), or use Obby.Edit, which does not wait.";
 
 type Values = Readonly<Record<string, unknown>>;
+
+/** What is watched of the game's own `saves/session`. */
+interface Session {
+	readonly hasBeenHeld: boolean;
+	readonly ledger: { readonly data: Values };
+}
+
+interface Turn {
+	readonly run: () => void;
+	readonly isKept: boolean;
+}
 
 /** Names the lines of a maker's scripts that wipe a player's progress, or that make everyone wait for one save. */
 export class SaveWatch {
@@ -52,7 +61,9 @@ export class SaveWatch {
 	/** The maker's own fields that hold a number. */
 	scriptedNumbers(): string[] {
 		const fields = [...(this.fields as unknown as Map<string, Field>)];
-		return fields.filter(([, { isScripted, initial }]) => isScripted === true && typeIs(initial, "number")).map(([name]) => name);
+		return fields
+			.filter(([, { isScripted, initial }]) => isScripted === true && typeIs(initial, "number"))
+			.map(([name]) => name);
 	}
 
 	private watched(session: Session, turn: Turn): Turn {
@@ -84,7 +95,9 @@ export class SaveWatch {
 	}
 
 	private sessionWatched(): Session | undefined {
-		const { saves } = this.server.require<typeof import("server/saves")>("ServerScriptService.ObbyServer.saves");
+		const { saves } = this.server.require<{ saves: { sessionOf(player: Player): Session | undefined } }>(
+			"ServerScriptService.ObbyServer.saves",
+		);
 		return this.guest && saves.sessionOf(this.guest.player);
 	}
 

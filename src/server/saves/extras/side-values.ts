@@ -27,6 +27,9 @@ const isHead = t.interface({
 });
 type Head = t.static<typeof isHead>;
 
+/** Gives the reason if it failed. */
+type Write = () => string | undefined;
+
 export type Fetched = { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly message: string };
 
 function pieceKeys(key: string, { Id, Count }: Batch): string[] {
@@ -50,8 +53,8 @@ export class SideValue {
 	constructor(
 		private readonly requests: Requests,
 		private readonly name: string,
-		private readonly outlast = (write: () => string | undefined, _userId: number) => write(),
-		private readonly waitForWrites = (_userId: number) => {},
+		private readonly outlast: (write: Write, userId: number) => string | undefined = (write) => write(),
+		private readonly waitForWrites: (userId: number) => void = () => {},
 	) {
 		assert(
 			name.match("^%a+$")[0] !== undefined && name.size() <= 16 && name !== "Player",

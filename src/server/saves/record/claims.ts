@@ -87,12 +87,13 @@ function afterSet({ fields }: Schema, data: Data, { Field, Value }: Change, at: 
 }
 
 /** It throws if the change does not suit what the field holds. */
-function withChange(schema: Schema, data: Data, change: Change, at: number): Data {
+function withChange(schema: Schema, data: Data, change: Change, at: number, wasRestored: boolean): Data {
 	const { Kind, Field, Value } = change;
 	const [declared, current] = [schema.fields[Field], data[Field]];
 	let value: unknown;
 	if (Kind === "patch") {
-		const edit = (admits: Admits): unknown => (value = patched(declared, current, Value as Difference, admits));
+		const edit = (admits: Admits): unknown =>
+			(value = patched(declared, current, Value as Difference, admits, wasRestored));
 		data = withStamp(withEntryStamps(data, Field, at, edit), Field, at);
 	} else if (Kind === "set") {
 		value = afterSet(schema, data, change, at);
@@ -111,12 +112,17 @@ export function applyClaim(schema: Schema, data: Data, claim: Claim, since = 0):
 	const isKnown = ({ Kind, Field }: Change): boolean =>
 		(Kind in COMBINE || Kind === "set" || Kind === "patch") && Field in schema.fields;
 	if (claim.Format > formatOf(schema) || !readable || !changes.every(isKnown)) return { verdict: "unknown" };
-	if (changes.some(({ Field }) => schema.fields[Field].perRun === true) && isOfEndedRun(data, claim)) {
-		return { verdict: "endedRun" };
+	const hasEnded = isOfEndedRun(data, claim);
+	// A restore begins a new run. A server that has not heard of it may still give things, but not put the player back.
+	const wasRestored = hasEnded && data._run?.BeganAt === since;
+	function belongsToRun({ Field }: Change): boolean {
+		const { perRun, isEarned } = schema.fields[Field];
+		return perRun === true && !(wasRestored && isEarned === true);
 	}
+	if (hasEnded && changes.some(belongsToRun)) return { verdict: "endedRun" };
 
 	for (const change of changes) {
-		const [suits, changed] = pcall(withChange, schema, data, change, claim.At);
+		const [suits, changed] = pcall(withChange, schema, data, change, claim.At, wasRestored);
 		if (!suits) return { verdict: "invalid", field: change.Field };
 		if (change.Kind === "once" && changed === data) return { verdict: "repeat" };
 		data = changed;

@@ -41,8 +41,15 @@ export function changeBetween(name: string, declared: Field, seen: unknown, valu
 	return difference && (difference.Op === "set" ? set(name, value) : { Kind: "patch", Field: name, Value: difference });
 }
 
-export function patched(declared: Field, current: unknown, difference: Difference, admits: Admits): unknown {
-	return fromEntries(declared, applyDifference(entriesOf(declared, current), difference, readingOf(declared), admits));
+export function patched(
+	declared: Field,
+	current: unknown,
+	difference: Difference,
+	admits: Admits,
+	wasRestored = false,
+): unknown {
+	const reading = { ...readingOf(declared), wasRestored };
+	return fromEntries(declared, applyDifference(entriesOf(declared, current), difference, reading, admits));
 }
 
 /** Chooses between two plain values in the same place. */

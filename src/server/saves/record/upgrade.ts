@@ -56,6 +56,11 @@ export function upgradeData(schema: Schema, format: number, stored: Data): Data 
 		const { Field, Value } = total === stored._paid?.[name] ? follow(add(name, total)) : add(name, total);
 		if (typeIs(Value, "number")) paid[Field] = (paid[Field] ?? 0) + Value;
 	}
-	const notes = { _setAt: renamed(_setAt), _editedAt: renamed(_editedAt), _given: renamed(_given), _paid: _paid && paid };
+	const notes = {
+		_setAt: renamed(_setAt),
+		_editedAt: renamed(_editedAt),
+		_given: renamed(_given),
+		_paid: _paid && paid,
+	};
 	return { _bornAt, _run, _bought, ...data, ...notes };
 }

@@ -1,11 +1,10 @@
 import { HttpService } from "@rbxts/services";
 import type { SaveStatus } from "shared/saves/status";
 import { Signal } from "shared/util/signal";
-import { retrySeconds } from "../cloud/backoff";
 import { Urgency } from "../cloud/budget";
 import { now } from "../cloud/clock";
 import { type Message, tellHolder } from "../cloud/messages";
-import type { Failure, Requests } from "../cloud/requests";
+import type { Failure, Requests, Update } from "../cloud/requests";
 import type { Change } from "../record/changes";
 import type { Decide } from "../record/claiming";
 import type { Lock } from "../record/envelope";
@@ -16,17 +15,14 @@ import { Autosave } from "./autosave";
 import { Handover } from "./handover";
 import { Ledger } from "./ledger";
 import { CLOSED, type Dropped, OK, refusal, type Result } from "./result";
+import { Schedule } from "./schedule";
 import { SpendQueue } from "./spend-queue";
 import { type Turn, Turns } from "./turns";
 
-/** How long a script may still use the save of a player who has left. */
-export const FAREWELL_SECONDS = 3;
 /** How long a lock is left free for a server that has asked to borrow it. */
 const LOAN_SECONDS = 3;
 /** A kicked player has gone by then. Scripts that hear of it still find the save held. */
 const KICK_SECONDS = 0.5;
-/** A holder whose request has taken this long may be cut off, and asks nobody to wait for it. */
-const SLOW_REQUEST_SECONDS = 8;
 
 /** What all the sessions of one server share. */
 export interface Context {
@@ -65,8 +61,6 @@ export class Session {
 	found?: Data;
 	/** The save as it was when the lock was last taken. */
 	taken?: Data;
-	/** By os.clock. */
-	farewellEndsAt = math.huge;
 	/** Whether the session closed because the player joined another server. */
 	isSuperseded = false;
 	/** Why the record cannot be written, if so. The player then plays unsaved. */
@@ -78,12 +72,10 @@ export class Session {
 
 	private readonly spends = new SpendQueue();
 	private readonly handover: Handover;
-	private readonly wake = new Signal();
+	private readonly schedule = new Schedule();
 	private readonly autosave: Autosave;
 	private isClosing = false;
 	private isClosed = false;
-	private failures = 0;
-	private requestSentAt = math.huge;
 	private sideWrites = 0;
 	/** Until when the lock is lent, by os.clock. */
 	private lentUntil = 0;
@@ -91,8 +83,6 @@ export class Session {
 	private isNewcomer = false;
 	private isLastMail = false;
 	private known: Intent["known"];
-	/** When the next write is due, by os.clock. */
-	private dueAt = 0;
 	private isAwaited = false;
 	/** The latest change that did not suit the save, and the latest that `saveNow` has told of. */
 	private lastUnsuited?: Dropped;
@@ -110,7 +100,7 @@ export class Session {
 		this.known = earlier?.known;
 		if (earlier) {
 			this.turns.takeOver(earlier.turns);
-			earlier.wake.fire();
+			earlier.schedule.writeNow();
 		}
 		this.handover = new Handover(this.lock, context.autosaveSeconds);
 		this.autosave = new Autosave(context.autosaveSeconds, context.random.NextNumber());
@@ -120,7 +110,7 @@ export class Session {
 	status(): SaveStatus {
 		if (this.fault !== undefined) return "off";
 		if (this.context.requests.isInMemory()) return "memory";
-		if (this.failures > 0) return "retrying";
+		if (this.schedule.failures > 0) return "retrying";
 		if (!this.hasLoaded) return "loading";
 		return this.ledger.waiting() === 0 ? "saved" : "saving";
 	}
@@ -170,8 +160,6 @@ export class Session {
 		const queued = this.spends.push(spend);
 		this.writeSoon();
 		if (!queued.result) queued.answered.wait();
-		// What the buyer is given next must still be stored.
-		this.farewellEndsAt = math.max(this.farewellEndsAt, os.clock() + FAREWELL_SECONDS);
 		return queued.result!;
 	}
 
@@ -194,7 +182,7 @@ export class Session {
 
 	writeSoon(): void {
 		this.isAwaited = true;
-		if (this.holdsLock) this.writeBy(0);
+		if (this.holdsLock) this.schedule.writeBy(0);
 	}
 
 	onMessage({ ask, from }: Message): void {
@@ -202,8 +190,7 @@ export class Session {
 		if (ask === "wait") return this.handover.noteAnswer();
 		if (ask === "letGo") this.supersede();
 		else this.lend();
-		const isWriting = !this.isOver && this.failures === 0 && os.clock() - this.requestSentAt < SLOW_REQUEST_SECONDS;
-		if (from && isWriting) tellHolder(from, "wait");
+		if (from && !this.isOver && this.schedule.isGettingThrough()) tellHolder(from, "wait");
 	}
 
 	/** Stores what is left and gives up the lock, however long that takes. Later changes go as those of a stranger. */
@@ -214,8 +201,7 @@ export class Session {
 			this.closing.fire();
 			this.isClosed = true;
 		}
-		this.dueAt = 0;
-		this.wake.fire();
+		this.schedule.writeNow();
 	}
 
 	/** Closes, and takes no more changes but those of turns. */
@@ -223,7 +209,6 @@ export class Session {
 		if (this.isFinished) return;
 		this.close();
 		this.isFinished = true;
-		this.farewellEndsAt = os.clock() + FAREWELL_SECONDS;
 		if (!this.hasBeenHeld) this.turns.cancel(({ isKept }) => !isKept);
 	}
 
@@ -237,7 +222,7 @@ export class Session {
 	private lend(): void {
 		if (!this.holdsLock || this.isClosing || this.spends.first() || this.sideWrites > 0) return;
 		this.lentUntil = math.huge;
-		this.writeBy(0);
+		this.schedule.writeBy(0);
 	}
 
 	private needsLock(): boolean {
@@ -252,30 +237,21 @@ export class Session {
 	}
 
 	private planWrite(): void {
-		if (this.ledger.waiting() > 0) this.writeBy(this.isClosed ? 0 : this.autosave.dueAt());
-		if (this.holdsLock && !this.needsLock()) this.writeBy(0);
+		if (this.ledger.waiting() > 0) this.schedule.writeBy(this.isClosed ? 0 : this.autosave.dueAt());
+		if (this.holdsLock && !this.needsLock()) this.schedule.writeBy(0);
 	}
 
 	private resumeWork(): void {
 		if (!this.isOver) return;
 		this.isOver = false;
-		this.dueAt = 0;
+		this.schedule.writeNow();
 		task.defer(() => this.work());
-	}
-
-	private writeBy(time: number): void {
-		// A backoff is not cut short, or a busy player would hammer a store that is down.
-		if (this.failures > 0 || time >= this.dueAt) return;
-		this.dueAt = time;
-		// Deferred, so that changes made in the same frame share the write.
-		task.defer(() => this.wake.fire());
 	}
 
 	private work(earlier?: Session): void {
 		if (earlier && !earlier.isOver) earlier.ended.wait();
 		while (this.hasWork()) {
-			if (os.clock() < this.dueAt) this.wake.wait(this.dueAt - os.clock());
-			else this.write();
+			if (this.schedule.waitIfEarly()) this.write();
 		}
 		this.holdsLock = false;
 		this.isOver = true;
@@ -287,7 +263,7 @@ export class Session {
 
 	private hasWork(): boolean {
 		if (this.fault !== undefined) return false;
-		return this.needsLock() || this.holdsLock || this.failures > 0 || this.ledger.waiting() > 0;
+		return this.needsLock() || this.holdsLock || this.schedule.failures > 0 || this.ledger.waiting() > 0;
 	}
 
 	private urgency(): Urgency {
@@ -296,7 +272,7 @@ export class Session {
 	}
 
 	private intend(): Intent {
-		this.dueAt = math.huge;
+		this.schedule.clear();
 		this.isAwaited = false;
 		this.autosave.noteWrite();
 		this.ledger.backlog.seal();
@@ -312,8 +288,8 @@ export class Session {
 			revisions: this.ledger.revisions,
 			claimsStored: this.ledger.stored,
 			spend: this.spends.first(),
-			mustCommit: this.failures > 0,
-			mustExist: this.failures > 0 && !this.known && !this.isNewcomer,
+			mustCommit: this.schedule.failures > 0,
+			mustExist: this.schedule.failures > 0 && !this.known && !this.isNewcomer,
 			now: now(),
 		};
 	}
@@ -321,8 +297,7 @@ export class Session {
 	private write(): void {
 		let intent!: Intent;
 		let outcome!: Outcome;
-		this.requestSentAt = os.clock();
-		const failure = this.context.requests.update({
+		const update: Update = {
 			key: this.key,
 			userId: this.userId,
 			urgency: () => this.urgency(),
@@ -337,8 +312,8 @@ export class Session {
 					return outcome.write;
 				};
 			},
-		});
-		this.requestSentAt = math.huge;
+		};
+		const failure = this.schedule.during(() => this.context.requests.update(update));
 
 		if (failure) this.onFailure(failure);
 		else if ("record" in outcome) this.onAnswer(intent, outcome);
@@ -349,7 +324,7 @@ export class Session {
 
 	private onAnswer(intent: Intent, outcome: Usable): void {
 		const { verdict, record, write } = outcome;
-		this.failures = 0;
+		this.schedule.failures = 0;
 		const isFirstAnswer = !this.hasLoaded;
 		this.hasLoaded = true;
 		this.known = { dataId: record.DataId, bornAt: record.Data._bornAt };
@@ -367,7 +342,7 @@ export class Session {
 		if (isFirstAnswer && !this.isClosed) this.loaded.fire();
 		this.turns.runQueue();
 		if (this.spends.first() || this.isAwaited) this.writeSoon();
-		if (intent.wish !== "take" && !this.holdsLock && this.needsLock()) this.writeBy(this.lentUntil);
+		if (intent.wish !== "take" && !this.holdsLock && this.needsLock()) this.schedule.writeBy(this.lentUntil);
 		this.planWrite();
 		if (write && !intent.claims.isEmpty()) this.saved.fire();
 	}
@@ -382,14 +357,14 @@ export class Session {
 			this.holdsLock = true;
 			this.hasBeenHeld = true;
 			handover.reset();
-			this.writeBy(handover.nextLookForMail());
+			this.schedule.writeBy(handover.nextLookForMail());
 		} else if (wish === "keep") {
 			this.holdsLock = false;
 			this.close(true);
 		} else {
 			const holder = record.Lock!;
 			const seconds = this.isClosed ? handover.borrow(holder, this.context.shuttingDown) : handover.meet(holder);
-			this.writeBy(os.clock() + seconds);
+			this.schedule.writeBy(os.clock() + seconds);
 		}
 	}
 
@@ -397,14 +372,12 @@ export class Session {
 	private onMissing(): void {
 		if (this.context.requests.wasRemoved(this.key, this.lock.JoinedAt)) return this.giveUp("it was erased");
 		this.isNewcomer = true;
-		this.dueAt = 0;
+		this.schedule.writeNow();
 	}
 
 	private onFailure({ kind, message }: Failure): void {
 		if (kind === "permanent") return this.giveUp(message);
-		this.failures += 1;
-		const { random, shuttingDown } = this.context;
-		this.dueAt = os.clock() + retrySeconds(this.failures, random.NextNumber(), shuttingDown);
+		this.schedule.backOff(this.context.random.NextNumber(), this.context.shuttingDown);
 		this.failed.fire(message);
 	}
 
@@ -413,7 +386,7 @@ export class Session {
 		// What was changed while that write was under way goes as mail too.
 		const hasMore = verdict === "newer" && this.ledger.waiting() > intent.claims.size() && !this.isLastMail;
 		this.isLastMail = true;
-		if (hasMore) this.dueAt = 0;
+		if (hasMore) this.schedule.writeNow();
 		else this.giveUp(detail);
 	}
 

@@ -1,4 +1,4 @@
-import { deepEqual, frozenCopy } from "../../util/tables";
+import { deepEqual, frozenCopy, type Table } from "../../util/tables";
 import { idOf, isDictionary, isList } from "./items";
 import { type Difference, type ListDifference, type Reading, readingOfEntry, type Sighting } from "./types";
 
@@ -45,7 +45,7 @@ function finderIn(list: ReadonlyArray<defined>): (seen: Sighting) => number | un
 function applyToList(list: defined[], change: ListDifference, reading: Reading, admits: Admits, path: string): unknown {
 	const find = finderIn(list);
 	const items = table.clone(list);
-	const inItems = { isBalance: reading.isBalance, isExact: reading.isExact };
+	const inItems = readingOfEntry(reading);
 	for (const seen of change.Changed) {
 		const index = find(seen);
 		if (index === undefined) continue;
@@ -59,6 +59,13 @@ function applyToList(list: defined[], change: ListDifference, reading: Reading, 
 		if (item !== undefined) kept.insert(math.min(Index, kept.size()), item);
 	}
 	return table.freeze(kept);
+}
+
+/** A collection that holds only what the change brings in. */
+function gainsAlone(change: Difference, reading: Reading, admits: Admits, path: string): unknown {
+	const Entries = change.Op === "table" && new Map([...change.Entries].filter(([key]) => change.Gains?.includes(key)));
+	const gains = applyDifference({}, Entries ? { Op: "table", Entries } : change, reading, admits, path);
+	return (gains as Table).isEmpty() ? undefined : gains;
 }
 
 /** Makes a change to a value that may have moved on since. The result is frozen, and shares all that did not change. */
@@ -78,6 +85,7 @@ export function applyDifference(
 	}
 	// A change inside an entry that has been removed does not bring it back, unless every new save has that entry.
 	const inside = current ?? frozenCopy(reading.initial);
+	if (inside === undefined && reading.wasRestored === true) return gainsAlone(change, reading, admits, path);
 	if (change.Op === "list") return isList(inside) ? applyToList(inside, change, reading, admits, path) : current;
 	if (!isDictionary(inside)) return current;
 	const entries = table.clone(inside) as Map<string, unknown>;

@@ -37,6 +37,18 @@ function betweenLists(before: defined[], after: defined[], { isBalance }: Readin
 	return { Op: "list", Removed, Changed, Added };
 }
 
+function holdsLikeThings(entries: Table): boolean {
+	const kinds = new Set<string>();
+	for (const [, value] of entries) kinds.add(typeOf(value));
+	return kinds.size() === 1;
+}
+
+function isGain(difference: Difference, before: unknown): boolean {
+	if (difference.Op === "table") return difference.Gains !== undefined;
+	if (difference.Op === "list") return difference.Added.some(({ Item }) => Item !== undefined);
+	return difference.Op === "add" ? difference.Value > 0 : before === undefined;
+}
+
 function betweenDictionaries(before: Table, after: Table, reading: Reading): Difference {
 	const Entries = new Map<string, Difference>();
 	function compare(key: unknown): void {
@@ -48,7 +60,8 @@ function betweenDictionaries(before: Table, after: Table, reading: Reading): Dif
 	}
 	for (const [key] of after) compare(key);
 	for (const [key] of before) if (!after.has(key)) compare(key);
-	return { Op: "table", Entries };
+	const gains = [...Entries].filter(([key, entry]) => isGain(entry, before.get(key))).map(([key]) => key);
+	return { Op: "table", Entries, Gains: !gains.isEmpty() && holdsLikeThings(after) ? gains.sort() : undefined };
 }
 
 /** What turns one value into the other. Missing if they are equal. It shares tables with both. */

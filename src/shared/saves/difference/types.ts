@@ -22,7 +22,8 @@ export type Difference =
 	| { readonly Op: "add"; readonly Value: number; readonly IsGone?: true }
 	/** A table where none was seen. */
 	| { readonly Op: "put"; readonly Value: Table }
-	| { readonly Op: "table"; readonly Entries: ReadonlyMap<string, Difference> }
+	/** `Gains` are the keys that bring in something new, if it is a collection of like things and not one item. */
+	| { readonly Op: "table"; readonly Entries: ReadonlyMap<string, Difference>; readonly Gains?: ReadonlyArray<string> }
 	| ListDifference;
 
 /** How to read a value. */
@@ -33,10 +34,13 @@ export interface Reading {
 	readonly isBalance?: boolean;
 	/** Changes were made in sight of the real value. So a balance may go below 0, and of two new entries the later stands. */
 	readonly isExact?: boolean;
+	/** A restore has come between. What is new counts, even if the collection that it was put into has gone. */
+	readonly wasRestored?: boolean;
 	/** Its entries are single values, even where they are stored as tables. */
 	readonly isFlat?: boolean;
 }
 
-export function readingOfEntry({ initial, isBalance, isExact }: Reading, key: unknown): Reading {
-	return { isBalance, isExact, initial: typeIs(initial, "table") ? (initial as Table).get(key) : undefined };
+export function readingOfEntry(reading: Reading, key?: unknown): Reading {
+	const initial = typeIs(reading.initial, "table") ? (reading.initial as Table).get(key) : undefined;
+	return { ...reading, initial, isFlat: undefined };
 }
