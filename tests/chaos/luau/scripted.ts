@@ -34,7 +34,7 @@ class Scripted extends Crowd {
 	constructor(seed: number, events: Record<string, number>, place: Place) {
 		super(new Obby(place, { seed, signals: seed % 2 === 0 ? "deferred" : "immediate", scripts: {} }), events);
 		const { obby, log, weather } = this;
-		weather.isOnlySlow = this.dice.chance(0.3);
+		weather.isOnlySlow = seed % 3 === 0;
 		for (const userId of USERS) {
 			const judge = new Judge(userId, log, obby.clock, weather.isOnlySlow);
 			this.judges.set(userId, judge);

@@ -360,6 +360,7 @@ export class Session {
 			this.schedule.writeBy(handover.nextLookForMail());
 		} else if (wish === "keep") {
 			this.holdsLock = false;
+			this.lentUntil = 0;
 			this.close(true);
 		} else {
 			const holder = record.Lock!;
