@@ -2,6 +2,8 @@
 declare const lune: {
 	readonly import: (path: string) => unknown;
 
+	/** Where the files of this package are. */
+	readonly toolsFolder: string;
 	readonly fs: {
 		readonly readFile: (path: string) => string;
 		readonly writeFile: (path: string, contents: string) => void;

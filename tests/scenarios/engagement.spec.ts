@@ -1,8 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
 import type { Config } from "shared/config";
-import { expectSame } from "tests/support/expect";
-import { placeOf } from "tests/support/places";
-import { scenarios } from "tests/support/scenario";
+import { expectSame } from "tools/testing/expect";
+import { placeOf } from "tools/testing/places";
+import { scenarios } from "tools/testing/scenario";
 import { OUTAGE } from "tools/engine/cloud/cloud";
 
 const twoTiers = placeOf((studio) => studio.row(3).find("Pad2").SetAttribute("Tier", "Lagoon"));

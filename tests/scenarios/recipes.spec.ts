@@ -1,8 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
 // These run only in the copy of the project into which tests/cli/slow/docs.test.ts has typed the recipes of docs/.
-import { expectSame } from "tests/support/expect";
-import { placeOf } from "tests/support/places";
-import { scenarios, USER } from "tests/support/scenario";
+import { expectSame } from "tools/testing/expect";
+import { placeOf } from "tools/testing/places";
+import { scenarios, USER } from "tools/testing/scenario";
 
 const [COIL_PASS, VIP_PASS] = [123456, 654321];
 

@@ -1,8 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectSame } from "tests/support/expect";
-import { placeOf, todaysCode } from "tests/support/places";
-import { scenarios } from "tests/support/scenario";
-import { sourceOf } from "tools/engine/source";
+import { expectSame } from "tools/testing/expect";
+import { placeOf, todaysCode } from "tools/testing/places";
+import { scenarios } from "tools/testing/scenario";
+import { sourceOf } from "tools/util/source";
 
 /** The game as it is built once a feature's folders, imports and lines are gone. */
 const without = (feature: string) =>
@@ -11,7 +11,8 @@ const without = (feature: string) =>
 			const folder = root.FindFirstChild("optional")?.FindFirstChild(feature);
 			if (!folder) continue;
 			folder.Destroy();
-			const main = root.FindFirstChild("main") as Script & { Source: string };
+			const main = root.FindFirstChild("main") as (Script & { Source: string }) | undefined;
+			if (!main) continue;
 			const [start] = sourceOf(main).match(`local (%w+) = [^\n]*"optional", "${feature.gsub("%-", "%%-")[0]}"%)`);
 			main.Source = sourceOf(main).gsub(`\nlocal ${start} = [^\n]*`, "")[0].gsub(`\n${start}%(%)`, "")[0];
 		}

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import type { PlaytestReport } from "../engine/bot/report";
+import type { PlaytestReport } from "../playtest/report";
+import { timeEdits } from "./bench-edits";
 import { FAULT, Refusal } from "./outcome";
 import { progress } from "./output";
 import { inProject } from "./paths";
@@ -47,13 +48,15 @@ export async function benchTools(runTool: RunTool, folder: string): Promise<Tool
 		row("shipped-check-seconds", [(await timed("check", "--place", course)).seconds]),
 		row("shipped-playtest-speed", [speedOf(await play(course))]),
 	];
+	progress("edits...");
+	for (const [name, seconds] of await timeEdits(join(folder, "game"))) rows.push(row(name, [seconds]));
 	progress("generated...");
 	const costs: number[] = [];
 	for (const stages of SCALES.map((scale) => scale * 30))
 		costs.push(((await play(await generated(stages))).wallSeconds * 1000) / stages);
 	rows.push(row("generated-stage-milliseconds", costs));
 
-	for (const name of await runTool<string[]>("bench/tools/main", { folder, scales: SCALES })) {
+	for (const name of await runTool<string[]>("tools/bench/tools/main", { folder, scales: SCALES })) {
 		progress(`${name}...`);
 		const [adopting, checking, speeds]: number[][] = [[], [], []];
 		for (const scale of SCALES) {

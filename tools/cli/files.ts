@@ -9,6 +9,7 @@ import {
 	unlinkSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { isLitter } from "./game-files.mjs";
 
 /** About two seconds in all. */
 const PAUSES_MS = [20, 50, 100, 200, 400, 600, 800];
@@ -38,6 +39,13 @@ export function remove(path: string): void {
 	if (!stats.isDirectory()) return patiently(() => unlinkSync(path));
 	for (const name of readdirSync(path)) remove(join(path, name));
 	patiently(() => rmdirSync(path));
+}
+
+/** With the folders that it leaves empty, of which Rojo would make Folders. */
+export function removeWithEmptyFolders(file: string): void {
+	remove(file);
+	for (let folder = dirname(file); existsSync(folder) && readdirSync(folder).every(isLitter); folder = dirname(folder))
+		remove(folder);
 }
 
 /** Whole or not at all: `fill` writes a file beside the target, which then takes its place. */

@@ -1,5 +1,6 @@
 import { FAULT, Refusal } from "./outcome";
 import { progress, withStatus } from "./output";
+import { inTools, TOOLS } from "./paths";
 import { run } from "./run";
 import { tool } from "./toolchain";
 import { PULSE, type Watchdog } from "./watchdog";
@@ -9,7 +10,7 @@ const STATUS = "\x01";
 
 /** Runs a compiled module's `main` in Lune. Its progress goes to stderr and its answer comes back as JSON. */
 export async function runInLune<Answer>(module: string, request: object, watchdog?: Watchdog): Promise<Answer> {
-	const args = ["run", "tools/loader.luau", `out/${module}`, JSON.stringify(request)];
+	const args = ["run", inTools("loader.luau"), `out/lune/${module}`, JSON.stringify(request), TOOLS];
 	const lune = await tool("lune");
 	const { status, stdout } = await withStatus((setStatus) =>
 		run(lune, args, {

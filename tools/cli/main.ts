@@ -52,6 +52,7 @@ program
 	.description("run every spec and scenario")
 	.argument("[filter]", "only the test files with this in their path", (typed) => typed.replaceAll("\\", "/"))
 	.option("--slow", "run the tests that install or compile copies of the project, in place of the rest")
+	.option("--watch", "run them again whenever a file is saved")
 	.action(exitWith(test));
 
 program

@@ -1,67 +1,120 @@
-// `obby new DIR`. Plain JavaScript with no packages, because it runs from wherever npm unpacked this project.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+// `obby new DIR`. Plain JavaScript with no packages, because it runs from wherever npm unpacked the starter.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { DROPPED_BY_NPM, filesIn, GAME_ENTRIES, projectFiles } from "./game-files.mjs";
+import { tarballOf } from "./tarball.mjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
-/** npm leaves these out of a package, so `npm run prepare` stows them in one file that it does take. */
-const DROPPED_BY_NPM = [".gitignore", ".npmrc", "package-lock.json"];
 const STOWED = "tools/cli/stowed.json";
+/** What only we use, of the tools' own files. */
+const NOT_FOR_GAMES = /^(docs|template|tests)\/|\.spec\.ts$|files\.zip$|^eslint\./;
+const NO_LOCKFILE =
+	"This copy was packed with scripts switched off, and lacks its lockfile. Clone the repository instead.";
 
-/** What a file manager leaves in a folder. */
-export function isLitter(name) {
-	return /^(\.DS_Store|Thumbs\.db|desktop\.ini)$/.test(name);
-}
-
-/** What the tools and Studio make. Under src, those names are the maker's to use. */
-function isMade(path) {
-	return !path.startsWith("src/") && /\/(backups|node_modules|stowed\.json|[^/]*\.lock)$/.test(path);
-}
-
-function topEntries() {
-	const { files } = JSON.parse(readFileSync(join(root, "package.json"), "utf8").replace(/^\uFEFF/, ""));
-	const listed = files.filter((entry) => !entry.startsWith("!"));
-	return [...listed, ...DROPPED_BY_NPM, "package.json", "README.md", "LICENSE"];
-}
-
-/**
- * The files that make up the project in `folder`, with forward slashes.
- * @type {(folder: string, entries?: string[]) => string[]}
- */
-export function projectFiles(folder, entries = topEntries()) {
-	return entries.flatMap((path) => {
-		const stats = statSync(join(folder, path), { throwIfNoEntry: false });
-		if (!stats?.isDirectory()) return stats ? [path] : [];
-		const inside = readdirSync(join(folder, path)).filter((name) => !isLitter(name) && !isMade(`${path}/${name}`));
-		return projectFiles(
-			folder,
-			inside.map((name) => `${path}/${name}`),
-		);
-	});
-}
+const read = (path) => readFileSync(join(root, path));
+const parse = (text) => JSON.parse(text.toString().replace(/^\uFEFF/, ""));
+const asJson = (value) => Buffer.from(`${JSON.stringify(value, undefined, "\t")}\n`);
 
 function readDropped() {
 	if (DROPPED_BY_NPM.every((name) => existsSync(join(root, name)))) {
-		return Object.fromEntries(DROPPED_BY_NPM.map((name) => [name, readFileSync(join(root, name), "utf8")]));
+		return Object.fromEntries(DROPPED_BY_NPM.map((name) => [name, read(name).toString()]));
 	}
-	return existsSync(join(root, STOWED)) ? JSON.parse(readFileSync(join(root, STOWED), "utf8")) : undefined;
+	return existsSync(join(root, STOWED)) ? parse(read(STOWED)) : undefined;
 }
 
 export function stow() {
 	writeFileSync(join(root, STOWED), JSON.stringify(readDropped() ?? null));
 }
 
-/** Gives the reason if it cannot. Not by `cpSync`, which some versions of Node get wrong for letters beyond ASCII. */
-export function copyProject(folder) {
-	const dropped = readDropped();
-	if (!dropped)
-		return "This copy was packed with scripts switched off, and lacks its lockfile. Clone the repository instead.";
-	for (const path of projectFiles(root)) {
-		mkdirSync(dirname(join(folder, path)), { recursive: true });
-		copyFileSync(join(root, path), join(folder, path));
+/** The entries of a lockfile that the game's own entry leads to. */
+function neededPackages(packages) {
+	const find = (from, name) => {
+		const path = `${from && `${from}/`}node_modules/${name}`;
+		return packages[path] ? path : from && find(from.replace(/\/?node_modules\/(@[^/]+\/)?[^/]+$/, ""), name);
+	};
+	const needed = new Set([""]);
+	for (const path of needed) {
+		const { dependencies, devDependencies, optionalDependencies, peerDependencies } = packages[path];
+		const names = Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies, ...peerDependencies });
+		for (const name of names) needed.add(find(path, name));
 	}
-	for (const [name, text] of Object.entries(dropped)) writeFileSync(join(folder, name), text);
+	return Object.fromEntries(
+		[...needed].sort().map((path) => [path, { ...packages[path], dev: path !== "" || undefined }]),
+	);
+}
+
+/**
+ * All the files of a new game. The tools are one of its packages, in an archive that the game keeps.
+ * @type {(name: string, version?: string) => Map<string, Buffer>}
+ */
+export function gameFiles(name, version = "0.1.0") {
+	const files = new Map(filesIn(root, GAME_ENTRIES).map((path) => [path, read(path)]));
+	const dropped = readDropped();
+	for (const [path, text] of Object.entries(dropped)) files.set(path, Buffer.from(text));
+	files.set(
+		"README.md",
+		Buffer.from(
+			read("tools/template/README.md")
+				.toString()
+				.replace("My obby", () => name),
+		),
+	);
+	files.set(".github/workflows/ci.yml", read("tools/template/ci.yml"));
+
+	const tools = parse(read("tools/package.json"));
+	const toolFiles = filesIn(join(root, "tools"), [""]).filter((path) => !NOT_FOR_GAMES.test(path));
+	const tarball = tarballOf(new Map(toolFiles.map((path) => [path, read(`tools/${path}`)])));
+	const archive = `tools/${tools.name}-${tools.version}.tgz`;
+	files.set(archive, tarball);
+
+	const { type, engines, scripts, prettier, dependencies, devDependencies } = parse(read("package.json"));
+	const packages = { dependencies, devDependencies: { ...devDependencies, [tools.name]: `file:${archive}` } };
+	packages.devDependencies = Object.fromEntries(Object.entries(packages.devDependencies).sort());
+	const game = { name, version, private: true, type, engines, scripts: { ...scripts, prepare: undefined }, prettier };
+	files.set("package.json", asJson({ ...game, ...packages }));
+
+	const lock = parse(dropped["package-lock.json"]);
+	const integrity = `sha512-${createHash("sha512").update(tarball).digest("base64")}`;
+	const installed = `node_modules/${tools.name}`;
+	const entries = Object.fromEntries(
+		Object.entries(lock.packages).map(([path, entry]) => [path.replace(/^tools\//, `${installed}/`), entry]),
+	);
+	entries[""] = { name, version, engines, ...packages };
+	entries[installed] = {
+		version: tools.version,
+		resolved: `file:${archive}`,
+		integrity,
+		dependencies: tools.dependencies,
+	};
+	files.set("package-lock.json", asJson({ ...lock, name, version, packages: neededPackages(entries) }));
+	return files;
+}
+
+function writeAll(folder, files) {
+	for (const [path, bytes] of files) {
+		mkdirSync(dirname(join(folder, path)), { recursive: true });
+		writeFileSync(join(folder, path), bytes);
+	}
+}
+
+/** The whole starter. Gives the reason if it cannot. */
+export function copyStarter(folder) {
+	if (!readDropped()) return NO_LOCKFILE;
+	writeAll(folder, [...projectFiles(root).map((path) => [path, read(path)]), ...Object.entries(readDropped())]);
+}
+
+/** As npm allows it. */
+function packageNameFor(folder) {
+	const plain = basename(folder).normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+	return (
+		plain
+			.replace(/[^a-z0-9]+/g, "-")
+			.replace(/^-|-$/g, "")
+			.slice(0, 100) || "my-obby"
+	);
 }
 
 /** Gives the reason if it cannot. */
@@ -71,9 +124,10 @@ export function newGame(args) {
 	if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
 		return `${args[0]} is there already, and not an empty folder. Choose another name.`;
 	}
-	if (topEntries().some((entry) => folder.startsWith(join(root, entry) + sep)))
+	if ([...GAME_ENTRIES, "tests", "tools"].some((entry) => folder.startsWith(join(root, entry) + sep))) {
 		return `${args[0]} lies inside this project's own files. Choose a folder elsewhere.`;
-	const refusal = copyProject(folder);
-	if (!refusal) process.stdout.write(`Made a new game in ${args[0]}. Go there and run: npm start\n`);
-	return refusal;
+	}
+	if (!readDropped()) return NO_LOCKFILE;
+	writeAll(folder, gameFiles(packageNameFor(folder)));
+	process.stdout.write(`Made a new game in ${args[0]}. Go there and run: npm start\n`);
 }

@@ -1,14 +1,17 @@
 #!/usr/bin/env node
-// Plain JavaScript, because it runs before anything is installed. It installs the packages and starts main.ts.
+// Plain JavaScript, because it runs before anything is installed. It installs the packages and starts the tools.
+// A game has this one file of the tools. A clone of the starter has them all.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { copyProject, newGame, stow } from "./new.mjs";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
+
+const isStarter = existsSync(join(root, "tools/package.json"));
+const starter = isStarter ? await import("./new.mjs") : undefined;
 
 function stop(message) {
 	process.stderr.write(`${message}\n`);
@@ -25,10 +28,13 @@ function readJson(file) {
 
 /** Not after an update, or an edit by hand, that has changed the packages of package.json alone. */
 function isLockCurrent() {
-	const [wanted, locked] = [readJson("package.json"), readJson("package-lock.json")?.packages?.[""]];
-	return ["dependencies", "devDependencies"].every((kind) =>
-		Object.entries(wanted?.[kind] ?? {}).every(([name, version]) => locked?.[kind]?.[name] === version),
-	);
+	const lock = readJson("package-lock.json");
+	return ["", "tools"].every((folder) => {
+		const [wanted, locked] = [readJson(join(folder, "package.json")), lock?.packages?.[folder]];
+		return ["dependencies", "devDependencies"].every((kind) =>
+			Object.entries(wanted?.[kind] ?? {}).every(([name, version]) => locked?.[kind]?.[name] === version),
+		);
+	});
 }
 
 // npm writes its hidden lockfile last, so an interrupted install does not pass for a whole one.
@@ -60,7 +66,7 @@ async function updateByCopy(args) {
 	const copy = mkdtempSync(join(tmpdir(), "obby-release-"));
 	// Ctrl+C ends the update, and this goes on to clear the copy away.
 	process.on("SIGINT", () => {});
-	const refusal = copyProject(copy);
+	const refusal = starter.copyStarter(copy);
 	const entry = join(copy, "tools/cli/obby.mjs");
 	if (!refusal)
 		process.exitCode = spawnSync(process.execPath, [entry, "update", ...args], { stdio: "inherit" }).status ?? 1;
@@ -74,17 +80,21 @@ if (major < 20 || (major === 20 && minor < 9)) {
 }
 
 const [command, ...args] = process.argv.slice(2);
-if (command === "new") {
-	const refusal = newGame(args);
+if (!starter && ["new", "update"].includes(command)) {
+	stop(
+		`This is a game, and "${command}" runs from the starter's newest release. See docs/updating.md and docs/code.md.`,
+	);
+} else if (command === "new") {
+	const refusal = starter.newGame(args);
 	if (refusal) stop(refusal);
 } else if (command === "prepare") {
-	stow();
-} else if (!existsSync(join(root, ".gitignore")) && /[\\/]node_modules[\\/]/.test(root)) {
+	starter?.stow();
+} else if (starter && !existsSync(join(root, ".gitignore")) && /[\\/]node_modules[\\/]/.test(root)) {
 	if (command === "update") await updateByCopy(args);
 	else stop("This is the packed starter, not a game. Make one with: obby new my-obby");
 } else {
 	if (!isInstalled()) install();
 	const { register } = await import("tsx/esm/api");
 	register({ tsconfig: false });
-	await import("./main.ts");
+	await import(pathToFileURL(join(root, isStarter ? "tools" : "node_modules/obby-tools", "cli/main.ts")).href);
 }

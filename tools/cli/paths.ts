@@ -1,7 +1,15 @@
-import { isAbsolute, join, relative, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const ROOT = resolve(fileURLToPath(new URL("../..", import.meta.url)));
+/** This package: a clone's `tools`, or a game's `node_modules/obby-tools`. */
+export const TOOLS = resolve(fileURLToPath(new URL("..", import.meta.url)));
+export const IS_INSTALLED = basename(dirname(TOOLS)) === "node_modules";
+/** The game. */
+export const ROOT = resolve(TOOLS, IS_INSTALLED ? "../.." : "..");
+
+export function inTools(...parts: string[]): string {
+	return join(TOOLS, ...parts);
+}
 
 export function inProject(...parts: string[]): string {
 	return join(ROOT, ...parts);

@@ -1,4 +1,5 @@
-import { compile, type Target } from "./compile";
+import { compileForLune, compileGame } from "./compile";
+import { sourcesIn } from "./compile/sources";
 import { runInLune } from "./lune";
 import { inProject } from "./paths";
 import { buildBase, buildCode } from "./rojo";
@@ -6,10 +7,19 @@ import type { Watchdog } from "./watchdog";
 
 export type RunTool = <Answer>(module: string, request: object, watchdog?: Watchdog) => Promise<Answer>;
 
-async function prepare(target: Target, scratch: string): Promise<RunTool> {
-	const [file] = await Promise.all([buildCode(scratch), compile(target)]);
+/** Compiled together, so that no command has to wait for its own share. */
+export const placeCommands = (): string[] => sourcesIn("tools/place/commands");
+
+/** Gives a way to run these files in Lune, with today's code. */
+async function prepare(scratch: string, files: string[], what?: string): Promise<RunTool> {
+	await compileGame();
+	const [file] = await Promise.all([buildCode(scratch), compileForLune(files, what)]);
 	const code = { file, project: inProject("default.project.json") };
-	return (module, request, watchdog) => runInLune(`${target}/${module}`, { ...request, code }, watchdog);
+	return (module, request, watchdog) => runInLune(module, { ...request, code }, watchdog);
+}
+
+export function preparePlaceTools(scratch: string, moreFiles: string[] = []): Promise<RunTool> {
+	return prepare(scratch, [...placeCommands(), ...moreFiles]);
 }
 
 /** Runs one of `tools/place/commands` in Lune, and hands it today's code. */
@@ -19,13 +29,12 @@ export async function runPlaceTool<Answer>(
 	request: object,
 	watchdog?: Watchdog,
 ): Promise<Answer> {
-	const runTool = await prepare("tools", scratch);
+	const runTool = await preparePlaceTools(scratch);
 	return runTool(`tools/place/commands/${name}`, request, watchdog);
 }
 
-/** Gives a way to run modules of the tests and benchmarks in Lune, with what they need to generate places. */
-export async function prepareTestTools(scratch: string): Promise<RunTool> {
-	const base = await buildBase(scratch);
-	const runTool = await prepare("tests", scratch);
+/** Gives a way to run tests or benchmarks in Lune, with what they need to generate places. */
+export async function prepareTestTools(scratch: string, files: string[]): Promise<RunTool> {
+	const [base, runTool] = await Promise.all([buildBase(scratch), prepare(scratch, files, "tests")]);
 	return (module, request) => runTool(module, { ...request, base });
 }

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compile } from "./compile";
+import { copyIfChanged } from "./compile";
+import { isCode, isSpec, onDisk, sourcesIn } from "./compile/sources";
 import { FAULT, Refusal } from "./outcome";
 import { run } from "./run";
 import { tool } from "./toolchain";
@@ -10,10 +12,23 @@ async function rojoBuild(project: string, output: string): Promise<string> {
 	return output;
 }
 
-/** A place that holds today's code and kit, and no world. */
-export async function buildCode(scratch: string): Promise<string> {
-	await compile("game");
+/** A place that holds the compiled code and kit, and no world. */
+export function buildCode(scratch: string): Promise<string> {
 	return rojoBuild("default.project.json", join(scratch, "code.rbxl"));
+}
+
+const PLUGIN_PROJECT = "tools/plugin.project.json";
+
+/** The sources of the folders that the plugin's project file names. */
+export function pluginSources(): string[] {
+	const folders = [...readFileSync(onDisk(PLUGIN_PROJECT), "utf8").matchAll(/"lune\/(tools\/[^"]+)"/g)];
+	return sourcesIn(...folders.map(([, folder]) => folder)).filter((path) => isCode(path) && !isSpec(path));
+}
+
+/** The plugin's own code, once its sources are compiled. The project file's paths start from out/. */
+export function buildPluginCode(scratch: string): Promise<string> {
+	copyIfChanged(PLUGIN_PROJECT, "out/plugin.project.json");
+	return rojoBuild("out/plugin.project.json", join(scratch, "plugin-code.rbxm"));
 }
 
 /** An empty place with the settings that a Studio template would give it. */

@@ -1,12 +1,12 @@
 import { Avatar } from "./characters/avatar";
-import { clone } from "./classes/instance";
-import { Realm } from "./core/realm";
+import { clone } from "./instances/clone";
+import { Realm } from "./realm";
 import type { Guest } from "./guest";
 import { PlayersHands } from "./gui/players-hands";
 import { type Screen, SCREENS } from "./gui/screens";
 import type { Node } from "./instances/node";
 import { restore, type Snapshot } from "./net/snapshot";
-import { Runtime } from "./scripts/runtime";
+import { Runtime } from "./runtime";
 
 const LATE_LIMB_SECONDS = 0.05;
 

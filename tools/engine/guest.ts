@@ -1,7 +1,7 @@
 import { fireTouch, type Rig } from "./characters/rig";
 import { loadCharacter, removeCharacter } from "./characters/spawning";
 import { Client } from "./client";
-import { FRAME_SECONDS } from "./core/clock";
+import { FRAME_SECONDS } from "tools/util/clock";
 import type { Screen } from "./gui/screens";
 import type { Node } from "./instances/node";
 import { nodeOf } from "./instances/proxy";

@@ -1,6 +1,6 @@
 import { Blueprint } from "./instances/blueprint";
 import type { Node } from "./instances/node";
-import { MARK } from "./mark";
+import { MARK } from "tools/util/mark";
 
 const SCRIPTS = new Set(["Script", "LocalScript", "ModuleScript"]);
 

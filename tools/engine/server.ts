@@ -1,10 +1,10 @@
 import type { Client } from "./client";
 import { ServerAllowance } from "./cloud/allowance";
-import { Realm } from "./core/realm";
+import { Realm } from "./realm";
 import { Guest, type GuestOptions } from "./guest";
 import { restore, type Snapshot } from "./net/snapshot";
 import type { Place } from "./place";
-import { Runtime } from "./scripts/runtime";
+import { Runtime } from "./runtime";
 import type { EditSession } from "./studio/session";
 import type { World } from "./world";
 

@@ -1,7 +1,7 @@
 import "./classes";
 import { Cloud } from "./cloud/cloud";
-import { Clock } from "./core/clock";
-import { Dice } from "./core/dice";
+import { Clock } from "tools/util/clock";
+import { Dice } from "tools/util/dice";
 import { Makers, type ScriptOptions } from "./makers/makers";
 import type { Place } from "./place";
 import { Server, type ServerOptions } from "./server";

@@ -1,6 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectSame, expectText } from "tests/support/expect";
-import { Studio, todaysCode } from "tests/support/places";
+import { expectSame, expectText } from "tools/testing/expect";
+import { Studio, todaysCode } from "tools/testing/places";
 import { graft } from "./graft";
 import { signatureOf } from "./signature";
 

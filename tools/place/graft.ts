@@ -1,6 +1,6 @@
 import { reflect } from "tools/engine/instances/reflection";
 import type { Code } from "./code";
-import { MARK } from "tools/engine/mark";
+import { MARK } from "tools/util/mark";
 import { refuse } from "./protocol";
 import { signatureOf } from "./signature";
 

@@ -1,6 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectSame } from "tests/support/expect";
-import { Studio, todaysCode } from "tests/support/places";
+import { expectSame } from "tools/testing/expect";
+import { Studio, todaysCode } from "tools/testing/places";
 import { toBase64 } from "tools/engine/cloud/base64";
 import { adopt } from "./adopt";
 import { checkPlace } from "./check";

@@ -1,4 +1,4 @@
-import { type Problem, problemWith } from "shared/course/problem";
+import { type Problem, problemWith } from "shared/for-tools";
 import { fromBase64 } from "tools/engine/cloud/base64";
 
 // Lune reads none of an instance's attributes if one has a type that it does not know, such as Instance. It keeps

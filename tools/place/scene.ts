@@ -1,10 +1,9 @@
-import { Tag } from "shared/course/tags";
-import { HANG } from "shared/obstacles/kinds/zipline";
-import { FRAMES_PER_TRAIL_POINT } from "tools/engine/bot/bot";
-import type { Piece } from "tools/engine/bot/piece";
-import type { Terrain } from "tools/engine/bot/terrain";
-import type { Solid } from "tools/engine/physics/solid";
-import { toVector } from "tools/engine/physics/vectors";
+import { HANG, Tag } from "shared/for-tools";
+import { FRAMES_PER_TRAIL_POINT } from "tools/bot/bot";
+import type { Piece } from "tools/bot/piece";
+import type { Terrain } from "tools/bot/terrain";
+import type { Solid } from "tools/physics/solid";
+import { toVector } from "tools/physics/vectors";
 import type { Scene, ScenePart } from "tools/map/scene";
 import type { Findings } from "./check";
 

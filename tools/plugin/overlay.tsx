@@ -1,9 +1,9 @@
 import { Workspace } from "@rbxts/services";
 import Vide, { cleanup, effect, Index } from "@rbxts/vide";
-import type { Pad } from "shared/course/course";
+import type { Pad } from "shared/for-tools";
 import type { LiveCheck } from "./check/live-check";
 import type { Line, StageView } from "./check/view";
-import { COLOURS } from "./colours";
+import { COLOURS } from "./common/colours";
 
 const NUMBER_STUDS = 400;
 

@@ -20,5 +20,9 @@ export function needFunction(handler: unknown): asserts handler is Callback {
 export function needField(name: unknown): asserts name is string {
 	demand(typeIs(name, "string"), "the field's name must be text", name);
 	if (name === Stamp.stage) error("for the stage, use Obby.GetStage and Obby.SetStage.", 0);
-	if (!(name in saveFields)) error(`there is no field ${name}. Call Obby.DefineField("${name}", default) first.`, 0);
+	if (name in saveFields) return;
+	for (const [known] of pairs(saveFields)) {
+		if (known.lower() === name.lower()) error(`there is no field ${name}. It is spelt ${known}.`, 0);
+	}
+	error(`there is no field ${name}. Call Obby.DefineField("${name}", default) first.`, 0);
 }

@@ -1,6 +1,6 @@
 import { t } from "@rbxts/t";
 import { Stamp } from "shared/course/stamps";
-import { RUN_STOPPED_AT, RUN_ZERO_AT } from "shared/features/run-clock";
+import { RUN_STOPPED_AT, RUN_ZERO_AT } from "shared/run-clock";
 import { saveFields } from "shared/save-fields";
 import { isDictionary, textOf } from "shared/saves/difference/items";
 import type { Field, Fields } from "shared/saves/field";
@@ -9,6 +9,7 @@ import { demand } from "shared/util/luau-call";
 import { deepEqual, withEntry } from "shared/util/tables";
 import { warnOnce } from "shared/util/warn-once";
 import { saves } from "../saves";
+import { measure } from "../saves/record/storable";
 
 const fields: Fields = saveFields;
 const isDefault = t.union(t.number, t.string, t.boolean, t.table);
@@ -76,6 +77,11 @@ function mergedOptions(name: string, first: Options, second: Options): Options {
 export function defineField(name: unknown, initial: unknown, options: unknown = {}): void {
 	demand(t.match("^%a[%w_]*$")(name) && name.size() <= 50, "the name must be up to 50 letters and digits", name);
 	demand(isDefault(initial), "the default must be a number, text, true, false or a table", initial);
+	const size = measure(initial, name);
+	if (typeIs(size, "string")) error(size, 0);
+	for (const [option] of typeIs(options, "table") ? (options as Map<string, unknown>) : new Map<string, unknown>()) {
+		demand(isOptions({ [option]: true }), "the options are Leaderstat, PerRun, OwnerSees and Counter", option);
+	}
 	demand(isOptions(options), "the options are Leaderstat, PerRun, OwnerSees and Counter, each true or false", options);
 	const isStage = name === Stamp.stage || name === "Checkpoint";
 	demand(!isStage, "use Obby.GetStage and Obby.SetStage for the stage. The name must be another", name);

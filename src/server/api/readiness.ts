@@ -1,15 +1,24 @@
 import type { SaveData } from "shared/save-fields";
+import { warnOnce } from "shared/util/warn-once";
 import { saves } from "../saves";
 import type { Result } from "../saves/session/result";
 import { draftOf, isEditing, whenCounted } from "./drafts";
 
 // A script sees the real save, on the server that holds it, or it waits.
 
+const SHARED_THREAD_ENDED =
+	"A script that serves several players has stopped: it was waiting for the save of one who has left, or who plays unsaved. " +
+	"In a loop over players, wrap each player's part in task.spawn(function() ... end).";
+
 function canWait(): boolean {
 	return coroutine.isyieldable() && !isEditing();
 }
 
-function endThisThread(): never {
+/** The first player that each thread has asked about. */
+const firstAsked = new WeakMap<thread, Player>();
+
+function endThisThread(player: Player): never {
+	if (firstAsked.get(coroutine.running()) !== player) warnOnce(SHARED_THREAD_ENDED);
 	task.defer(task.cancel, coroutine.running());
 	return coroutine.yield() as never;
 }
@@ -18,7 +27,8 @@ function endThisThread(): never {
 export function readyData(player: Player): SaveData {
 	const draft = draftOf(player);
 	if (draft) return draft;
-	if (canWait()) return saves.get(player) ?? endThisThread();
+	if (!firstAsked.has(coroutine.running())) firstAsked.set(coroutine.running(), player);
+	if (canWait()) return saves.get(player) ?? endThisThread(player);
 	if (saves.sessionOf(player)?.holdsLock === true) return saves.read(player);
 	error(`the save of ${player.Name} has not loaded, and this code cannot wait for it. Get the value beforehand.`, 0);
 }

@@ -27,8 +27,8 @@ export class StatGuard {
 		if (os.clock() >= this.endsAt || !(isLower || this.startingValues.has(tostring(value)))) return false;
 		warnOnce(
 			`A script lowered or reset the leaderstat ${this.name} just after a player's save had loaded. That was undone, ` +
-				`so that it wipes nobody. The game loads and saves ${this.name} itself: delete that part of your script. ` +
-				`To lower it on purpose in the first ${GUARD_SECONDS} seconds, use Obby.Set, Obby.Buy or Obby.SetStage.`,
+				`but after ${GUARD_SECONDS} seconds it would count. If your script loads ${this.name}, delete that part of your script: ` +
+				"the game does it. If it is a shop, take the price with Obby.Buy. Otherwise use Obby.Set or Obby.SetStage.",
 		);
 		return true;
 	}

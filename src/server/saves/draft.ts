@@ -15,7 +15,7 @@ export type Draft<T> =
 
 function needField(fields: Fields, name: unknown): void {
 	if ((name as string) in fields) return;
-	error(`The save has no field named ${name}. Declare it with Obby.DefineField, or in shared/save-fields.ts.`, 4);
+	error(`The save has no field named ${name}. Declare it with Obby.DefineField, or in shared/save-fields.ts.`, 0);
 }
 
 /** Lets `edit` change a copy of the real save, which is a plain table, and gives a `set` for each field that differs. */

@@ -1,6 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
 import { saveFields } from "shared/save-fields";
-import { expectSame } from "tests/support/expect";
+import { expectSame } from "tools/testing/expect";
 import { decodeJson } from "tools/engine/cloud/json";
 import { migrations } from "./migrations";
 import { transform, type Usable } from "./record/transform";

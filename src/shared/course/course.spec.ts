@@ -1,5 +1,5 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectSame } from "tests/support/expect";
+import { expectSame } from "tools/testing/expect";
 import { readCoin } from "./coin";
 import { readCourse, stageAt } from "./course";
 import { orderOf } from "./order";

@@ -17,7 +17,12 @@ function share<Class extends "Folder" | "RemoteEvent">(
 	return instance;
 }
 
-const folder = share("Folder", FOLDER, ReplicatedStorage);
+let folder: Folder | undefined;
+
+function remoteNamed(name: string): RemoteEvent {
+	folder ??= share("Folder", FOLDER, ReplicatedStorage);
+	return share("RemoteEvent", name, folder);
+}
 
 export class ToClient<T> {
 	private readonly event: RemoteEvent;
@@ -26,7 +31,7 @@ export class ToClient<T> {
 		name: string,
 		private readonly guard: t.check<T>,
 	) {
-		this.event = share("RemoteEvent", name, folder);
+		this.event = remoteNamed(name);
 	}
 
 	send(player: Player, message: T): void {
@@ -48,7 +53,7 @@ export class ToServer<T> {
 		private readonly guard: t.check<T>,
 		private readonly limit: RateLimit,
 	) {
-		this.event = share("RemoteEvent", name, folder);
+		this.event = remoteNamed(name);
 	}
 
 	send(message: T): void {

@@ -1,24 +1,19 @@
-import { ReplicatedStorage } from "@rbxts/services";
-import { configRules } from "../config-rules";
+import { settings, settingsProblems } from "../config";
 import type { Problem } from "../course/problem";
-import { Overlay } from "./overlay";
+import { rulesOf } from "./declare";
+import { overlay, overlayFromStudio } from "./overlay";
 
-export const SETTINGS = "ObbySettings";
+export { settingsProblems } from "../config";
+export { SETTINGS } from "./overlay";
 
-/** All but the imports, which need code. */
-export const studioRules: object = { ...configRules, imports: undefined };
+/** The rules of all that ObbySettings can set. */
+export const studioRules = rulesOf(settings, true)!;
 
-/** What is wrong in this place's settings. */
-export const settingsProblems: Problem[] = [];
-
-/** Changes `config` by the settings, and gives those that it could not take. */
-export function applySettings(settings: Instance | undefined, config: object): Problem[] {
-	const overlay = new Overlay();
-	if (settings) overlay.section(settings, config as Record<string, unknown>, studioRules);
-	return overlay.problems;
+/** Changes `config` by a place's ObbySettings, and gives the values that it could not take. */
+export function applySettings(holder: Instance | undefined, config: object): Problem[] {
+	return overlay(holder, config, studioRules);
 }
 
 export function applyStudioSettings(config: object): void {
-	for (const problem of applySettings(ReplicatedStorage.FindFirstChild(SETTINGS), config))
-		settingsProblems.push(problem);
+	for (const problem of overlayFromStudio(config, studioRules)) settingsProblems.push(problem);
 }

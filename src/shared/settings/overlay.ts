@@ -1,6 +1,9 @@
+import { ReplicatedStorage } from "@rbxts/services";
 import { type Problem, problemWith } from "../course/problem";
 import { type Each, isRule, quote, type Rule, violations } from "../util/rules";
 import { isBlank, isSameName, itemsOf, meaningOf } from "./typed";
+
+export const SETTINGS = "ObbySettings";
 
 type Section = Record<string, unknown>;
 
@@ -112,4 +115,14 @@ export class Overlay {
 		this.problems.push(typed === undefined ? problem : { ...problem, message: `${problem.path}.${name} ${rest}` });
 		return undefined;
 	}
+}
+
+export function overlay(holder: Instance | undefined, config: object, rules: object): Problem[] {
+	const laid = new Overlay();
+	if (holder) laid.section(holder, config as Section, rules);
+	return laid.problems;
+}
+
+export function overlayFromStudio(config: object, rules: object): Problem[] {
+	return overlay(ReplicatedStorage.FindFirstChild(SETTINGS), config, rules);
 }

@@ -1,6 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
 import { t } from "@rbxts/t";
-import { expectSame } from "tests/support/expect";
+import { expectSame } from "tools/testing/expect";
 import { meaningOf } from "./typed";
 
 export = () => {

@@ -6,6 +6,8 @@ export interface Rule<T> {
 	readonly wants: string;
 	/** Whether 0 stands for none. */
 	readonly isId?: boolean;
+	/** For a setting: what it does. */
+	readonly help?: string;
 }
 
 function range(lowest: number, highest: number): string {
@@ -30,6 +32,15 @@ export function textUpTo(bytes: number): Rule<string> {
 		wants: `text of 1 to ${bytes} characters`,
 	};
 }
+
+export function idFrom(lowest: number): Rule<number> {
+	return { ...wholeNumberFrom(lowest, 2 ** 53), wants: "an id, which is a whole number", isId: true };
+}
+
+/** Of a product, a pass or a badge. */
+export const ID = idFrom(0);
+/** Of coins. */
+export const AMOUNT = wholeNumberFrom(0, 1e9);
 
 export const yesOrNo: Rule<boolean> = { check: t.boolean, wants: "true or false" };
 
@@ -72,6 +83,9 @@ export interface Each {
 	readonly atMost?: number;
 	/** A property in which no two entries may be alike. An id of 0, which means none, may repeat. */
 	readonly unique?: string;
+	readonly help?: string;
+	/** What one entry is called, such as "Trail". */
+	readonly noun?: string;
 }
 
 export function isUtf8(text: string): boolean {

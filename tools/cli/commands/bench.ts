@@ -1,10 +1,15 @@
+import { existsSync } from "node:fs";
 import { benchTools } from "../bench-tools";
-import { type ExitStatus, FINE } from "../outcome";
+import { type ExitStatus, FINE, Refusal } from "../outcome";
 import { report, reportJson } from "../output";
+import { inProject } from "../paths";
 import { prepareTestTools } from "../place-tools";
+import { buildPluginCode, pluginSources } from "../rojo";
 import { withScratch } from "../scratch";
 
 export const BENCHMARKS = ["saves", "scale", "plugin", "tools"] as const;
+
+const PEERS = ["@rbxts/profile-store", "@rbxts/lapis"];
 
 /** Lune's JSON leaves out what is nil, so a figure that was never reached comes as `false`. */
 type Row = Record<string, string | number | false | null>;
@@ -34,10 +39,17 @@ function table(rows: Row[]): string {
 
 export function bench(name: string | undefined, { json }: { json?: boolean }): Promise<ExitStatus> {
 	return withScratch<ExitStatus>(async (scratch) => {
-		const runTool = await prepareTestTools(scratch);
 		const names: readonly string[] = name ? [name] : BENCHMARKS;
+		if (names.includes("saves") && !PEERS.every((peer) => existsSync(inProject("node_modules", peer)))) {
+			throw new Refusal(
+				`"bench saves" compares with other libraries. Get them with: npm install --no-save ${PEERS.join(" ")}`,
+			);
+		}
+		const mains = names.map((one) => `tools/bench/${one}/main.ts`);
+		const runTool = await prepareTestTools(scratch, [...mains, ...pluginSources()]);
+		const pluginCode = await buildPluginCode(scratch);
 		const results = await Promise.all(
-			names.filter((one) => one !== "tools").map((one) => runTool<Row[]>(`bench/${one}/main`, {})),
+			names.filter((one) => one !== "tools").map((one) => runTool<Row[]>(`tools/bench/${one}/main`, { pluginCode })),
 		);
 		// It goes by the wall clock, so it has the machine to itself.
 		if (names.includes("tools")) results.push(await benchTools(runTool, scratch));

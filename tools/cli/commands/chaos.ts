@@ -10,6 +10,7 @@ interface ChaosReport {
 	readonly events: Record<string, number>;
 }
 
+/** Lune never frees a world in which a maker's scripts have run. */
 const RUNS_PER_PROCESS = 50;
 
 function merge(parts: ChaosReport[]): ChaosReport {
@@ -18,7 +19,7 @@ function merge(parts: ChaosReport[]): ChaosReport {
 		events[kind] = (events[kind] ?? 0) + amount;
 	return {
 		runs: parts.reduce((sum, { runs }) => sum + runs, 0),
-		violations: parts.flatMap((part) => part.violations),
+		violations: parts.flatMap((part) => part.violations).sort((a, b) => a.seed - b.seed),
 		events,
 	};
 }
@@ -38,16 +39,19 @@ function describe({ runs, violations, events }: ChaosReport): string[] {
 
 export function chaos({ seed, runs, json }: { seed: number; runs: number; json?: boolean }): Promise<ExitStatus> {
 	return withScratch(async (scratch) => {
-		const runTool = await prepareTestTools(scratch);
+		const runTool = await prepareTestTools(scratch, ["tools/chaos/main.ts"]);
 		progress(`Running seeds ${seed} to ${seed + runs - 1}...`);
-		const share = Math.ceil(runs / Math.min(availableParallelism(), Math.ceil(runs / RUNS_PER_PROCESS)));
-		const parts = Array.from({ length: Math.ceil(runs / share) }, (_, index) =>
-			runTool<ChaosReport>("tests/chaos/main", {
-				seed: seed + index * share,
-				runs: Math.min(share, runs - index * share),
-			}),
-		);
-		const result = merge(await Promise.all(parts));
+		const parts: ChaosReport[] = [];
+		let started = 0;
+		async function runBatches(): Promise<void> {
+			while (started < runs) {
+				const batch = { seed: seed + started, runs: Math.min(RUNS_PER_PROCESS, runs - started) };
+				started += batch.runs;
+				parts.push(await runTool<ChaosReport>("tools/chaos/main", batch));
+			}
+		}
+		await Promise.all(Array.from({ length: availableParallelism() }, runBatches));
+		const result = merge(parts);
 		if (json) reportJson(result);
 		else report(describe(result).join("\n"));
 		return result.violations.length === 0 ? FINE : FAULT;

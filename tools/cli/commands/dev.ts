@@ -1,10 +1,12 @@
+import { mkdirSync } from "node:fs";
 import { createServer } from "node:net";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import { compile, GAME_ARGS } from "../compile";
+import { compileGame } from "../compile";
 import { type ExitStatus, messageOf, Refusal } from "../outcome";
 import { progress } from "../output";
+import { inProject } from "../paths";
 import { packageCommand, run } from "../run";
 import { tool } from "../toolchain";
 import { pluginsFolder } from "./plugin";
@@ -54,11 +56,13 @@ async function keepRunning(label: string, program: string, args: string[]): Prom
 export async function dev({ port }: { port: number }): Promise<ExitStatus> {
 	await refuseIfTaken(port);
 	const rojo = await tool("rojo");
-	await compile("game").catch((error) => progress(messageOf(error)));
+	// roblox-ts fails on a missing root, and a maker may have deleted every feature.
+	mkdirSync(inProject("src/optional"), { recursive: true });
+	await compileGame().catch((error) => progress(messageOf(error)));
 	await installPlugin(rojo);
 	progress(`In Studio, open the place, then Plugins > Rojo > Connect (port ${port}). Ctrl+C stops.`);
 	return Promise.race([
-		keepRunning("compile", process.execPath, [packageCommand("roblox-ts", "rbxtsc"), "--watch", ...GAME_ARGS]),
+		keepRunning("compile", process.execPath, [packageCommand("roblox-ts", "rbxtsc"), "--watch"]),
 		keepRunning("rojo", rojo, ["serve", "default.project.json", "--address", LOOPBACK, "--port", String(port)]),
 	]);
 }

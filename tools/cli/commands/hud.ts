@@ -18,7 +18,8 @@ const STYLE =
 export function hud({ out }: { out: string }): Promise<ExitStatus> {
 	planPage(out);
 	return withScratch(async (scratch) => {
-		const pictures = await (await prepareTestTools(scratch))<Picture[]>("tests/hud/main", {});
+		const runTool = await prepareTestTools(scratch, ["tools/hud/main.ts"]);
+		const pictures = await runTool<Picture[]>("tools/hud/main", {});
 		const figures = pictures.map(
 			({ screen, state, svg }) =>
 				`<figure><figcaption>${screen}: ${state.replaceAll("<", "&lt;")}</figcaption>${svg}</figure>`,

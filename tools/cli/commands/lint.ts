@@ -1,11 +1,17 @@
+import { existsSync } from "node:fs";
 import { type ExitStatus, FAULT, FINE } from "../outcome";
 import { progress, report } from "../output";
+import { inProject, IS_INSTALLED } from "../paths";
 import { type Finished, run, runPackage } from "../run";
 import { tool } from "../toolchain";
 import { hasRelease } from "../toolchain/sources";
 
-const LUAU = ["tools/loader.luau", "src/server/Obby.luau", "src/client/Obby.luau", "releases/forwards"];
-const TYPESCRIPT_PROJECTS = [".", "tools", "tests", "tools/cli", "tools/map"];
+/** Only ours. A maker's own Luau names Roblox's globals, which selene would need a download to know. */
+const OUR_LUAU = ["tools/loader.luau", "src/server/Obby.luau", "src/client/Obby.luau", "assets/forwards"];
+const LUAU = OUR_LUAU.filter((path) => existsSync(inProject(path)));
+const TYPESCRIPT_PROJECTS = [".", "tests", "tools", "tools/cli", "tools/map"].filter((folder) =>
+	existsSync(inProject(folder, "tsconfig.json")),
+);
 
 /** On an Intel Mac it can only be built, and a maker there need not install Rust for one lint. */
 export async function selene(
@@ -29,6 +35,10 @@ export async function lint({ fix }: { fix?: boolean }): Promise<ExitStatus> {
 		StyLua: () => runPackage("@johnnymorganz/stylua-bin", "stylua", fix ? LUAU : ["--check", ...LUAU]),
 		selene: () => selene(),
 	};
+	if (!IS_INSTALLED) {
+		const args = ["tools", "--config=tools/eslint.config.mjs", "--max-warnings=0"];
+		checks["ESLint (tools)"] = () => runPackage("eslint", "eslint", args);
+	}
 	for (const project of TYPESCRIPT_PROJECTS) {
 		checks[`tsc (${project})`] = () => runPackage("typescript", "tsc", ["--project", project, "--noEmit"]);
 	}

@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { type ExitStatus, FINE } from "../outcome";
 import { count, report } from "../output";
 import { planPage, writePage } from "../page-file";
-import { inProject, shown } from "../paths";
+import { inTools, shown } from "../paths";
 import { readPlace } from "../place-file";
 import { runPlaceTool } from "../place-tools";
 import { withScratch } from "../scratch";
@@ -12,7 +12,7 @@ import type { Scene } from "../../map/scene";
 
 async function pageFor(scene: Scene): Promise<string> {
 	const { outputFiles } = await build({
-		entryPoints: [inProject("tools/map/viewer.ts")],
+		entryPoints: [inTools("map/viewer.ts")],
 		bundle: true,
 		minify: true,
 		write: false,
@@ -20,7 +20,7 @@ async function pageFor(scene: Scene): Promise<string> {
 	// With every "<" escaped, no name from the place can end the script element.
 	const data = JSON.stringify(scene).replaceAll("<", "\\u003c");
 	const scripts = `<script id="scene" type="application/json">${data}</script><script>${outputFiles[0].text}</script>`;
-	return readFileSync(inProject("tools/map/page.html"), "utf8").replace(/<!--.*-->/, () => scripts);
+	return readFileSync(inTools("map/page.html"), "utf8").replace(/<!--.*-->/, () => scripts);
 }
 
 export function map(options: { place: string; out: string }): Promise<ExitStatus> {

@@ -5,7 +5,7 @@ import { readPlace } from "../place-file";
 import { runPlaceTool } from "../place-tools";
 import { withScratch } from "../scratch";
 import { Watchdog } from "../watchdog";
-import type { PlaytestReport, ScriptReport } from "../../engine/bot/report";
+import type { PlaytestReport, ScriptReport } from "../../playtest/report";
 
 const MOST_BARRED = 4;
 const PRINTED_LINES = 3;

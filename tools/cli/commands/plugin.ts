@@ -4,7 +4,8 @@ import { type ExitStatus, FINE, Refusal } from "../outcome";
 import { report } from "../output";
 import { PLUGIN_FILE, shown } from "../paths";
 import { replaceFile } from "../place-file";
-import { runPlaceTool } from "../place-tools";
+import { preparePlaceTools, type RunTool } from "../place-tools";
+import { buildPluginCode, pluginSources } from "../rojo";
 import { withScratch } from "../scratch";
 
 /** Where Studio looks for local plugins. Missing where there is no Studio. */
@@ -14,9 +15,10 @@ export function pluginsFolder(platform: string, env: NodeJS.ProcessEnv): string 
 }
 
 /** Builds the plugin in `scratch`, and says whether the committed one differs. */
-export async function buildPlugin(scratch: string): Promise<{ file: string; isStale: boolean }> {
+export async function buildPlugin(scratch: string, runTool: RunTool): Promise<{ file: string; isStale: boolean }> {
 	const file = join(scratch, basename(PLUGIN_FILE));
-	return { file, ...(await runPlaceTool<{ isStale: boolean }>("plugin", scratch, { out: file, known: PLUGIN_FILE })) };
+	const request = { pluginCode: await buildPluginCode(scratch), out: file, known: PLUGIN_FILE };
+	return { file, ...(await runTool<{ isStale: boolean }>("tools/place/commands/plugin", request)) };
 }
 
 export function plugin({ out }: { out?: string }): Promise<ExitStatus> {
@@ -29,7 +31,8 @@ export function plugin({ out }: { out?: string }): Promise<ExitStatus> {
 	if (extname(target).toLowerCase() !== ".rbxm")
 		throw new Refusal(`${shown(target)} is not a plugin's name. End it in .rbxm.`);
 	return withScratch<ExitStatus>(async (scratch) => {
-		replaceFile((await buildPlugin(scratch)).file, target);
+		const runTool = await preparePlaceTools(scratch, pluginSources());
+		replaceFile((await buildPlugin(scratch, runTool)).file, target);
 		report(
 			out ? `Wrote ${shown(target)}.` : `Installed ${target}. Restart Studio, and click Course in its Plugins tab.`,
 		);

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { zipSync } from "fflate";
 import { backupName } from "../files";
+import { gameFiles } from "../new.mjs";
 import { type ExitStatus, FAULT, FINE, messageOf, Refusal } from "../outcome";
 import { count, report } from "../output";
 import { CONFLICT, DEFAULT_PLACE, ROOT, shown, userFolder } from "../paths";
@@ -33,15 +34,20 @@ function backUp(game: string, files: Files): string {
 	return backup;
 }
 
-function describe({ merged, kept, conflicts, clashes, newFeatures }: Plan): void {
+function describe({ merged, kept, moved, replaced, conflicts, clashes, newFeatures }: Plan): void {
 	const list = (heading: string, items: string[]): void => {
 		if (items.length > 0) report([`\n${heading}`, ...items].join("\n  "));
 	};
 	list("Your edits are merged with this release's in:", merged);
 	list("This release has changed these too, and yours stand:", kept);
+	list(
+		"These files of yours have moved. A Luau script finds one of them under ObbyServer.optional or ObbyClient.optional now:",
+		moved,
+	);
+	list("The tools are a package now, which is replaced whole. Your edits of these are only in the backup:", replaced);
 	if (newFeatures.length > 0)
 		report(
-			`\nNew and switched on: ${newFeatures.join(", ")}. Look at them in src/shared/config.ts before you publish.`,
+			`\nNew and switched on: ${newFeatures.join(", ")}. Look at their settings in src/optional/shared before you publish.`,
 		);
 	list(`${count(conflicts.length, "conflict")}, where you and this release have changed the same code:`, conflicts);
 	list("You and this release have both added these names. Rename yours, and keep both:", clashes);
@@ -50,15 +56,18 @@ function describe({ merged, kept, conflicts, clashes, newFeatures }: Plan): void
 /** Runs in the new release, and changes the game. */
 export async function update(game = userFolder()): Promise<ExitStatus> {
 	refuseIfNoGame(game);
-	const from = releaseOf(game);
+	const mine = readProject(game);
+	const from = releaseOf(mine);
 	if (from === undefined) {
 		report(`${shown(game)} has this release already, or a later one. "npm run build" there puts it into the place.`);
 		return FINE;
 	}
 	refuseIfOpenInStudio(join(game, relative(ROOT, DEFAULT_PLACE)));
 
-	const mine = readProject(game);
-	const plan = await planUpdate({ base: readRelease(from), mine, next: readProject(ROOT) });
+	const base = readRelease(from);
+	// Under its old name and version, so that the maker's own stand.
+	const { name, version } = JSON.parse(base.get("package.json")!.toString());
+	const plan = await planUpdate({ base, mine, next: gameFiles(name, version) });
 	const backup = shown(backUp(game, mine));
 	try {
 		writeProject(game, mine, plan.files);

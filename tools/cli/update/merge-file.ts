@@ -27,6 +27,12 @@ async function tidy(path: string, text: string): Promise<string | undefined> {
 	return format(text, { ...style, filepath: path }).catch(() => undefined);
 }
 
+/** A file's text in the project's layout. Missing if there is none, or it cannot be parsed. */
+export async function tidyText(path: string, bytes: Buffer | undefined): Promise<string | undefined> {
+	const text = bytes && textOf(bytes);
+	return text === undefined ? undefined : tidy(path, text);
+}
+
 /** For a file that both the maker and this release have changed. Missing if it is no text. */
 export async function mergeFile(path: string, files: Versions<Buffer>): Promise<Merged | undefined> {
 	const typed = each(files, textOf);

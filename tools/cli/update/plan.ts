@@ -1,13 +1,17 @@
-import { posix } from "node:path";
 import { CONFLICT } from "../paths";
+import { carryEdits } from "./carry";
 import { isSameFile, mergeFile } from "./merge-file";
 import { each, type Versions } from "./merge-lines";
+import { foldersAbove, foldersOf, inTodaysFolders } from "./moves";
 import type { Files } from "./releases";
 
 /** Studio owns the place, and a build makes the plugin. */
 const NEVER_TOUCHED = /^place\//;
 /** If the maker has changed one, theirs will do. */
-const THEIRS_WILL_DO = /\.md$|^LICENSE$/;
+const THEIRS_WILL_DO = /\.md$|^LICENSE$|^tests\/scenarios\/|^\.(ci|github)\//;
+/** These are replaced whole, and never merged. Earlier releases had them in more folders than one. */
+const TOOLS = /^(tools|bench|releases|tests\/(support|chaos|cli|hud|plugin))\//;
+const TOOLS_ARCHIVE = /^tools\/obby-tools-[^/]*\.tgz$/;
 
 export interface Plan {
 	/** All that the game's folder is to hold. */
@@ -16,48 +20,53 @@ export interface Plan {
 	readonly merged: string[];
 	/** Files and values that stay the maker's, though this release has others. */
 	readonly kept: string[];
+	/** The maker's own files that are in another folder now. */
+	readonly moved: string[];
+	/** Files of the tools that the maker had edited. */
+	readonly replaced: string[];
 	readonly conflicts: string[];
 	/** Of those, the names that both have added. */
 	readonly clashes: string[];
 	readonly newFeatures: string[];
 }
 
-function foldersAbove(path: string): string[] {
-	const folder = posix.dirname(path);
-	return folder === "." ? [] : [folder, ...foldersAbove(folder)];
-}
-
-function foldersOf(files: Files): Set<string> {
-	return new Set([...files.keys()].flatMap(foldersAbove));
-}
-
 function featureOf(path: string): string | undefined {
-	return /^src\/optional\/\w+\/([^/]+)\//.exec(path)?.[1];
+	return /^src\/optional\/(?:server|client|shared)\/([^/]+)\//.exec(path)?.[1];
 }
 
-/** Release 0.1 kept its optional features beside the core. They move with all that the maker has put into them. */
-function inTodaysFolders(projects: Versions<Files>): Versions<Files> {
-	const { base, next } = each(projects, foldersOf);
-	function moved(path: string): string {
-		const [, folder, rest] = /^src\/(\w+\/[^/]+)(\/.*)/.exec(path) ?? [];
-		return base.has(`src/${folder}`) && next.has(`src/optional/${folder}`) ? `src/optional/${folder}${rest}` : path;
-	}
-	return each(projects, (files) => new Map([...files].map(([path, bytes]) => [moved(path), bytes])));
+/** A feature's shared folder alone does not count: its files may only just have moved there. */
+function featuresIn(files: Files): Set<string> {
+	return new Set([...files.keys()].flatMap((path) => (path.includes("/shared/") ? [] : (featureOf(path) ?? []))));
 }
 
-/** Whether a new file belongs in a folder that the maker has deleted, such as a feature's. */
+/** Whether a new file belongs in a folder that the maker has deleted. */
 function isUnwanted(path: string, folders: Versions<Set<string>>): boolean {
 	// A feature that is new is wanted, even by a maker who has deleted all the others.
 	const homes = foldersAbove(path).filter((folder) => !/^src\/optional(\/\w+)?$/.test(folder));
 	return homes.some((folder) => folders.base.has(folder) && !folders.mine.has(folder));
 }
 
+function replaceTools(plan: Plan, { base, mine, next }: Versions<Files>): void {
+	for (const [path, bytes] of mine) {
+		const isOurs = (TOOLS.test(path) && (base.has(path) || next.has(path))) || TOOLS_ARCHIVE.test(path);
+		if (isOurs) plan.files.delete(path);
+		if (isOurs && base.has(path) && !isSameFile(bytes, base.get(path))) plan.replaced.push(path);
+	}
+	for (const [path, bytes] of next) if (TOOLS.test(path)) plan.files.set(path, bytes);
+}
+
 export async function planUpdate(asFound: Versions<Files>): Promise<Plan> {
-	const projects = inTodaysFolders(asFound);
+	const { projects, moved } = inTodaysFolders(asFound);
+	const features = each(projects, featuresIn);
+	const isOfDeletedFeature = (path: string): boolean =>
+		features.base.has(featureOf(path)!) && !features.mine.has(featureOf(path)!);
+	for (const path of projects.next.keys()) if (isOfDeletedFeature(path)) projects.next.delete(path);
+	const merged = await carryEdits(projects);
 	const folders = each(projects, foldersOf);
-	const features = each(projects, (files) => new Set([...files.keys()].flatMap((path) => featureOf(path) ?? [])));
 	const newFeatures = [...features.next].filter((name) => !features.base.has(name)).sort();
-	const plan: Plan = { files: new Map(projects.mine), merged: [], kept: [], conflicts: [], clashes: [], newFeatures };
+	const files = new Map(projects.mine);
+	const plan: Plan = { files, merged, kept: [], moved, replaced: [], conflicts: [], clashes: [], newFeatures };
+	replaceTools(plan, projects);
 
 	// To Windows and macOS, names that differ only in their case are one file.
 	const spellings = new Map([...projects.mine.keys()].map((path) => [path.toLowerCase(), path]));
@@ -65,7 +74,7 @@ export async function planUpdate(asFound: Versions<Files>): Promise<Plan> {
 	for (const ours of new Set([...projects.base.keys(), ...projects.next.keys()])) {
 		const path = projects.mine.has(ours) ? ours : (spellings.get(ours.toLowerCase()) ?? ours);
 		const [base, mine, next] = [projects.base.get(ours), projects.mine.get(path), projects.next.get(ours)];
-		if (NEVER_TOUCHED.test(path) || isSameFile(base, next) || isSameFile(mine, next)) continue;
+		if (NEVER_TOUCHED.test(path) || TOOLS.test(path) || isSameFile(base, next) || isSameFile(mine, next)) continue;
 		if (isSameFile(mine, base)) {
 			if (!next) plan.files.delete(path);
 			else if (base || !isUnwanted(path, folders)) plan.files.set(path, next);

@@ -1,8 +1,7 @@
-import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { remove, writeWhole } from "../files";
-import { isLitter } from "../new.mjs";
-import { type Files, readProject } from "./releases";
+import { statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { removeWithEmptyFolders, writeWhole } from "../files";
+import { type Files, readProject, RELEASE_RECORD } from "./releases";
 
 /** Half a file would pass for the maker's edit. */
 function put(file: string, bytes: Buffer): void {
@@ -10,19 +9,12 @@ function put(file: string, bytes: Buffer): void {
 	writeWhole(file, (partial) => writeFileSync(partial, bytes, { mode }));
 }
 
-/** With the folders that it leaves empty, of which Rojo would make Folders. */
-function take(file: string): void {
-	remove(file);
-	for (let folder = dirname(file); existsSync(folder) && readdirSync(folder).every(isLitter); folder = dirname(folder))
-		remove(folder);
-}
-
 function change(game: string, before: Files, after: Files): void {
 	const changed = [...after].filter(([path, bytes]) => !before.get(path)?.equals(bytes));
-	// The releases say where a game comes from. They go last, so that an update that was cut off can be run again.
-	const isRelease = (path: string): boolean => path.endsWith("/files.zip");
+	// The record says where a game comes from. It goes last, so that an update that was cut off can be run again.
+	const isRelease = (path: string): boolean => path === RELEASE_RECORD;
 	for (const [path, bytes] of changed) if (!isRelease(path)) put(join(game, path), bytes);
-	for (const path of before.keys()) if (!after.has(path)) take(join(game, path));
+	for (const path of before.keys()) if (!after.has(path)) removeWithEmptyFolders(join(game, path));
 	for (const [path, bytes] of changed) if (isRelease(path)) put(join(game, path), bytes);
 }
 

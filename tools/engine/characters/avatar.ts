@@ -1,10 +1,10 @@
 import type { Client } from "../client";
-import { FRAME_SECONDS, frameAt } from "../core/clock";
+import { FRAME_SECONDS, frameAt } from "tools/util/clock";
 import type { Node } from "../instances/node";
-import { type Abilities, type Body, bodyAt, type Input, jumpSpeed, STAND_STILL, step } from "../physics/body";
-import { BODY_MASS, motorsIn, pushOf } from "../physics/motors";
-import { meetsArm, overlaps, type Solid, TOUCH_MARGIN } from "../physics/solid";
-import { flat, toPose, toVector, toVector3, withHeight } from "../physics/vectors";
+import { type Abilities, type Body, bodyAt, type Input, jumpSpeed, STAND_STILL, step } from "tools/physics/body";
+import { BODY_MASS, motorsIn, pushOf } from "../motion/motors";
+import { meetsArm, overlaps, type Solid, TOUCH_MARGIN } from "tools/physics/solid";
+import { flat, toPose, toVector, toVector3, withHeight } from "tools/physics/vectors";
 import { Moods } from "./moods";
 import { fireTouch, ROOT_HEIGHT, touchingParts } from "./rig";
 

@@ -1,6 +1,6 @@
 import type { Client } from "../client";
 import type { Node } from "../instances/node";
-import type { Body, Input } from "../physics/body";
+import type { Body, Input } from "tools/physics/body";
 
 const { Climbing, Freefall, Jumping, Landed, Running } = Enum.HumanoidStateType;
 

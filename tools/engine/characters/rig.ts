@@ -1,4 +1,4 @@
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import type { Node } from "../instances/node";
 
 export type Rig = "R6" | "R15";

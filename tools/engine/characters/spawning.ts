@@ -1,5 +1,5 @@
-import { clone } from "../classes/instance";
-import { frameOf } from "../classes/parts";
+import { clone } from "../instances/clone";
+import { frameOf } from "../instances/assembly";
 import type { Guest } from "../guest";
 import type { Node } from "../instances/node";
 import { addHat, buildRig, ROOT_HEIGHT } from "./rig";

@@ -1,5 +1,5 @@
 import { decodeJson, encodeJson } from "../cloud/json";
-import { FRAME_SECONDS } from "../core/clock";
+import { FRAME_SECONDS } from "tools/util/clock";
 import { FRAME_EVENTS } from "../core/frames";
 import { EngineSignal } from "../core/signal";
 import { mistake, need } from "../core/strict";
@@ -7,7 +7,7 @@ import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
 import { classNames, reflect } from "../instances/reflection";
-import { serverOf } from "../sides";
+import { serverOf } from "../instances/sides";
 
 const PLACE_ID = 1234567;
 const classes = classNames().map((Name) => ({ Name }));

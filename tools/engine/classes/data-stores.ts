@@ -7,7 +7,7 @@ import { breach, need, notModelled } from "../core/strict";
 import { define, type Definition } from "../instances/define";
 import type { Node } from "../instances/node";
 import { enumItem } from "../instances/proxy";
-import { serverOf } from "../sides";
+import { serverOf } from "../instances/sides";
 import { pagesOf } from "./pages";
 
 const CACHE_SECONDS = 4;

@@ -2,7 +2,7 @@ import { Bucket } from "../cloud/allowance";
 import { breach, need } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
-import { serverOf } from "../sides";
+import { serverOf } from "../instances/sides";
 import { checkId } from "./marketplace";
 import { afterAWhile } from "./players";
 

@@ -3,7 +3,7 @@ import { breach, notModelled } from "../core/strict";
 import { safeArea } from "../gui/screens";
 import { define } from "../instances/define";
 import { enumItem, nodeOf } from "../instances/proxy";
-import { clientOf } from "../sides";
+import { clientOf } from "../instances/sides";
 
 define("GuiBase2d", {
 	clientOnly: ["AbsoluteSize"],

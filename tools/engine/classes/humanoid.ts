@@ -3,8 +3,8 @@ import { breach, need, notModelled } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { enumItem } from "../instances/proxy";
-import { flat, limited, toVector, toVector3 } from "../physics/vectors";
-import { clientOf, serverOf } from "../sides";
+import { flat, limited, toVector, toVector3 } from "tools/physics/vectors";
+import { clientOf, serverOf } from "../instances/sides";
 
 const { Climbing, Dead, Freefall, GettingUp, Jumping, Running } = Enum.HumanoidStateType;
 const MODELLED: EnumItem[] = [Climbing, Dead, Freefall, Jumping, Running];

@@ -1,6 +1,6 @@
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
-import { clientOf } from "../sides";
+import { clientOf } from "../instances/sides";
 
 // The bot presses no key but Reset and clicks on nothing, so scripts may listen to these and never hear of them.
 

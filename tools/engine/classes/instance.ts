@@ -1,8 +1,9 @@
 import { currentOwner } from "../core/owner";
 import { mistake, need, notModelled, typeName } from "../core/strict";
+import { clone } from "../instances/clone";
 import { define, isInert } from "../instances/define";
 import { excuseAbsence } from "../instances/missing";
-import { Node } from "../instances/node";
+import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
 
 const INFINITE_YIELD_SECONDS = 5;
@@ -11,8 +12,6 @@ const ATTRIBUTE_TYPES = new Set(
 		" ",
 	),
 );
-
-const REFERENCES = ["PrimaryPart", "Adornee", "Attachment0", "Attachment1", "Part0", "Part1", "Value", "_Root"];
 
 export function instancesOf<T extends Instance = Instance>(nodes: ReadonlyArray<Node>): T[] {
 	return nodes.map((node) => node.instance<T>());
@@ -65,28 +64,6 @@ function waitForChild(node: Node, name: string, timeout?: number): Instance | un
 		onArrival?.();
 	}
 	return node.child(name)?.instance();
-}
-
-/** References inside the copy lead to the copy. */
-export function clone(original: Node): Node {
-	const copies = new Map<Node, Node>();
-	function copy(node: Node): Node {
-		const twin = new Node(node.realm, node.className, node.name, node.blueprint);
-		twin.renumber();
-		[twin.properties, twin.attributes, twin.tags] = [table.clone(node.properties), node.attributes, node.tags];
-		copies.set(node, twin);
-		for (const child of node.children) if (child.get("Archivable") !== false) twin.adopt(copy(child));
-		return twin;
-	}
-	const root = copy(original);
-	for (const [node, twin] of copies) {
-		for (const property of REFERENCES) {
-			if (property !== "_Root" && node.behaviour.info.properties.get(property)?.type !== "Instance") continue;
-			const target = copies.get(node.get(property));
-			if (target) twin.store(property, target);
-		}
-	}
-	return root;
 }
 
 define("Object", {

@@ -4,7 +4,7 @@ import type { Guest } from "../guest";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
-import { clientOf, guestOf, serverOf } from "../sides";
+import { clientOf, guestOf, serverOf } from "../instances/sides";
 
 const DECIDING_SECONDS = 1;
 

@@ -3,7 +3,7 @@ import { decodeJson, encodeJson } from "../cloud/json";
 import { breach, need } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
-import { serverOf } from "../sides";
+import { serverOf } from "../instances/sides";
 
 const MAX_MESSAGE_BYTES = 1024;
 

@@ -3,10 +3,11 @@ import { mistake, need } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
-import { boundsAround } from "../physics/grid";
-import { meetsBox } from "../physics/solid";
-import { toVector } from "../physics/vectors";
-import { assemblyRoot, breakJoints, frameOf, setFrame } from "./parts";
+import { boundsAround } from "tools/physics/grid";
+import { meetsBox } from "tools/physics/solid";
+import { toVector } from "tools/physics/vectors";
+import { assemblyRoot, frameOf } from "../instances/assembly";
+import { breakJoints, setFrame } from "./parts";
 
 function partsIn(node: Node): Node[] {
 	return node.subtree().filter((member) => member.isA("BasePart"));

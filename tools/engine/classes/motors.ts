@@ -1,7 +1,7 @@
 import { notModelled } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
-import { MOTORS } from "../physics/motors";
+import { MOTORS } from "../motion/motors";
 
 // Of all that pushes and joins parts, the engine has these. A script that makes or changes another is stopped.
 define("BodyMover", { isInert: true });

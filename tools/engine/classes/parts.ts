@@ -1,22 +1,13 @@
 import { currentOwner } from "../core/owner";
 import { mistake, notModelled } from "../core/strict";
+import { assemblyRoot, frameOf } from "../instances/assembly";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
-import { BODY_MASS, DENSITY } from "../physics/motors";
+import { BODY_MASS, DENSITY } from "../motion/motors";
 
 const MIN_SIZE = new Vector3(0.001, 0.001, 0.001);
 const VITAL = new Set(["Head", "Torso", "UpperTorso", "HumanoidRootPart"]);
 const MAX_SIZE = new Vector3(2048, 2048, 2048);
-
-/** A character's parts are one rigid assembly, which its root stands for. Other parts stand alone. */
-export function assemblyRoot(part: Node): Node {
-	return part.properties.has("_Root") ? (part.get<Node | undefined>("_Root") ?? part) : part;
-}
-
-export function frameOf(part: Node): CFrame {
-	const root = assemblyRoot(part);
-	return root === part ? part.get("CFrame") : root.get<CFrame>("CFrame").mul(part.get<CFrame>("_Offset"));
-}
 
 /** With all that is joined to it. As PivotTo does, it announces only the CFrame. */
 export function setFrame(part: Node, frame: CFrame): void {

@@ -1,15 +1,15 @@
 import { currentOwner } from "../core/owner";
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import { breach, need, opaque } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
-import { type Bounds, boundsBetween } from "../physics/grid";
-import { firstHit } from "../physics/ray";
-import { intersects, shapeSolid, type Solid, solidOf } from "../physics/solid";
-import { limited, toPose, toVector, toVector3 } from "../physics/vectors";
-import { serverOf } from "../sides";
-import { frameOf } from "./parts";
+import { type Bounds, boundsBetween } from "tools/physics/grid";
+import { firstHit } from "tools/physics/ray";
+import { intersects, shapeSolid, type Solid, solidOf } from "tools/physics/solid";
+import { limited, toPose, toVector, toVector3 } from "tools/physics/vectors";
+import { serverOf } from "../instances/sides";
+import { frameOf } from "../instances/assembly";
 
 function groupsOf(service: Node): Map<string, Set<string>> {
 	return (service.state ??= new Map([["Default", new Set()]])) as Map<string, Set<string>>;

@@ -3,7 +3,7 @@ import { mistake, need } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
-import { guestOf } from "../sides";
+import { guestOf } from "../instances/sides";
 import { mouseOf } from "./input";
 import { instancesOf } from "./instance";
 

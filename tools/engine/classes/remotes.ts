@@ -1,11 +1,11 @@
 import { mistake, notModelled } from "../core/strict";
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import { define, type Definition } from "../instances/define";
 import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
 import { deliver, inboxSignal } from "../net/inbox";
 import { pack, unpackOn } from "../net/payload";
-import { clientOf, guestOf, serverOf } from "../sides";
+import { clientOf, guestOf, serverOf } from "../instances/sides";
 import { POLL_SECONDS } from "./bindables";
 
 const UNRELIABLE = { mostBytes: 1000, losesOneIn: 10 };

@@ -2,7 +2,7 @@ import { mistake, need, notModelled } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { enumItem, nodeOf } from "../instances/proxy";
-import { serverOf } from "../sides";
+import { serverOf } from "../instances/sides";
 import type { EditSession } from "../studio/session";
 import { instancesOf } from "./instance";
 

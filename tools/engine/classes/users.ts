@@ -1,7 +1,7 @@
 import { breach, need, notModelled } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
-import { serverOf } from "../sides";
+import { serverOf } from "../instances/sides";
 
 function call(players: Node, method: string): void {
 	const server = serverOf(players);

@@ -1,4 +1,4 @@
-import type { Clock } from "../core/clock";
+import type { Clock } from "tools/util/clock";
 
 /** Requests a minute: a server's base and share for each player, then the whole experience's. */
 const LIMITS = {

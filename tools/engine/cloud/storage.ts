@@ -1,4 +1,4 @@
-import type { Clock } from "../core/clock";
+import type { Clock } from "tools/util/clock";
 import { decodeJson, encodeJson } from "./json";
 
 const HOUR_MS = 3_600_000;

@@ -1,5 +1,5 @@
-import { FRAME_SECONDS } from "./clock";
-import type { Realm } from "./realm";
+import { FRAME_SECONDS } from "tools/util/clock";
+import type { Realm } from "../realm";
 import { EngineSignal } from "./signal";
 
 const BEFORE_PHYSICS = ["PreRender", "RenderStepped", "PreAnimation", "PreSimulation", "Stepped"] as const;

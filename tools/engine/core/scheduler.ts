@@ -1,4 +1,4 @@
-import type { Clock } from "./clock";
+import type { Clock } from "tools/util/clock";
 import { currentOwner, owners, type Warden } from "./owner";
 import { breach, mistake, need, witness } from "./strict";
 

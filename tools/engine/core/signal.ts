@@ -1,5 +1,5 @@
 import { owners } from "./owner";
-import type { Realm } from "./realm";
+import type { Realm } from "../realm";
 import { need, opaque } from "./strict";
 
 const MAX_EVENT_DEPTH = 10;

@@ -18,7 +18,9 @@ export function breach(message: string): never {
 }
 
 export function notModelled(what: string): never {
-	return breach(`${what} is not modelled by the headless engine.${currentOwner() ? "" : " Add it in tools/engine."}`);
+	return breach(
+		`${what} is not modelled by the headless engine.${currentOwner() ? "" : " Use something else, or add it in tools/engine."}`,
+	);
 }
 
 /** For what only a maker's own script may use. */

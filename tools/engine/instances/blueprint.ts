@@ -1,4 +1,4 @@
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import { Node, NONE } from "./node";
 
 /** An instance of the place file. It is read once and shared by every server and client, and properties only on demand. */

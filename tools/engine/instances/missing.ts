@@ -1,6 +1,6 @@
 import { currentOwner } from "../core/owner";
 import { breach, mistake, notModelled } from "../core/strict";
-import { serverOf } from "../sides";
+import { serverOf } from "./sides";
 import type { Node } from "./node";
 import { newNameOf } from "./old-names";
 

@@ -1,4 +1,4 @@
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import { EngineSignal } from "../core/signal";
 import type { Blueprint } from "./blueprint";
 import { type Behaviour, behaviourOf } from "./define";

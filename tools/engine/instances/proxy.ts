@@ -1,6 +1,6 @@
 import { currentOwner } from "../core/owner";
 import { breach, deprecated, type Disguise, disguise, mistake, need, notModelled, typeName } from "../core/strict";
-import { isPluginCalling } from "../scripts/security";
+import { isPluginCalling } from "./security";
 import { type AnyDefinition, type Behaviour, type Member, isInert } from "./define";
 import { unknownMember } from "./missing";
 import type { Node } from "./node";

@@ -1,4 +1,4 @@
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import { breach, notModelled } from "../core/strict";
 import { library } from "../scripts/datatypes";
 import { checkSize, repeated } from "./old-values";

@@ -1,4 +1,4 @@
-import type { Clock } from "../core/clock";
+import type { Clock } from "tools/util/clock";
 import { owners, type Warden } from "../core/owner";
 import type { Run } from "./run";
 

@@ -1,6 +1,6 @@
-import type { Clock } from "../core/clock";
+import type { Clock } from "tools/util/clock";
 import type { Blueprint } from "../instances/blueprint";
-import type { ScriptReport } from "../bot/report";
+import type { ScriptReport } from "./report";
 import { Account, Limits } from "./limits";
 import { readTypings } from "./typings";
 

@@ -1,5 +1,5 @@
 import { type Owner, owners } from "../core/owner";
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import { type Account, LIMITS } from "./limits";
 import type { Entry, Makers } from "./makers";
 import { isRobloxs } from "./typings";

@@ -1,5 +1,5 @@
 import { currentOwner, owners } from "../core/owner";
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import { breach } from "../core/strict";
 import type { Node } from "../instances/node";
 import { printingTo } from "../scripts/globals";

@@ -1,4 +1,4 @@
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import type { EngineSignal } from "../core/signal";
 import type { Node } from "../instances/node";
 

@@ -1,4 +1,4 @@
-import type { Clock } from "../core/clock";
+import type { Clock } from "tools/util/clock";
 
 /** One direction of a connection: late, and in order. */
 export class Link {

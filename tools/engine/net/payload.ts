@@ -1,4 +1,4 @@
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import { breach, typeName } from "../core/strict";
 import { nodeOf } from "../instances/proxy";
 

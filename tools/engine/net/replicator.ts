@@ -1,5 +1,5 @@
 import type { Client } from "../client";
-import type { Observer } from "../core/realm";
+import type { Observer } from "../realm";
 import type { Guest } from "../guest";
 import type { Node } from "../instances/node";
 import { isSent, portable, restore, type Snapshot, takeSnapshot } from "./snapshot";

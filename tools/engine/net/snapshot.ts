@@ -1,4 +1,4 @@
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import type { Blueprint } from "../instances/blueprint";
 import { Node, NONE } from "../instances/node";
 

@@ -1,7 +1,7 @@
-import { frameOf } from "../classes/parts";
+import { frameOf } from "../instances/assembly";
 import type { Guest } from "../guest";
 import type { Node } from "../instances/node";
-import { toVector } from "../physics/vectors";
+import { toVector } from "tools/physics/vectors";
 
 const REVIEW_SECONDS = 0.1;
 const REVIEW_AFTER_STUDS = 24;

@@ -1,6 +1,6 @@
-import { Dice } from "../core/dice";
+import { Dice } from "tools/util/dice";
 import { currentOwner } from "../core/owner";
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import { adjustable, breach, need, notModelled, opaque } from "../core/strict";
 import { enumItem } from "../instances/proxy";
 

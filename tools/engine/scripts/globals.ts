@@ -1,5 +1,5 @@
-import { Dice } from "../core/dice";
-import type { Line, Realm } from "../core/realm";
+import { Dice } from "tools/util/dice";
+import type { Line, Realm } from "../realm";
 import { mistake, need, notModelled, typeName } from "../core/strict";
 import { behaviourOf, isInert } from "../instances/define";
 import { nodeOf } from "../instances/proxy";
@@ -10,8 +10,9 @@ const FROM_LUAU =
 	"assert error ipairs newproxy next pairs pcall rawequal rawget rawlen rawset select setmetatable " +
 	"tonumber tostring type unpack xpcall bit32 buffer string table utf8 vector";
 const FROM_LUNE =
-	"BrickColor CFrame Color3 ColorSequence ColorSequenceKeypoint Content Font NumberRange NumberSequence " +
-	"NumberSequenceKeypoint PhysicalProperties Ray Rect Region3 UDim UDim2 Vector2 Vector3";
+	"Axes BrickColor CFrame Color3 ColorSequence ColorSequenceKeypoint Content Faces Font NumberRange NumberSequence " +
+	"NumberSequenceKeypoint PhysicalProperties Ray Rect Region3 Region3int16 UDim UDim2 Vector2 Vector2int16 Vector3 " +
+	"Vector3int16";
 
 // A chunk of its own, because getfenv slows down all code that shares the environment.
 const luau = lune.luau.load("return getfenv()", { debugName: "globals", environment: {} })() as Record<string, unknown>;

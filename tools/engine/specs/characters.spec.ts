@@ -1,9 +1,9 @@
 /// <reference types="@rbxts/testez/globals" />
 // Each test names the page of Roblox's documentation (create.roblox.com/docs) that it pins down.
-import { bareWorld, runLuau } from "tests/support/bare";
-import { expectBetween, expectSame, expectText } from "tests/support/expect";
-import type { Studio } from "tests/support/places";
-import { Visitor } from "tests/support/visitor";
+import { bareWorld, runLuau } from "tools/testing/bare";
+import { expectBetween, expectSame, expectText } from "tools/testing/expect";
+import type { Studio } from "tools/testing/places";
+import { Visitor } from "tools/testing/visitor";
 import type { GuestOptions } from "../guest";
 
 function enter(edit?: (studio: Studio) => void, options: GuestOptions = {}) {

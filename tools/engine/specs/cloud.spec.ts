@@ -1,10 +1,10 @@
 /// <reference types="@rbxts/testez/globals" />
 // Each test names the page of Roblox's documentation (create.roblox.com/docs) that it pins down.
-import { bareWorld, runLuau } from "tests/support/bare";
-import { expectBetween, expectSame, expectText } from "tests/support/expect";
+import { bareWorld, runLuau } from "tools/testing/bare";
+import { expectBetween, expectSame, expectText } from "tools/testing/expect";
 import { LOST_REPLY } from "../cloud/cloud";
 import { decodeJson, encodeJson } from "../cloud/json";
-import { Dice } from "../core/dice";
+import { Dice } from "tools/util/dice";
 import type { Server } from "../server";
 
 const withStore = <T>(server: Server, code: string, seconds?: number) =>

@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
 
-import { expectSame, expectText } from "tests/support/expect";
-import { placeOf, type Studio } from "tests/support/places";
+import { expectSame, expectText } from "tools/testing/expect";
+import { placeOf, type Studio } from "tools/testing/places";
 import { LIMITS } from "../makers/limits";
 import { World } from "../world";
 

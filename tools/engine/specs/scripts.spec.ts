@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
 // Each test names the page of Roblox's documentation (create.roblox.com/docs) that it pins down.
-import { bareWorld, runLuau } from "tests/support/bare";
-import { expectBetween, expectSame, expectText } from "tests/support/expect";
+import { bareWorld, runLuau } from "tools/testing/bare";
+import { expectBetween, expectSame, expectText } from "tools/testing/expect";
 
 const run = <T>(source: string, signals?: "deferred" | "immediate") => {
 	const world = bareWorld(undefined, { signals });

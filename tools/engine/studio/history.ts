@@ -1,7 +1,7 @@
 import { breach } from "../core/strict";
-import type { Observer, Realm } from "../core/realm";
+import type { Observer, Realm } from "../realm";
 import type { Node } from "../instances/node";
-import { isPluginCalling } from "../scripts/security";
+import { isPluginCalling } from "../instances/security";
 
 /** What Studio neither saves nor undoes. */
 const UNSAVED = new Set([

@@ -1,10 +1,10 @@
-import type { Realm } from "../core/realm";
+import type { Realm } from "../realm";
 import { need, opaque } from "../core/strict";
 import type { Blueprint } from "../instances/blueprint";
 import type { Node } from "../instances/node";
 import { library } from "../scripts/datatypes";
-import { Runtime } from "../scripts/runtime";
-import { PLUGIN_PREFIX } from "../scripts/security";
+import { Runtime } from "../runtime";
+import { PLUGIN_PREFIX } from "../instances/security";
 
 function widgetInfo(
 	_: unknown,

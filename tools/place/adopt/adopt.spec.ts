@@ -1,8 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectSame, expectText } from "tests/support/expect";
-import { Studio, todaysCode } from "tests/support/places";
-import { playtest } from "tools/engine/bot/playtest";
-import { Dice } from "tools/engine/core/dice";
+import { expectSame, expectText } from "tools/testing/expect";
+import { Studio, todaysCode } from "tools/testing/places";
+import { playtest } from "tools/playtest/playtest";
+import { Dice } from "tools/util/dice";
 import { Place } from "tools/engine/place";
 import { reread } from "../files";
 import { graft } from "../graft";

@@ -1,7 +1,6 @@
-import type { Problem } from "shared/course/problem";
-import { mainPart } from "shared/util/parts";
-import { toVector } from "tools/engine/physics/vectors";
-import type { Survey } from "tools/engine/survey";
+import { mainPart, type Problem } from "shared/for-tools";
+import { toVector } from "tools/physics/vectors";
+import type { Survey } from "tools/bot/survey";
 import { refuse } from "../protocol";
 import { Clue, gatherEvidence } from "./clues";
 import { doubtPads, doubtWorlds, knownBy } from "./doubts";

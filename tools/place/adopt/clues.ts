@@ -1,8 +1,6 @@
-import { asNumber } from "shared/course/attributes";
-import { hasTag, Tag } from "shared/course/tags";
-import { extentAlong, mainPart, partsOf } from "shared/util/parts";
-import { centresApart } from "tools/engine/physics/distance";
-import type { Survey } from "tools/engine/survey";
+import { asNumber, extentAlong, hasTag, mainPart, partsOf, Tag } from "shared/for-tools";
+import { centresApart } from "tools/physics/distance";
+import type { Survey } from "tools/bot/survey";
 import { hiddenAttributes } from "../hidden-attributes";
 import * as names from "./names";
 import { asScriptsName, type Testimony } from "./old-scripts";

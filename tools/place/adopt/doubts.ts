@@ -1,5 +1,4 @@
-import type { Problem } from "shared/course/problem";
-import { whereIs } from "shared/course/problem";
+import { type Problem, whereIs } from "shared/for-tools";
 import { Clue } from "./clues";
 import { distinctNumbers } from "./numbers";
 import { exactPath } from "./paths";

@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectSame, expectText } from "tests/support/expect";
-import { Studio, todaysCode } from "tests/support/places";
-import { Dice } from "tools/engine/core/dice";
+import { expectSame, expectText } from "tools/testing/expect";
+import { Studio, todaysCode } from "tools/testing/places";
+import { Dice } from "tools/util/dice";
 import { reread } from "../files";
 import { signatureOf } from "../signature";
 import { adopt } from ".";

@@ -1,4 +1,4 @@
-import { numberInName } from "shared/course/order";
+import { numberInName } from "shared/for-tools";
 
 // What makers call things. Names are compared without their digits, spaces and signs.
 const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));

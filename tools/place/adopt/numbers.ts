@@ -1,4 +1,4 @@
-import { numberInName } from "shared/course/order";
+import { numberInName } from "shared/for-tools";
 import { type Evidence, NUMBER_NAMES } from "./clues";
 import { isNumberedAsStage, lineOf } from "./names";
 import { nearestTo, type Site } from "./sites";

@@ -1,4 +1,4 @@
-import { codeOf, firstOf, isLoadable, mentions } from "../foreign-scripts";
+import { codeOf, firstOf, isLoadable, mentions } from "tools/check/foreign-scripts";
 import { wordOf } from "./names";
 
 /** How much of a script after a loop's head is taken for its body. */

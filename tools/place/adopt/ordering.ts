@@ -1,5 +1,5 @@
-import { floorOf } from "shared/course/floor";
-import type { Router } from "tools/engine/bot/router";
+import { floorOf } from "shared/for-tools";
+import type { Router } from "tools/bot/router";
 import { status } from "../protocol";
 import { endOfCourse } from "./names";
 import { nearestTo, type Site, studsBetween } from "./sites";

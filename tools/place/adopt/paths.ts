@@ -1,5 +1,5 @@
-import { toVector } from "tools/engine/physics/vectors";
-import { mainPart } from "shared/util/parts";
+import { toVector } from "tools/physics/vectors";
+import { mainPart } from "shared/for-tools";
 import { refuse } from "../protocol";
 
 /** In lower case, with dots, and from Workspace on, however it was typed. */

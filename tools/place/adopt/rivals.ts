@@ -1,5 +1,5 @@
-import { type Problem, problemWith } from "shared/course/problem";
-import { codeOf, isRunning, mentions } from "../foreign-scripts";
+import { type Problem, problemWith } from "shared/for-tools";
+import { codeOf, isRunning, mentions } from "tools/check/foreign-scripts";
 import type { Site } from "./sites";
 
 export interface Rival {

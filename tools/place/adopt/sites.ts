@@ -1,8 +1,7 @@
-import { numberInName } from "shared/course/order";
-import { hasTag, Tag } from "shared/course/tags";
-import { Grid } from "tools/engine/physics/grid";
-import { type Solid, solidOfPart } from "tools/engine/physics/solid";
-import { flat } from "tools/engine/physics/vectors";
+import { hasTag, numberInName, Tag } from "shared/for-tools";
+import { Grid } from "tools/physics/grid";
+import { type Solid, solidOfPart } from "tools/physics/solid";
+import { flat } from "tools/physics/vectors";
 import { Clue, type Evidence, NUMBER_NAMES, SAME_SPOT_STUDS, type Suspect } from "./clues";
 import { isCalledCheckpoint, isCalledProp, isCalledSpawn, isNumberedAsStage, liesAside, lineOf } from "./names";
 

@@ -1,8 +1,7 @@
-import { asNumber, findAttribute } from "shared/course/attributes";
-import { hasTag } from "shared/course/tags";
-import type { Survey } from "tools/engine/survey";
-import { isRunning } from "../foreign-scripts";
-import { sourceOf } from "tools/engine/source";
+import { asNumber, findAttribute, hasTag } from "shared/for-tools";
+import type { Survey } from "tools/bot/survey";
+import { isRunning } from "tools/check/foreign-scripts";
+import { sourceOf } from "tools/util/source";
 
 /**
  * Roblox's own obby template runs these tags from scripts, which may just have been disabled. Ours take over.

@@ -1,11 +1,11 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectSame, expectText } from "tests/support/expect";
-import { Studio } from "tests/support/places";
-import { Terrain } from "tools/engine/bot/terrain";
-import { BODY_RADIUS } from "tools/engine/physics/solid";
-import { Survey } from "tools/engine/survey";
+import { expectSame, expectText } from "tools/testing/expect";
+import { Studio } from "tools/testing/places";
+import { Terrain } from "tools/bot/terrain";
+import { BODY_RADIUS } from "tools/physics/solid";
+import { Survey } from "tools/bot/survey";
 import { checkPlace } from ".";
-import { findGap } from "./gap";
+import { findGap } from "tools/check/gap";
 
 function check(edit: (studio: Studio) => void, stages = 3) {
 	const studio = new Studio().row(stages);

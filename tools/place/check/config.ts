@@ -1,4 +1,4 @@
-import type { Problem } from "shared/course/problem";
+import type { Problem } from "shared/for-tools";
 import { Place } from "tools/engine/place";
 import { World } from "tools/engine/world";
 import type { Code } from "../code";

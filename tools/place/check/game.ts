@@ -1,9 +1,7 @@
-import { config } from "shared/config";
-import { applySettings } from "shared/settings";
-import { deepCopy } from "shared/util/tables";
+import { applySettings, config, deepCopy } from "shared/for-tools";
 import type { Code } from "../code";
 import { graft } from "../graft";
-import { settingsOf } from "../settings";
+import { settingsOf } from "tools/settings/blanks";
 import { checkPlace, type Findings } from ".";
 import { checkConfig } from "./config";
 

@@ -1,13 +1,11 @@
-import { type Pad, stageAt } from "shared/course/course";
-import { type Problem, whereIs } from "shared/course/problem";
-import { mainPart } from "shared/util/parts";
-import { Router } from "tools/engine/bot/router";
-import { Terrain } from "tools/engine/bot/terrain";
-import { Survey } from "tools/engine/survey";
-import { foreignScripts } from "../foreign-scripts";
+import { mainPart, type Pad, type Problem, stageAt, whereIs } from "shared/for-tools";
+import { Router } from "tools/bot/router";
+import { Terrain } from "tools/bot/terrain";
+import { Survey } from "tools/bot/survey";
+import { foreignScripts } from "tools/check/foreign-scripts";
 import { status } from "../protocol";
-import { legJudge } from "./legs";
-import { checkRules } from "./rules";
+import { legJudge } from "tools/check/legs";
+import { checkRules } from "tools/check/rules";
 import { checkScripts } from "./scripts";
 
 export interface Checkpoint {

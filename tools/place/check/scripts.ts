@@ -1,7 +1,7 @@
-import { problemWith, type Report } from "shared/course/problem";
+import { problemWith, type Report } from "shared/for-tools";
 import { syntaxErrorIn } from "tools/engine/makers/compile";
-import { codeOf, isRunning, mentions } from "../foreign-scripts";
-import { sourceOf } from "tools/engine/source";
+import { codeOf, isRunning, mentions } from "tools/check/foreign-scripts";
+import { sourceOf } from "tools/util/source";
 
 const WAYS_IN: ReadonlyArray<[pattern: string, what: string]> = [
 	["%f[%w_]require[%s(]+%d", "require of an asset id"],

@@ -1,3 +1,5 @@
+import { addSettings, removeUnusedSettings } from "tools/settings/blanks";
+import { settingsReference } from "tools/settings/reference";
 import { type CodeInput, readCode } from "../code";
 import { openPlace, type PlaceInput, savePlace } from "../files";
 import { graft } from "../graft";
@@ -7,7 +9,11 @@ import { command } from "../protocol";
 export const main = command((request: { place: PlaceInput; code: CodeInput; out?: string }) => {
 	const place = openPlace(request.place);
 	const { changed, warnings } = graft(place, readCode(request.code));
-	if (request.out === undefined || changed.isEmpty()) return { changed, warnings };
-	savePlace(place, request.out, request.place.xml);
-	return { changed, warnings: [...warnings, ...warnOfHiddenAttributes(place).map(({ message }) => message)] };
+	const settings = { added: addSettings(place), removed: removeUnusedSettings(place) };
+	if (!settings.added.isEmpty() || !settings.removed.isEmpty()) changed.push("ReplicatedStorage.ObbySettings");
+	if (request.out !== undefined && !changed.isEmpty()) {
+		savePlace(place, request.out, request.place.xml);
+		for (const { message } of warnOfHiddenAttributes(place)) warnings.push(message);
+	}
+	return { changed, warnings, settings, reference: settingsReference() };
 });

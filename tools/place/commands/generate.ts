@@ -3,7 +3,7 @@ import { readBuilt, savePlace } from "../files";
 import { generateCourse } from "../generate";
 import { graft } from "../graft";
 import { command } from "../protocol";
-import { addSettings } from "../settings";
+import { addSettings } from "tools/settings/blanks";
 
 interface Request {
 	readonly base: string;

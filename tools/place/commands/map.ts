@@ -1,4 +1,4 @@
-import { playtest } from "tools/engine/bot/playtest";
+import { playtest } from "tools/playtest/playtest";
 import { Place } from "tools/engine/place";
 import { checkPlace } from "../check";
 import { type CodeInput, readCode } from "../code";

@@ -1,9 +1,9 @@
-import { playtest } from "tools/engine/bot/playtest";
+import { playtest } from "tools/playtest/playtest";
 import type { ScriptOptions } from "tools/engine/makers/makers";
 import { Place } from "tools/engine/place";
 import { type CodeInput, readCode } from "../code";
 import { openPlace, type PlaceInput } from "../files";
-import { foreignScripts } from "../foreign-scripts";
+import { foreignScripts } from "tools/check/foreign-scripts";
 import { graft } from "../graft";
 import { revealAttributes } from "../hidden-attributes";
 import { command, progress, status } from "../protocol";

@@ -1,15 +1,15 @@
 /// <reference types="@rbxts/testez/globals" />
 import { kinds } from "shared/obstacles/kinds";
-import { expectBetween, expectSame } from "tests/support/expect";
-import { generated, Studio } from "tests/support/places";
-import type { Piece } from "tools/engine/bot/piece";
-import { Grid } from "tools/engine/physics/grid";
-import { playtest } from "tools/engine/bot/playtest";
-import { Router } from "tools/engine/bot/router";
-import { Terrain } from "tools/engine/bot/terrain";
-import { Dice } from "tools/engine/core/dice";
-import { intersects } from "tools/engine/physics/solid";
-import { Survey } from "tools/engine/survey";
+import { expectBetween, expectSame } from "tools/testing/expect";
+import { generated, Studio } from "tools/testing/places";
+import type { Piece } from "tools/bot/piece";
+import { Grid } from "tools/physics/grid";
+import { playtest } from "tools/playtest/playtest";
+import { Router } from "tools/bot/router";
+import { Terrain } from "tools/bot/terrain";
+import { Dice } from "tools/util/dice";
+import { intersects } from "tools/physics/solid";
+import { Survey } from "tools/bot/survey";
 import { checkPlace } from "../check";
 import { signatureOf } from "../signature";
 import { generateCourse } from ".";

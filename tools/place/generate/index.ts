@@ -1,10 +1,10 @@
-import { Dice } from "tools/engine/core/dice";
+import { Dice } from "tools/util/dice";
 import { addGate, addLandscape, addPodium, addStartArea, dressStage } from "./landmarks";
-import { Lane, PAD_STUDS } from "./lane";
+import { Lane, PAD_STUDS } from "./parts/lane";
 import { addMonument } from "./monuments";
 import { choosePatterns } from "./patterns";
 import { spiralThrough } from "./spiral";
-import { TIERS } from "./tiers";
+import { TIERS } from "./parts/tiers";
 
 const START_HEIGHT = 60;
 const SEA_LEVEL = 0;

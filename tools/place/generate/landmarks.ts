@@ -1,7 +1,7 @@
-import type { Dice } from "tools/engine/core/dice";
-import { type Lane, PAD_STUDS } from "./lane";
-import { BARK, GOLD, Scenery, WHITE } from "./scenery";
-import { type Palette, TIERS } from "./tiers";
+import type { Dice } from "tools/util/dice";
+import { type Lane, PAD_STUDS } from "./parts/lane";
+import { BARK, GOLD, Scenery, WHITE } from "./parts/scenery";
+import { type Palette, TIERS } from "./parts/tiers";
 
 const hex = Color3.fromHex;
 const SEA_TILE_STUDS = 2048;

@@ -1,5 +1,5 @@
-import { BARK, GOLD, Scenery, WHITE } from "./scenery";
-import type { Palette } from "./tiers";
+import { BARK, GOLD, Scenery, WHITE } from "./parts/scenery";
+import type { Palette } from "./parts/tiers";
 
 const hex = Color3.fromHex;
 const { Neon, Glass, Sandstone, Wood } = Enum.Material;

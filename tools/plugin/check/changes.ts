@@ -1,6 +1,6 @@
 import { Janitor } from "@rbxts/janitor";
 import { CollectionService, StarterPlayer, Workspace } from "@rbxts/services";
-import { breath } from "tools/engine/core/breath";
+import { breath } from "tools/util/breath";
 
 const PLACING = new Set(["CFrame", "Size"]);
 const TELLING = new Set(

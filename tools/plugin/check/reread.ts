@@ -1,7 +1,7 @@
-import type { Terrain } from "tools/engine/bot/terrain";
-import type { Bounds } from "tools/engine/physics/grid";
-import { checkObstacles } from "tools/place/check/obstacles";
-import { checkPads } from "tools/place/check/pads";
+import type { Terrain } from "tools/bot/terrain";
+import type { Bounds } from "tools/physics/grid";
+import { checkObstacles } from "tools/check/obstacles";
+import { checkPads } from "tools/check/pads";
 import { widened } from "./regions";
 
 /** The faults that depend on what lies where. */

@@ -1,4 +1,4 @@
-import { breath } from "tools/engine/core/breath";
+import { breath } from "tools/util/breath";
 
 export interface Slice {
 	readonly seconds: number;

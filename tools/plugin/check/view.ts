@@ -1,9 +1,6 @@
-import type { Pad } from "shared/course/course";
-import type { Tier } from "shared/course/tiers";
-import { behaviourOf, type Obstacle } from "shared/obstacles/obstacle";
-import { mainPart, topOf } from "shared/util/parts";
-import { toVector3 } from "tools/engine/physics/vectors";
-import type { Verdict } from "tools/place/check/legs";
+import { behaviourOf, mainPart, type Obstacle, type Pad, type Tier, topOf } from "shared/for-tools";
+import { toVector3 } from "tools/physics/vectors";
+import type { Verdict } from "tools/check/legs";
 
 const PATH_POINTS = 24;
 const ABOVE = new Vector3(0, 1, 0);

@@ -1,8 +1,5 @@
-import { orderOf } from "shared/course/order";
-import type { Problem } from "shared/course/problem";
-import { Tag } from "shared/course/tags";
-import { partsOf } from "shared/util/parts";
-import { meantTag } from "tools/place/check/tags";
+import { orderOf, partsOf, type Problem, Tag } from "shared/for-tools";
+import { meantTag } from "tools/check/tags";
 import type { LiveCheck } from "../check/live-check";
 import { padOf } from "./orders";
 import { anchor, giveOwnOrder, makePad } from "./pads";

@@ -1,7 +1,13 @@
-import { findAttribute } from "shared/course/attributes";
-import { type Course, type Pad, readCourse } from "shared/course/course";
-import { numberInName, ORDER, orderObject } from "shared/course/order";
-import { Tag } from "shared/course/tags";
+import {
+	type Course,
+	findAttribute,
+	numberInName,
+	ORDER,
+	orderObject,
+	type Pad,
+	readCourse,
+	Tag,
+} from "shared/for-tools";
 import { CollectionService, Workspace } from "@rbxts/services";
 
 /** As it is this instant, which the panel may not show yet. */

@@ -1,9 +1,6 @@
 import { Workspace } from "@rbxts/services";
-import type { Pad } from "shared/course/course";
-import { ORDER } from "shared/course/order";
-import { hasTag, Tag } from "shared/course/tags";
-import { mainPart, partsOf } from "shared/util/parts";
-import { choose } from "../studio";
+import { hasTag, mainPart, ORDER, type Pad, partsOf, Tag } from "shared/for-tools";
+import { choose } from "../common/studio";
 import { courseNow, orderAfter, orderAt, padOf, setAttribute, setOrder } from "./orders";
 import { record } from "./record";
 

@@ -1,11 +1,7 @@
 import { ServerStorage, Workspace } from "@rbxts/services";
-import { findAttribute } from "shared/course/attributes";
-import { hasTag, Tag } from "shared/course/tags";
-import type { Kind } from "shared/obstacles/kind";
-import { kinds } from "shared/obstacles/kinds";
-import { extentAlong, mainPart, partsOf } from "shared/util/parts";
+import { extentAlong, findAttribute, hasTag, type Kind, kinds, mainPart, partsOf, Tag } from "shared/for-tools";
 import { lineOf } from "../check/reread";
-import { choose, inFrontOfCamera } from "../studio";
+import { choose, inFrontOfCamera } from "../common/studio";
 import { anchor, makePad, moveBy } from "./pads";
 import { record } from "./record";
 

@@ -1,8 +1,8 @@
 import Vide, { derive, Index } from "@rbxts/vide";
 import type { LiveCheck } from "../check/live-check";
 import type { StageView, Status } from "../check/view";
-import { COLOURS } from "../colours";
-import { show } from "../studio";
+import { COLOURS } from "../common/colours";
+import { show } from "../common/studio";
 import { Heading, Hint, Padding, Stack, Text } from "./parts";
 
 const WHITE = new Color3(1, 1, 1);

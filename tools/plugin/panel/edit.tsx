@@ -1,12 +1,11 @@
 import { Workspace } from "@rbxts/services";
 import Vide, { derive, effect, source } from "@rbxts/vide";
-import { kinds } from "shared/obstacles/kinds";
-import { mainPart } from "shared/util/parts";
+import { kinds, mainPart } from "shared/for-tools";
 import type { LiveCheck } from "../check/live-check";
 import { padOf } from "../edits/orders";
 import { addPadAfter, makePads, movePad } from "../edits/pads";
 import { insertPiece, kit, makeCoins, makeObstacles } from "../edits/pieces";
-import { useSelection } from "../studio";
+import { useSelection } from "../common/studio";
 import { Button, Card, Heading, Hint, spaced, Stack, Text } from "./parts";
 
 const RENUMBERING =

@@ -1,10 +1,10 @@
 import Vide, { For } from "@rbxts/vide";
-import type { Problem } from "shared/course/problem";
+import type { Problem } from "shared/for-tools";
 import type { LiveCheck } from "../check/live-check";
 import { copyAmong, fixFor } from "../edits/fixes";
 import { padOf } from "../edits/orders";
 import { giveOwnOrder } from "../edits/pads";
-import { show } from "../studio";
+import { show } from "../common/studio";
 import { Button, Card, Heading, Hint, Stack, Text } from "./parts";
 import { colour } from "./theme";
 

@@ -1,18 +1,11 @@
 import { ReplicatedStorage } from "@rbxts/services";
 import Vide, { cleanup, derive, effect, For, Index, source } from "@rbxts/vide";
-import { config } from "shared/config";
-import { applySettings, studioRules } from "shared/settings";
-import { deepCopy } from "shared/util/tables";
-import { settingsOf } from "tools/place/settings";
-import { EXPLANATIONS } from "../settings/explanations";
-import { addEntry, faultIn, type Field, fieldsOf, sortedKeys, textOf, write } from "../settings/fields";
+import { applySettings, config, deepCopy } from "shared/for-tools";
+import { settingsOf } from "tools/settings/blanks";
+import { sectionNames, titleOf } from "tools/settings/reference";
+import { addEntry, faultIn, type Field, fieldsOf, listsOf, textOf, write } from "../settings/fields";
 import { Button, Heading, Hint, Input, said, spaced, Stack, Text } from "./parts";
 import { colour } from "./theme";
-
-const LISTS: Record<string, [path: string[], kind: string] | undefined> = {
-	purchases: [["purchases", "products"], "Product"],
-	shop: [["shop", "trails"], "Trail"],
-};
 
 /** Changes whenever the settings do, here or in the Explorer. */
 function useEdition(): () => number {
@@ -71,7 +64,7 @@ function Setting({ field, order }: { field: () => Field; order: number }): Vide.
 }
 
 export function SettingsPage(): Vide.Node {
-	const sections = sortedKeys(studioRules).sort((a, b) => (EXPLANATIONS[a] ?? a) < (EXPLANATIONS[b] ?? b));
+	const sections = sectionNames();
 	const [section, edition] = [source("coins"), useEdition()];
 	const fields = derive(() => (edition() >= 0 ? fieldsOf([section()]) : []));
 	const problems = (): string[] =>
@@ -88,7 +81,7 @@ export function SettingsPage(): Vide.Node {
 						<Button
 							Name={`Section ${name}`}
 							LayoutOrder={index}
-							Text={EXPLANATIONS[name] ?? name}
+							Text={titleOf(name)}
 							isMain={() => section() === name}
 							act={() => {
 								section(name);
@@ -101,7 +94,7 @@ export function SettingsPage(): Vide.Node {
 			{(message) => <Text Name="Problem" LayoutOrder={-1} Text={message} TextColor3={colour("ErrorText")} />}
 		</Index>,
 		<Index each={fields}>{(field, index) => <Setting field={field} order={index} />}</Index>,
-		<For each={() => (LISTS[section()] ? [LISTS[section()]!] : [])}>
+		<For each={() => listsOf(section())}>
 			{([path, kind]) => (
 				<Button Name="AddEntry" LayoutOrder={1000} Text={`Add a ${kind.lower()}`} act={() => addEntry(path, kind)} />
 			)}

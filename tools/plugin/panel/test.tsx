@@ -1,8 +1,8 @@
 import Vide, { derive, For, source } from "@rbxts/vide";
 import type { LiveCheck } from "../check/live-check";
-import { COLOURS } from "../colours";
+import { COLOURS } from "../common/colours";
 import { padOf } from "../edits/orders";
-import { show, useSelection } from "../studio";
+import { show, useSelection } from "../common/studio";
 import { headlineOf, reportOf, runTrials } from "../trial/launch";
 import type { TrialResult } from "../trial/protocol";
 import { Button, Card, Heading, Hint, Input, Stack, Text } from "./parts";

@@ -1,11 +1,18 @@
-import { config } from "shared/config";
-import { studioRules } from "shared/settings";
-import { isBlank, isSameName, itemsOf, meaningOf } from "shared/settings/typed";
-import { type Each, isRule, quote, type Rule } from "shared/util/rules";
-import { addSettings, settingsOf } from "tools/place/settings";
+import {
+	config,
+	type Each,
+	isBlank,
+	isRule,
+	isSameName,
+	itemsOf,
+	meaningOf,
+	quote,
+	type Rule,
+	studioRules,
+} from "shared/for-tools";
+import { addSettings, settingsOf, sortedKeys } from "tools/settings/blanks";
 import { setAttribute } from "../edits/orders";
 import { record } from "../edits/record";
-import { EXPLANATIONS } from "./explanations";
 
 /** One attribute somewhere under ObbySettings. */
 export interface Field {
@@ -20,10 +27,6 @@ export interface Field {
 /** What a product can give, unless it has more already. */
 const USUAL_GRANTS = ["Coins", "Skips"];
 
-export function sortedKeys(source: object): string[] {
-	return [...(source as Map<string, unknown>)].map(([name]) => name).sort();
-}
-
 function holderAt(path: ReadonlyArray<string>, makes = false): Instance | undefined {
 	return path.reduce<Instance | undefined>((parent, name) => {
 		const found = parent?.GetChildren().find((child) => child.Name.lower() === name.lower());
@@ -34,44 +37,56 @@ function holderAt(path: ReadonlyArray<string>, makes = false): Instance | undefi
 	}, settingsOf(game));
 }
 
-/** The fields of a section, in the place as it is. `topic` is its path without the names of products and trails. */
+function valueAt(path: ReadonlyArray<string>): object | undefined {
+	return path.reduce<object | undefined>(
+		(values, name) => (values as Record<string, object> | undefined)?.[name],
+		config,
+	);
+}
+
+/** The fields of a section, in the place as it is. */
 export function fieldsOf(
 	path: ReadonlyArray<string>,
 	rules = (studioRules as Record<string, object>)[path[0]],
-	topic = path[0],
 	prefix = "",
 ): Field[] {
 	const fields: Field[] = [];
-	const add = (at: ReadonlyArray<string>, name: string, about: string, rule: object, isList = false): number =>
-		fields.push({
-			path: [...at, name],
-			label: prefix + name,
-			explanation: EXPLANATIONS[about] ?? EXPLANATIONS[topic],
-			rule: rule as Rule<unknown>,
-			isList,
-		});
 	for (const name of sortedKeys(rules)) {
-		const [inner, about, here] = [(rules as Record<string, Each>)[name], `${topic}.${name}`, [...path, name]];
+		const inner = (rules as Record<string, Each>)[name];
+		const { each, help, keyed, names } = inner;
+		const here = [...path, name];
+		function add(at: ReadonlyArray<string>, key: string, rule: object, isList = false): void {
+			fields.push({ path: [...at, key], label: prefix + key, explanation: help, rule: rule as Rule<unknown>, isList });
+		}
+
 		if (isRule(inner)) {
-			// A trail's id is its name in the Explorer.
-			if (about !== "shop.trails.id") add(path, name, about, inner);
-		} else if (!("each" in (inner as object)))
-			for (const field of fieldsOf(here, inner, about, `${name}: `)) fields.push(field);
-		else if (inner.names)
-			for (const grant of new Set([
-				...USUAL_GRANTS,
-				...sortedKeys(holderAt(path)?.GetAttributes() ?? {}).filter((key) => !(key in rules)),
-			]))
-				add(path, grant, about, inner.each);
-		else if (inner.keyed === true)
-			for (const key of sortedKeys(holderAt(here)?.GetAttributes() ?? config.badges.tiers))
-				add(here, key, about, inner.each);
-		else if (isRule(inner.each)) add(path, name, about, inner.each, true);
-		else
-			for (const entry of holderAt(here)?.GetChildren() ?? [])
-				for (const field of fieldsOf([...here, entry.Name], inner.each, about, `${entry.Name}: `)) fields.push(field);
+			// One with no help is not for typing in: a trail's id is its name in the Explorer.
+			if (help !== undefined) add(path, name, inner);
+		} else if (each === undefined) {
+			for (const field of fieldsOf(here, inner, `${name}: `)) fields.push(field);
+		} else if (names) {
+			const typed = sortedKeys(holderAt(path)?.GetAttributes() ?? {}).filter((key) => !(key in rules));
+			for (const grant of new Set([...USUAL_GRANTS, ...typed])) add(path, grant, each);
+		} else if (keyed === true) {
+			for (const key of sortedKeys(holderAt(here)?.GetAttributes() ?? valueAt(here) ?? {})) add(here, key, each);
+		} else if (isRule(each)) {
+			add(path, name, each, true);
+		} else {
+			for (const entry of holderAt(here)?.GetChildren() ?? []) {
+				for (const field of fieldsOf([...here, entry.Name], each, `${entry.Name}: `)) fields.push(field);
+			}
+		}
 	}
 	return fields;
+}
+
+/** A section's lists that can take one more entry, such as a trail. */
+export function listsOf(section: string): Array<[path: string[], noun: string]> {
+	const rules = (studioRules as Record<string, Record<string, Each>>)[section];
+	return sortedKeys(rules).mapFiltered((name) => {
+		const { noun } = rules[name];
+		return noun === undefined ? undefined : identity<[string[], string]>([[section, name], noun]);
+	});
 }
 
 function parentOf({ path }: Pick<Field, "path">): string[] {

@@ -1,13 +1,13 @@
 import { Players, ReplicatedStorage, RunService } from "@rbxts/services";
-import { padsAt } from "shared/course/course";
-import { Bot } from "tools/engine/bot/bot";
-import { bears, solidAt } from "tools/engine/bot/piece";
-import type { Puppet } from "tools/engine/bot/puppet";
-import { Router } from "tools/engine/bot/router";
-import { Terrain } from "tools/engine/bot/terrain";
-import { middleOfTop } from "tools/engine/physics/solid";
-import { flat, toLocal } from "tools/engine/physics/vectors";
-import { Survey } from "tools/engine/survey";
+import { padsAt } from "shared/for-tools";
+import { Bot } from "tools/bot/bot";
+import { bears, solidAt } from "tools/bot/piece";
+import type { Puppet } from "tools/bot/puppet";
+import { Router } from "tools/bot/router";
+import { Terrain } from "tools/bot/terrain";
+import { middleOfTop } from "tools/physics/solid";
+import { flat, toLocal } from "tools/physics/vectors";
+import { Survey } from "tools/bot/survey";
 import {
 	collectErrors,
 	finding,

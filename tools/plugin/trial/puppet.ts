@@ -1,13 +1,12 @@
 import { Players, ReplicatedStorage, RunService, Workspace } from "@rbxts/services";
-import { Stamp } from "shared/course/stamps";
-import { livingBody, rootHeight } from "shared/util/body";
-import { pieceOf, solidAt } from "tools/engine/bot/piece";
-import type { Puppet } from "tools/engine/bot/puppet";
-import type { Terrain } from "tools/engine/bot/terrain";
-import { EPOCH, FRAME_SECONDS, frameAt } from "tools/engine/core/clock";
-import type { Body } from "tools/engine/physics/body";
-import { column, overlaps, type Solid } from "tools/engine/physics/solid";
-import { flat, toVector, toVector3, withHeight } from "tools/engine/physics/vectors";
+import { livingBody, rootHeight, Stamp } from "shared/for-tools";
+import { pieceOf, solidAt } from "tools/bot/piece";
+import type { Puppet } from "tools/bot/puppet";
+import type { Terrain } from "tools/bot/terrain";
+import { EPOCH, FRAME_SECONDS, frameAt } from "tools/util/clock";
+import type { Body } from "tools/physics/body";
+import { column, overlaps, type Solid } from "tools/physics/solid";
+import { flat, toVector, toVector3, withHeight } from "tools/physics/vectors";
 import { type Slice, workInSlices } from "../check/slices";
 
 /** Long enough for most plans, and far short of Studio's script timeout. */

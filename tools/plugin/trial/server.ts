@@ -1,7 +1,5 @@
 import { Players, ReplicatedStorage, Workspace } from "@rbxts/services";
-import { Stamp } from "shared/course/stamps";
-import { SAVE_STATUS } from "shared/saves/status";
-import { livingBody } from "shared/util/body";
+import { livingBody, SAVE_STATUS, Stamp } from "shared/for-tools";
 import {
 	collectErrors,
 	finding,

@@ -1,8 +1,6 @@
 // Without Node, a maker of the first release could only edit the built config script. Its values move to ObbySettings.
-import { studioRules } from "shared/settings";
-import { type Each, isRule, type Rule } from "shared/util/rules";
-import { deepEqual } from "shared/util/tables";
-import { setSource } from "tools/engine/source";
+import { deepEqual, type Each, isRule, type Rule, studioRules } from "shared/for-tools";
+import { setSource } from "tools/util/source";
 import { latestSourceOf } from "./releases";
 
 type Section = Record<string, unknown>;

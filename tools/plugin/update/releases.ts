@@ -1,5 +1,5 @@
-import { setSource, sourceOf, STOWED_SOURCE } from "tools/engine/source";
-import { MARK } from "tools/engine/mark";
+import { setSource, sourceOf, STOWED_SOURCE } from "tools/util/source";
+import { MARK } from "tools/util/mark";
 
 /** One of the folders that a build owns, as a release has it and as the place does. */
 export interface Root {

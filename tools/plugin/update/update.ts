@@ -1,5 +1,5 @@
-import { setSource } from "tools/engine/source";
-import { addSettings } from "tools/place/settings";
+import { setSource } from "tools/util/source";
+import { addSettings } from "tools/settings/blanks";
 import { record } from "../edits/record";
 import { fillIn } from "../settings/fields";
 import { OldConfig } from "./old-config";

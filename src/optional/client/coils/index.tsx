@@ -7,7 +7,7 @@ import { Offer, Paragraph } from "client/hud/parts";
 import { useAttribute, useSaved } from "client/hud/sources";
 import { config } from "shared/config";
 import { passAttribute, Stamp } from "shared/course/stamps";
-import { type Coil, COILS } from "shared/features/coils";
+import { type Coil, COILS } from "optional/shared/coils/kinds";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { theme } from "shared/theme";

@@ -5,7 +5,7 @@ import { addPage } from "client/hud/menu";
 import { Label, Offer, Panel, Paragraph } from "client/hud/parts";
 import { useSaved } from "client/hud/sources";
 import { config } from "shared/config";
-import { type DailyReward, dailyReward } from "shared/features/daily";
+import { type DailyReward, dailyReward } from "optional/shared/daily/reward";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { theme } from "shared/theme";

@@ -6,7 +6,7 @@ import { Offer, Paragraph } from "client/hud/parts";
 import { useAttribute, useClock, useSaved } from "client/hud/sources";
 import { config } from "shared/config";
 import { Stamp } from "shared/course/stamps";
-import { canSkipFrom, secondsUntilFreeSkip } from "shared/features/free-skip";
+import { canSkipFrom, secondsUntilFreeSkip } from "optional/shared/free-skip/waiting";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 

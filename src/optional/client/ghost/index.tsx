@@ -4,8 +4,8 @@ import Vide, { source } from "@rbxts/vide";
 import { addPage, closeMenu } from "client/hud/menu";
 import { Button } from "client/hud/parts";
 import { config } from "shared/config";
-import { type Path, pointAt, unpackPath } from "shared/features/ghost-path";
-import { runSecondsOf } from "shared/features/run-clock";
+import { type Path, pointAt, unpackPath } from "optional/shared/ghost/path";
+import { isTimerOn, runSecondsOf } from "shared/run-clock";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
@@ -43,7 +43,7 @@ function toggle(): void {
 }
 
 export function startGhost(): void {
-	if (!config.ghost.enabled || !config.timer.enabled) return;
+	if (!config.ghost.enabled || !isTimerOn()) return;
 	task.spawn(record);
 	addPage({
 		name: "Ghost",

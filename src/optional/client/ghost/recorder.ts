@@ -1,6 +1,6 @@
 import { Players } from "@rbxts/services";
-import { MAX_PATH_BYTES, packPath, SAMPLES_PER_SECOND } from "shared/features/ghost-path";
-import { BEST_SECONDS, RUN_ZERO_AT, runSecondsOf } from "shared/features/run-clock";
+import { MAX_PATH_BYTES, packPath, SAMPLES_PER_SECOND } from "optional/shared/ghost/path";
+import { BEST_SECONDS, RUN_ZERO_AT, runSecondsOf } from "shared/run-clock";
 import { remotes } from "shared/remotes";
 import { livingBody } from "shared/util/body";
 

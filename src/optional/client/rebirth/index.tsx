@@ -7,7 +7,7 @@ import { Offer, Paragraph } from "client/hud/parts";
 import { useAttribute, useSaved } from "client/hud/sources";
 import { config } from "shared/config";
 import { Stamp } from "shared/course/stamps";
-import { coinMultiplier } from "shared/features/rebirth";
+import { coinMultiplier } from "optional/shared/rebirth/multiplier";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 

@@ -5,7 +5,7 @@ import { addToBar } from "client/hud/bar";
 import { Label, Panel } from "client/hud/parts";
 import { useAttribute } from "client/hud/sources";
 import { config } from "shared/config";
-import { BEST_SECONDS, runSecondsOf } from "shared/features/run-clock";
+import { BEST_SECONDS, runSecondsOf } from "shared/run-clock";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
 

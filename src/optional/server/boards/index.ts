@@ -2,7 +2,7 @@ import { Players, Workspace } from "@rbxts/services";
 import { editionChanged, watchEdition } from "server/course/edition";
 import { reportProblem } from "server/course/problems";
 import { saves } from "server/saves";
-import { erasers } from "server/saves/extras";
+import { erasers } from "optional/libraries/server/storage";
 import { config } from "shared/config";
 import { readAttribute } from "shared/course/attributes";
 import { Stamp } from "shared/course/stamps";

@@ -6,7 +6,7 @@ import { spendFor } from "server/players/spend-for";
 import { add, join, saves } from "server/saves";
 import { config } from "shared/config";
 import { passAttribute } from "shared/course/stamps";
-import { type Coil, COILS } from "shared/features/coils";
+import { type Coil, COILS } from "optional/shared/coils/kinds";
 import { remotes } from "shared/remotes";
 import { onCharacter } from "shared/util/body";
 import { onPlayer } from "shared/util/lifecycle";

@@ -1,6 +1,6 @@
 import { config } from "shared/config";
 import { Stamp } from "shared/course/stamps";
-import type { Coil } from "shared/features/coils";
+import type { Coil } from "optional/shared/coils/kinds";
 import { text } from "shared/text";
 import { override } from "shared/util/override";
 

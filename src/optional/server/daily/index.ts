@@ -2,7 +2,7 @@ import { coinsMoved } from "server/coins/economy";
 import { spendFor } from "server/players/spend-for";
 import { add, raise, set } from "server/saves";
 import { config } from "shared/config";
-import { type DailyReward, dailyReward } from "shared/features/daily";
+import { type DailyReward, dailyReward } from "optional/shared/daily/reward";
 import { remotes } from "shared/remotes";
 
 // A spend and not a change: it is decided on the stored save, so two servers cannot both pay it.

@@ -3,7 +3,7 @@ import { spendFor } from "server/players/spend-for";
 import { raise } from "server/saves";
 import { config } from "shared/config";
 import { padsAt, stageAt } from "shared/course/course";
-import { canSkipFrom, secondsUntilFreeSkip } from "shared/features/free-skip";
+import { canSkipFrom, secondsUntilFreeSkip } from "optional/shared/free-skip/waiting";
 import { remotes } from "shared/remotes";
 
 // A spend: it is decided on the stored save, so that no rejoin or second server gives another.

@@ -1,5 +1,5 @@
 import { DataStoreService } from "@rbxts/services";
-import type { ImportSource } from "shared/features/imports";
+import type { ImportSource } from "optional/shared/imports/source";
 import { type OldSave, unwrap } from "./unwrap";
 
 function readKey(name: string, scope: string | undefined, key: string): OldSave {

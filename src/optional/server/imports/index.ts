@@ -1,10 +1,10 @@
 import { currentCourse } from "server/course";
 import { join, saves, set, store } from "server/saves";
-import { leftovers } from "server/saves/extras";
+import { leftovers } from "optional/libraries/server/storage";
 import type { Change } from "server/saves/record/changes";
 import { currentName } from "server/saves/record/upgrade";
 import { config } from "shared/config";
-import type { ImportSource } from "shared/features/imports";
+import type { ImportSource } from "optional/shared/imports/source";
 import { type SaveData, saveFields } from "shared/save-fields";
 import { isPresent } from "shared/util/lifecycle";
 import { Signal } from "shared/util/signal";

@@ -1,6 +1,6 @@
 import { add, type Change, lower, raise, set } from "server/saves/record/changes";
 import { isCollection } from "server/saves/record/collections";
-import type { ImportSource } from "shared/features/imports";
+import type { ImportSource } from "optional/shared/imports/source";
 import { decoded, type Field, type Fields } from "shared/saves/field";
 import { deepEqual } from "shared/util/tables";
 import { mergeCollection } from "./collections";

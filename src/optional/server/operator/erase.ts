@@ -1,6 +1,6 @@
 import { store } from "server/saves";
 import { tellHolder } from "server/saves/cloud/messages";
-import { erasers, leftovers } from "server/saves/extras";
+import { erasers, leftovers } from "optional/libraries/server/storage";
 import { isSaveRecord } from "server/saves/record/envelope";
 import { keyOf } from "server/saves/store";
 import { fail, hasSave, insist } from "./records";

@@ -2,7 +2,7 @@ import { HttpService } from "@rbxts/services";
 import { t } from "@rbxts/t";
 import { store } from "server/saves";
 import { tellHolder } from "server/saves/cloud/messages";
-import { sideValue } from "server/saves/extras";
+import { sideValue } from "optional/libraries/server/storage";
 import { runOf } from "server/saves/record/claims";
 import { isSaveRecord, now, type SaveRecord, withSeen } from "server/saves/record/envelope";
 import { withPurchasesSince } from "server/saves/record/purchases";

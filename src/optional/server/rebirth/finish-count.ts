@@ -1,5 +1,5 @@
 import { Workspace } from "@rbxts/services";
-import { changeSharedValue } from "server/saves/extras";
+import { changeSharedValue } from "optional/libraries/server/storage";
 import { Stamp } from "shared/course/stamps";
 
 /** A server writes at most once in this time. So 1,000 of them use a quarter of what one key can take. */

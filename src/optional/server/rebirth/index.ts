@@ -4,7 +4,7 @@ import { addCoinMultiplier } from "server/coins/economy";
 import { spendFor } from "server/players/spend-for";
 import { add, once, raise, saves } from "server/saves";
 import { config } from "shared/config";
-import { coinMultiplier } from "shared/features/rebirth";
+import { coinMultiplier } from "optional/shared/rebirth/multiplier";
 import { remotes } from "shared/remotes";
 import { countFinish, startFinishCount } from "./finish-count";
 

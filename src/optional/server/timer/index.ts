@@ -7,7 +7,7 @@ import { bestSecondsIn, currentEdition, editionChanged, watchEdition } from "ser
 import { add, join, lower, raise, saves, set } from "server/saves";
 import type { ChangeOf } from "server/saves/record/changes";
 import { config } from "shared/config";
-import { BEST_SECONDS, RUN_STOPPED_AT, RUN_ZERO_AT } from "shared/features/run-clock";
+import { BEST_SECONDS, RUN_STOPPED_AT, RUN_ZERO_AT } from "shared/run-clock";
 import type { SaveData } from "shared/save-fields";
 import { onPlayer } from "shared/util/lifecycle";
 import { withEntry } from "shared/util/tables";

@@ -1,8 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
 import { t } from "@rbxts/t";
 import { field } from "shared/saves/field";
-import { expectSame } from "tests/support/expect";
-import { Dice } from "tools/engine/core/dice";
+import { expectSame } from "tools/testing/expect";
+import { Dice } from "tools/util/dice";
 import { add, type Change, join, lower, once, raise, set } from "./changes";
 import { type Claim, replay, withNewRun } from "./claims";
 import { withDefaults } from "./schema";

@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
 import { t } from "@rbxts/t";
 import { field } from "shared/saves/field";
-import { expectSame } from "tests/support/expect";
+import { expectSame } from "tools/testing/expect";
 import { add } from "./changes";
 import { blankRecord, type SaveRecord } from "./envelope";
 import { withDefaults } from "./schema";

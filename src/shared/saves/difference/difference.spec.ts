@@ -1,8 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
 import { deepCopy, frozenCopy } from "shared/util/tables";
-import { expectSame } from "tests/support/expect";
+import { expectSame } from "tools/testing/expect";
 import { decodeJson, encodeJson } from "tools/engine/cloud/json";
-import { Dice } from "tools/engine/core/dice";
+import { Dice } from "tools/util/dice";
 import { applyDifference } from "./apply";
 import { differenceBetween } from "./find";
 import type { Difference, Reading } from "./types";

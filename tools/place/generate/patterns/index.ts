@@ -1,4 +1,4 @@
-import type { Dice } from "tools/engine/core/dice";
+import type { Dice } from "tools/util/dice";
 import { JUMPS } from "./jumps";
 import { LESSONS, TRIALS } from "./lessons";
 import type { Pattern } from "./pattern";

@@ -1,5 +1,5 @@
-import type { Lane } from "../lane";
-import { BARK, Scenery } from "../scenery";
+import type { Lane } from "../parts/lane";
+import { BARK, Scenery } from "../parts/scenery";
 import type { Pattern } from "./pattern";
 
 /** A wide first step, with a sign and a coin beside it. Gives the middle of its top. */

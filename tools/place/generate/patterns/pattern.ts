@@ -1,4 +1,4 @@
-import type { Lane } from "../lane";
+import type { Lane } from "../parts/lane";
 
 export interface Pattern {
 	readonly name: string;

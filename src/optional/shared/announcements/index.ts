@@ -1,0 +1,24 @@
+import { t } from "@rbxts/t";
+import { ToClient } from "shared/net/remote";
+import { section, setting } from "shared/settings/declare";
+import { yesOrNo } from "shared/util/rules";
+
+export const feature = {
+	settings: {
+		announcements: section("Announcements", {
+			enabled: setting(true, yesOrNo, "Whether the others in a server are told of a finish."),
+		}),
+	},
+	text: {
+		announcement: (name: string) => `${name} finished the course!`,
+	},
+	remotes: () => ({
+		finishAnnounced: new ToClient("FinishAnnounced", t.string),
+	}),
+};
+
+declare module "shared/feature" {
+	interface Features {
+		announcements: typeof feature;
+	}
+}

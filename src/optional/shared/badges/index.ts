@@ -1,0 +1,21 @@
+import { section, setting } from "shared/settings/declare";
+import { ID } from "shared/util/rules";
+
+export const feature = {
+	settings: {
+		badges: section("Badges", {
+			finish: setting(0, ID, "The id of the badge for finishing."),
+			tiers: setting<Record<string, number | undefined>>(
+				{ Lagoon: 0, Dunes: 0, Crystal: 0, Starlight: 0 },
+				{ each: ID, keyed: true },
+				"The id of the badge for reaching this tier.",
+			),
+		}),
+	},
+};
+
+declare module "shared/feature" {
+	interface Features {
+		badges: typeof feature;
+	}
+}

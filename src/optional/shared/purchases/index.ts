@@ -1,0 +1,61 @@
+import { isStage, SPENDING } from "shared/net/guards";
+import { ToServer } from "shared/net/remote";
+import { type SaveData, saveFields } from "shared/save-fields";
+import { explained, section, setting } from "shared/settings/declare";
+import { amount } from "shared/util/format";
+import { ID, textUpTo, wholeNumberFrom } from "shared/util/rules";
+
+interface Product {
+	readonly id: number;
+	readonly name: string;
+	readonly grants: Partial<Record<ExtractKeys<SaveData, number>, number>>;
+}
+
+const FIELDS = [...(saveFields as unknown as Map<string, unknown>)].map(([name]) => name);
+const PRODUCT = {
+	id: explained(ID, "The developer product's id. With 0 it is hidden."),
+	name: explained(textUpTo(50), "What its button says."),
+	grants: explained(
+		{ each: wholeNumberFrom(1, 1e9), keyed: true, names: FIELDS, atLeast: 1 },
+		"How many of these it gives.",
+	),
+};
+
+export const feature = {
+	settings: {
+		purchases: section("Robux", {
+			products: setting<Product[]>(
+				[
+					{ id: 0, name: "Buy 1 skip", grants: { Skips: 1 } },
+					{ id: 0, name: "Buy 10 skips", grants: { Skips: 10 } },
+				],
+				{ each: PRODUCT, unique: "id", noun: "Product" },
+				"The developer products. Never remove one that has been sold.",
+			),
+			doubleCoinsPass: setting(0, ID, "The id of the pass that doubles coins."),
+			offerSkipAfterDeaths: setting(
+				5,
+				wholeNumberFrom(0),
+				"After so many deaths on a stage, a skip is offered. 0 never offers one.",
+			),
+		}),
+	},
+	text: {
+		purchases: {
+			title: "Skips and passes",
+			useSkip: (skips: number) => `Skip this stage (you have ${amount(skips)})`,
+			offer: "Stuck? You can skip this stage.",
+			skip: "Skip",
+			doubleCoins: (isOwned: boolean) => (isOwned ? "Double coins: yours" : "Buy double coins"),
+		},
+	},
+	remotes: () => ({
+		skip: new ToServer("Skip", isStage, SPENDING),
+	}),
+};
+
+declare module "shared/feature" {
+	interface Features {
+		purchases: typeof feature;
+	}
+}

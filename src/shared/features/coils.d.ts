@@ -1,0 +1,1 @@
+export * from "optional/shared/coils/kinds";

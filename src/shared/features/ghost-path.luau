@@ -1,0 +1,3 @@
+-- For code that requires this by its path in an earlier release.
+-- selene: allow(undefined_variable)
+return require(script.Parent.Parent.optional.ghost.path)

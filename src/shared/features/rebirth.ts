@@ -1,5 +1,0 @@
-import { config } from "../config";
-
-export function coinMultiplier(rebirths: number): number {
-	return 1 + rebirths * config.rebirth.multiplierStep;
-}

@@ -1,0 +1,22 @@
+import { Workspace } from "@rbxts/services";
+import { config } from "./config";
+
+/** Attributes of a player. The first is there while the clock runs: the server time at which it would have read 0. */
+export const RUN_ZERO_AT = "RunZeroAt";
+export const RUN_STOPPED_AT = "RunStoppedAt";
+
+/** What a player's run clock reads now. */
+export function runSecondsOf(player: Player): number {
+	const zeroAt = player.GetAttribute(RUN_ZERO_AT) as number | undefined;
+	return zeroAt === undefined
+		? ((player.GetAttribute(RUN_STOPPED_AT) as number | undefined) ?? 0)
+		: math.max(0, Workspace.GetServerTimeNow() - zeroAt);
+}
+
+/** On a player: their best time on this course. */
+export const BEST_SECONDS = "BestSeconds";
+
+/** The timer is an optional feature, so its settings may be gone. */
+export function isTimerOn(): boolean {
+	return (config as { timer?: { enabled: boolean } }).timer?.enabled === true;
+}

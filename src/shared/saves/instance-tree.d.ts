@@ -1,0 +1,1 @@
+export * from "optional/libraries/shared/instance-tree";

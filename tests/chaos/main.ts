@@ -1,8 +1,0 @@
-import { type Materials, useMaterials } from "tests/support/places";
-import { command } from "tools/place/protocol";
-import { runChaos } from "./run";
-
-export const main = command((request: Materials & { seed: number; runs: number }) => {
-	useMaterials(request);
-	return runChaos(request.seed, request.runs);
-});

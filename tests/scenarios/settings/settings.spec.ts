@@ -1,0 +1,122 @@
+/// <reference types="@rbxts/testez/globals" />
+
+import { config } from "shared/config";
+import { applySettings } from "shared/settings";
+import { deepCopy } from "shared/util/tables";
+import { expectSame, expectText } from "tools/testing/expect";
+import { placeOf, Studio, todaysCode } from "tools/testing/places";
+import { configOf, pinConfig, scenarios } from "tools/testing/scenario";
+import { checkGame } from "tools/place/check/game";
+import { reread } from "tools/place/files";
+import { graft } from "tools/place/graft";
+import { addSettings, settingsOf } from "tools/settings/blanks";
+import { signatureOf } from "tools/place/signature";
+
+function applied(edit: (studio: Studio) => void) {
+	const [studio, changed] = [new Studio(), deepCopy(config)];
+	pinConfig(changed);
+	edit(studio);
+	const problems = applySettings(settingsOf(reread(studio.file)), changed).map(({ message }) => message);
+	return { ...changed, problems };
+}
+
+export = () => {
+	it("as it ships, it hides nothing of config.ts", () => {
+		const [studio, changed] = [new Studio(), deepCopy(config)];
+		changed.badges.finish = 5;
+		const before = deepCopy(changed);
+		addSettings(studio.file);
+		expectSame([applySettings(settingsOf(studio.file), changed), changed], [[], before]);
+	});
+
+	it("takes values however they were typed", () => {
+		const { coins, daily, operator, sounds, timer, ghost, shop, badges, problems } = applied((studio) => {
+			studio
+				.set("coins", { defaultValue: " 5 " })
+				.set("daily", { coins: "1, 2;3  4," })
+				.set("operator", { userIds: 42 });
+			studio
+				.set("sounds", { music: "rbxassetid://7, https://create.roblox.com/store/asset/88/Song-2" })
+				.set("sounds.effects", { Coin: 9 });
+			studio
+				.set("timer", { enabled: false })
+				.set("ghost", { enabled: "Off" })
+				.set("shop", { colors: new Color3(1, 0, 0) });
+			const tier = new Instance("IntValue");
+			[tier.Name, tier.Value, tier.Parent] = ["Ice Cave", 12, settingsOf(studio.file)!.FindFirstChild("tiers", true)];
+		});
+		expectSame(problems, []);
+		expectSame(
+			[coins.defaultValue, daily.coins, operator.userIds, sounds.music, sounds.effects.coin],
+			[5, [1, 2, 3, 4], [42], [7, 88], 9],
+		);
+		expectSame([timer.enabled, ghost.enabled, shop.colors, badges.tiers["Ice Cave"]], [false, false, ["ff0000"], 12]);
+	});
+
+	it("tells thousands from the commas of a list", () => {
+		const coins = (typed: string) => applied((studio) => studio.set("daily", { coins: typed })).daily.coins;
+		expectSame(["1,000, 2,500", "1,000", "5,100,200"].map(coins), [[1000, 2500], [1000], [5, 100, 200]]);
+	});
+
+	it("changes a listed thing by its id, and adds a new one", () => {
+		const { shop, purchases, problems } = applied((studio) => {
+			studio.set("shop.trails.mint", { price: 1 }).set("shop.trails.Gold", { price: 7, colors: "#ffd700" });
+			studio.set("purchases.products.Rich", { Id: 55, coins: 500 });
+		});
+		expectSame([problems, shop.trails[0]], [[], { id: "mint", name: "Mint", price: 1, colors: ["69db7c"] }]);
+		expectSame(
+			shop.trails.find(({ id }) => id === "Gold"),
+			{ id: "Gold", name: "Gold", price: 7, colors: ["#ffd700"] },
+		);
+		expectSame(purchases.products, [{ id: 55, name: "Rich", grants: { Coins: 500 } }]);
+	});
+
+	const WRONG: Array<[string, Record<string, AttributeValue>, string]> = [
+		["coins", { defaultValue: -1 }, "ObbySettings.coins.defaultValue is -1, but must be a whole number from 0"],
+		["coins", { value: 5 }, "coins.value is no setting. The settings here are defaultValue."],
+		["coinz", { defaultValue: 5 }, "ObbySettings.coinz is no setting"],
+		["operator", { userIds: "builderman" }, 'is "builderman", but must be an id'],
+		["timer", { enabled: Vector3.one }, "is a Vector3, but must be true or false"],
+		["purchases.products.Pet", { Coins: 5 }, "Pet needs an attribute id"],
+		["purchases.products.Pet", { id: 5 }, "Pet is not complete: its grants must have at least 1 entry"],
+		["shop.trails.New", { name: "New" }, "its price is missing"],
+	];
+	for (const [path, attributes, message] of WRONG) {
+		it(`names a wrong setting and leaves it out: ${message}`, () => {
+			const result = applied((studio) => studio.set(path, attributes));
+			expectText(result.problems.join(), message);
+			expectSame(
+				{ ...result, problems: [] },
+				applied(() => {}),
+			);
+		});
+	}
+
+	it("check reports it, and a build leaves it alone", () => {
+		const studio = new Studio().row(2).set("coins", { defaultValue: "lots" });
+		const before = signatureOf(settingsOf(studio.file)!);
+		studio.roots.forEach((root) => root.Destroy());
+		graft(studio.file, todaysCode());
+		addSettings(studio.file);
+		expect(signatureOf(settingsOf(studio.file)!)).to.equal(before);
+		const [{ severity, code }] = checkGame(studio.file, todaysCode()).problems;
+		expectSame([severity, code], ["error", "bad-config"]);
+	});
+
+	scenarios(it, undefined, "purchases")(
+		"the game plays by it on both sides, warns of what is wrong, and uses up no receipt",
+		(obby) => {
+			const server = obby.startServer();
+			const visitor = obby.join().dropOn("Coin1");
+			const receipts = [55, 56].map((id) => obby.cloud.market.purchase(visitor.guest, id));
+			obby.run(2);
+			expectSame([visitor.coins(), receipts.map(({ state }) => state)], [505, ["granted", "open"]]);
+			expect(configOf(visitor.client()).coins.defaultValue).to.equal(5);
+			expectText(server.warnings()[0], "Broken");
+		},
+		placeOf((studio) => {
+			studio.row(2).set("coins", { defaultValue: 5 }).set("purchases.products.Rich", { id: 55, Coins: 500 });
+			studio.set("purchases.products.Broken", { id: 56, Coins: "many" }).serverScript("print(1)");
+		}),
+	);
+};

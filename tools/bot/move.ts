@@ -1,0 +1,135 @@
+import { FRAME_SECONDS } from "tools/util/clock";
+import { floorVelocity, type Input, STAND_STILL } from "tools/physics/body";
+import { BODY_HEIGHT, column, overlaps, type Solid } from "tools/physics/solid";
+import { flat, limited } from "tools/physics/vectors";
+import { abilitiesAt, HAZARD_MARGIN, isAbout, type Moment, windAt } from "./forecast";
+import { type Piece, pieceOf, solidAt } from "./piece";
+import { positionOf, type Spot } from "./spots";
+import type { Terrain } from "./terrain";
+
+/** One stretch of a route: steer for a spot, and jump when need be, at once, or not at all. */
+export interface Move {
+	readonly target: Spot;
+	readonly jump: "whenNeeded" | "atOnce" | "never";
+	/** A jump pad to cross first. */
+	readonly via?: Piece;
+	readonly waitFrames?: number;
+}
+
+const ARRIVED_STUDS = 0.4;
+const BRAKING = { ground: 400, air: 110 };
+const PATIENCE_FRAMES = 75;
+const MISSED_BY_STUDS = 3;
+const TELEPORTED_STUDS = 8;
+const STEP_STUDS = 1.6;
+/** From this near, it jumps for what hangs overhead. */
+const OVERHEAD_STUDS = 3;
+
+function hasFloor(solids: Solid[], feet: Vec): boolean {
+	for (const solid of solids) {
+		const [low, high] = column(solid, feet);
+		if (solid.canCollide && low < high && high > feet.y - 0.6 && low < feet.y) return true;
+	}
+	return false;
+}
+
+function meetsHazard(solids: Solid[], { body, frame }: Moment): boolean {
+	for (const solid of solids) {
+		const piece = pieceOf(solid);
+		const ahead = piece.at ? 7 : 4;
+		if (!isAbout(piece.isDeadly, frame + ahead)) continue;
+		if (overlaps(solidAt(piece, frame + ahead), body.feet.add(body.velocity.mul(ahead * FRAME_SECONDS)), HAZARD_MARGIN))
+			return true;
+	}
+	return false;
+}
+
+/** Carries out a move, frame by frame. The same pilot flies the forecast and the real character. */
+export class Pilot {
+	private readonly startFrame: number;
+	private readonly startHeight: number;
+	private via?: Piece;
+	private last: Vec;
+	private closest = math.huge;
+	private closerAt: number;
+	private isRiding = false;
+
+	constructor(
+		private readonly terrain: Terrain,
+		private readonly move: Move,
+		{ body, frame }: Moment,
+	) {
+		this.startFrame = this.closerAt = frame;
+		this.startHeight = body.feet.y;
+		this.last = body.feet;
+		this.via = move.via;
+	}
+
+	/** What to press in this frame, or how the move has ended. */
+	decide(moment: Moment, solids: Solid[], reactionSeconds = FRAME_SECONDS): Input | "arrived" | "failed" {
+		const { body, frame } = moment;
+		const { target, waitFrames = 0 } = this.move;
+		const abilities = abilitiesAt(this.terrain, moment);
+		if (vec.magnitude(body.feet.sub(this.last)) > TELEPORTED_STUDS)
+			return target.piece.teleportsTo ? "arrived" : "failed";
+		this.last = body.feet;
+		if (target.piece.zipSpeed !== undefined && !this.isRiding && overlaps(solidAt(target.piece, frame), body.feet))
+			[this.isRiding, this.closest] = [true, math.huge];
+		if (this.isRiding) return this.ride(moment);
+		// In an updraft it stays until it is high enough.
+		const isLow =
+			this.via?.wind !== undefined &&
+			body.feet.y < math.min(this.via.bounds.high.y - 1, positionOf(target, frame).y + BODY_HEIGHT);
+		if (isLow && body.velocity.y > 0) this.closerAt = frame;
+		const isThrown = this.via?.wind
+			? !isLow
+			: body.velocity.y > math.min(abilities.jumpSpeed, (this.via?.launchSpeed ?? 0) * 0.9);
+		if (this.via && isThrown && body.velocity.y > 0) {
+			[this.via, this.closest] = [undefined, math.huge];
+		}
+
+		const goal = this.via ? solidAt(this.via, frame).centre : positionOf(target, frame);
+		const offset = goal.sub(body.feet);
+		const distance = vec.magnitude(flat(offset));
+		const sunk = body.floor && target.piece.sinking && pieceOf(body.floor) === target.piece ? -offset.y : 0;
+		const isThere = body.floor !== undefined && distance < ARRIVED_STUDS && math.abs(offset.y + sunk) < STEP_STUDS;
+		if (isThere && !this.via && !target.piece.teleportsTo && frame - this.startFrame >= waitFrames) return "arrived";
+
+		if (vec.magnitude(offset) < this.closest - 0.05) [this.closest, this.closerAt] = [vec.magnitude(offset), frame];
+		const hasFallen = body.velocity.y < 0 && body.feet.y < math.min(goal.y, this.startHeight) - MISSED_BY_STUDS;
+		if (hasFallen || frame - this.closerAt > PATIENCE_FRAMES) return "failed";
+
+		const braking = body.floor ? BRAKING.ground : BRAKING.air;
+		const approach = limited(
+			flat(offset).mul(30),
+			math.min(abilities.walkSpeed * 2, math.sqrt(2 * braking * distance)),
+		);
+		const drift =
+			target.piece.at && !this.via ? flat(positionOf(target, frame + 1).sub(goal)).div(FRAME_SECONDS) : vec.zero;
+		const wind = windAt(solids, body.feet);
+		const move = limited(approach.add(drift).sub(floorVelocity(body)).sub(wind).div(abilities.walkSpeed), 1);
+		const { isOneWay, zipSpeed, wind: draft } = this.via ?? target.piece;
+		const isOverhead =
+			(isOneWay ?? zipSpeed ?? draft) !== undefined && offset.y > STEP_STUDS && distance < OVERHEAD_STUDS;
+		const walk = move.mul(abilities.walkSpeed).add(wind);
+		return {
+			move,
+			jump: body.floor !== undefined && (isOverhead || this.wantsJump(moment, solids, walk, reactionSeconds)),
+		};
+	}
+
+	private ride({ body, frame }: Moment): Input | "arrived" | "failed" {
+		const way = this.move.target.piece.teleportsTo!.sub(body.feet);
+		if (body.floor && vec.magnitude(flat(way)) < OVERHEAD_STUDS && way.y > -STEP_STUDS) return "arrived";
+		if (vec.magnitude(way) < this.closest - 0.05) [this.closest, this.closerAt] = [vec.magnitude(way), frame];
+		return frame - this.closerAt > PATIENCE_FRAMES ? "failed" : STAND_STILL;
+	}
+
+	private wantsJump(moment: Moment, solids: Solid[], walk: Vec, reactionSeconds: number): boolean {
+		const { body, frame } = moment;
+		if (this.move.jump === "never") return false;
+		if (this.move.jump === "atOnce" && frame === this.startFrame) return true;
+		const ahead = body.feet.add(walk.add(floorVelocity(body)).mul(reactionSeconds * 1.2));
+		return body.wall?.isClimbable === false || !hasFloor(solids, ahead) || meetsHazard(solids, moment);
+	}
+}

@@ -1,0 +1,32 @@
+import type { Body, Input } from "tools/physics/body";
+import type { Piece } from "./piece";
+
+/** A player's character, as far as the bot needs it: the headless engine's, or a real one in Studio. */
+export interface Puppet {
+	/** Calls back in each frame before the body moves, and holds down what that gives. */
+	readonly steerBy: (decide: () => Input) => void;
+	/** Called on the bot's own thread, which may yield until the next frame. */
+	readonly beforeThinking?: () => void;
+	/** How far ahead it must see an edge, where frames are long or uneven. */
+	readonly reactionSeconds?: () => number;
+	/** In sixtieths of a second of the server's time. */
+	readonly frame: () => number;
+	/** Missing until a character has arrived. */
+	readonly body: () => Body | undefined;
+	readonly isAlive: () => boolean;
+	/** Alive, on the ground and not held by a script. */
+	readonly isReady: () => boolean;
+	readonly walkSpeed: () => number;
+	readonly stage: () => number;
+	readonly pressReset: () => void;
+	readonly teleport: (feet: Vec) => void;
+}
+
+/** What a bot finds out about a place's own scripts by playing it. */
+export interface Lessons {
+	readonly count: number;
+	readonly lookout: { isPuzzledAt(feet: Vec): boolean };
+	observe(): void;
+	catchUp(): boolean;
+	curiosities(): Piece[];
+}

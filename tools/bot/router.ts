@@ -1,0 +1,140 @@
+import { type Floor, footingOn } from "shared/for-tools";
+import { bodyAt } from "tools/physics/body";
+import { boundsAround } from "tools/physics/grid";
+import { toVector, toVector3 } from "tools/physics/vectors";
+import { abilitiesAt, isSet, type Moment } from "./forecast";
+import { Guide } from "./guide";
+import type { Piece } from "./piece";
+import { Planner, type Step } from "./planner";
+import { Reach, takeOffAt } from "./reach";
+import { sceneryOf } from "./scenery";
+import { COARSE, FINE, Spots } from "./spots";
+import type { Terrain } from "./terrain";
+
+/**
+ * Budgets are in the planner's work and not in seconds, so that every machine gives the same answer. All searches
+ * draw on one reserve, which easy ones fill again: a place with many hopeless legs is not slow.
+ */
+const WORK = { most: 70_000, least: 16_000, reserve: 100_000, refill: 5_000, detour: 15_000 };
+/** What it costs the guide to look at one pair of pieces. */
+const PAIR_WORK = 0.25;
+/** How far from a leg it looks for buttons, and how many it tries. */
+const BUTTONS = { studs: 50, tries: 8 };
+/** The two planners take turns, each twice as long as the last. */
+const FIRST_TURN_WORK = 20_000;
+
+export interface Search {
+	/** Missing if none was found. */
+	readonly route?: Step[];
+	/** "ruledOut": no jumps could make it. "exhausted": every move failed. "gaveUp": a route may yet exist. */
+	readonly outcome: "found" | "ruledOut" | "exhausted" | "gaveUp";
+	/** What the body got to, or might have. */
+	readonly reached: () => ReadonlySet<Piece>;
+}
+
+/** Finds routes: between the middles of things, and, where that is not soon enough, by their very edges. */
+export class Router {
+	private samplings: Spots[] = [];
+	private reach?: Reach;
+	private readonly guides = new Map<Piece, Guide>();
+	private reserve = WORK.reserve;
+
+	constructor(
+		readonly terrain: Terrain,
+		/** The share of the usual budget that it gets. */
+		private readonly effort = 1,
+	) {
+		this.forget();
+	}
+
+	/** For when the terrain has changed. */
+	forget(): void {
+		this.samplings = [new Spots(this.terrain, COARSE), new Spots(this.terrain, FINE)];
+		this.reach = undefined;
+		this.guides.clear();
+	}
+
+	/** Forgets how its searches have gone, so that the next give what a new router would. */
+	restart(): void {
+		this.reserve = WORK.reserve;
+		this.guides.clear();
+	}
+
+	/** A route that touches a pad, or passes over it. */
+	search(start: Moment, goals: ReadonlyArray<Piece>): Search {
+		const budget = math.clamp(this.reserve, WORK.least, WORK.most) * this.effort;
+		for (const goal of goals) goal.isPad = true;
+		const switched = this.byButtons(start, goals);
+		if (switched) return { route: switched, outcome: "found", reached: () => new Set() };
+		const [search, work] = this.plan(start, goals, this.samplings, budget);
+		this.reserve = math.clamp(this.reserve + (search.route ? WORK.refill : 0) - work, 0, WORK.reserve);
+		return search;
+	}
+
+	/** A route that is there for the taking, if there is one. */
+	glance(start: Moment, goals: ReadonlyArray<Piece>): Step[] | undefined {
+		return this.plan(start, goals, [this.samplings[0]], WORK.detour)[0].route;
+	}
+
+	/** Where there are switches: straight there, or else by way of the nearest buttons, one after another. */
+	private byButtons(start: Moment, goals: ReadonlyArray<Piece>, tries = { left: BUTTONS.tries }): Step[] | undefined {
+		const [from, to] = [start.body.feet, goals[0]?.still.centre ?? start.body.feet];
+		const detour = ({ still }: Piece): number =>
+			vec.magnitude(still.centre.sub(from)) + vec.magnitude(still.centre.sub(to));
+		const buttons = this.terrain.switches
+			.within(boundsAround(from.add(to).div(2), vec.abs(to.sub(from)).div(2).add(vec.one.mul(BUTTONS.studs))))
+			.filter(({ presses }) => !isSet(presses!.group, start))
+			.sort((a, b) => detour(a) < detour(b));
+		if (buttons.isEmpty() && tries.left === BUTTONS.tries) return undefined;
+		const straight = this.glance(start, goals);
+		if (straight) return straight;
+		for (const button of buttons) {
+			if (tries.left-- <= 0) break;
+			const there = this.glance(start, [button]);
+			const onward = there && this.byButtons({ ...there[there.size() - 1].end, touchedGoal: undefined }, goals, tries);
+			if (onward) return [...there!, ...onward];
+		}
+	}
+
+	/** A body that has just spawned on a pad. */
+	standingOn(floor: Floor): Moment {
+		const scenery = sceneryOf(this.terrain);
+		const feet = toVector(footingOn(floor, scenery).feet);
+		const ground = scenery.groundBelow(toVector3(feet).add(Vector3.yAxis), 1.1)?.Instance;
+		return { body: { ...bodyAt(feet), floor: ground && this.terrain.pieces.get(ground)!.still }, frame: 0 };
+	}
+
+	private guideTo(goals: ReadonlyArray<Piece>, origin: Vec): Guide {
+		const known = this.guides.get(goals[0]);
+		if (known?.pieces.size() === goals.size() && goals.every((goal) => known.goals.has(goal))) return known;
+		for (const goal of goals) this.terrain.file(goal);
+		if (this.guides.size() > 100) this.guides.clear();
+		const guide = new Guide((this.reach ??= new Reach(this.terrain)), goals, origin);
+		return this.guides.set(goals[0], guide).get(goals[0])!;
+	}
+
+	private plan(start: Moment, goals: ReadonlyArray<Piece>, samplings: Spots[], budget: number): [Search, work: number] {
+		const guide = this.guideTo(goals, start.body.feet);
+		const guideWork = guide.work;
+		const takeOff = takeOffAt(start.body.feet, abilitiesAt(this.terrain, start));
+		if (guide.rulesOut(takeOff, budget)) {
+			const reached = (): Set<Piece> => guide.spreadFrom(takeOff).reached;
+			return [{ outcome: "ruledOut", reached }, (guide.work - guideWork) * PAIR_WORK];
+		}
+
+		const planners: Planner[] = [];
+		const work = (): number =>
+			planners.reduce((sum, planner) => sum + planner.work, (guide.work - guideWork) * PAIR_WORK);
+		const reached = (): Set<Piece> =>
+			planners.reduce((all, one) => new Set([...all, ...one.reached]), new Set<Piece>());
+		for (let turn = math.min(FIRST_TURN_WORK, budget / samplings.size()); work() < budget; turn *= 2) {
+			for (const index of $range(0, samplings.size() - 1)) {
+				const planner = (planners[index] ??= new Planner(this.terrain, samplings[index], guide, start));
+				const route = planner.run(planner.work + math.min(turn, budget - work()));
+				if (route) return [{ route, outcome: "found", reached }, work()];
+			}
+			if (planners.every((planner) => planner.isExhausted())) return [{ outcome: "exhausted", reached }, work()];
+		}
+		return [{ outcome: "gaveUp", reached }, work()];
+	}
+}

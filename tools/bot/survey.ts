@@ -1,0 +1,111 @@
+import {
+	type Course,
+	hasTag,
+	type Pad,
+	type Problem,
+	readCourse,
+	type Report,
+	stageAt,
+	Tag,
+	whereIs,
+} from "shared/for-tools";
+import { breath } from "tools/util/breath";
+
+/** What a place's Workspace holds, read by the game's own rules. */
+export class Survey {
+	readonly workspace: Workspace;
+	readonly everything: ReadonlyArray<Instance>;
+	problems: Problem[] = [];
+	course: Course = [];
+	/** Those of the problems that reading the course found. */
+	ofCourse: Problem[] = [];
+
+	/** Several checks may find the same fault. Instances may share a path, so the message alone does not tell. */
+	private readonly reported = new Map<Instance, Set<string>>();
+	private pathCounts?: Map<string, number>;
+	private readonly byTag = new Map<string, Instance[]>();
+
+	/** `world` may be a copy of what Workspace holds. */
+	constructor(
+		readonly place: DataModel,
+		world?: Instance,
+	) {
+		this.workspace = place.GetService("Workspace");
+		this.everything = (world ?? this.workspace).GetDescendants();
+		for (const instance of this.everything) {
+			breath.take();
+			for (const tag of instance.GetTags()) this.file(instance, tag);
+		}
+		this.rereadCourse();
+	}
+
+	/** For after tags or orders were changed. The faults of the course as it was are forgotten. */
+	rereadCourse(): void {
+		const stale = new Set(this.ofCourse);
+		this.problems = this.problems.filter((problem) => !stale.has(problem));
+		this.ofCourse = [];
+		this.course = readCourse(this.tagged(Tag.checkpoint), (problem) => this.ofCourse.push(problem));
+		for (const problem of this.ofCourse) this.problems.push(problem);
+	}
+
+	readonly report: Report = (problem) => {
+		const found = this.reported.get(problem.instance ?? this.workspace) ?? new Set();
+		if (!found.has(problem.message)) this.problems.push(problem);
+		this.reported.set(problem.instance ?? this.workspace, found.add(problem.message));
+	};
+
+	/** Takes back the problems that are about to be looked for again. */
+	forget(isStale: (problem: Problem) => boolean): void {
+		for (const { instance, message } of this.problems.filter(isStale)) this.reported.get(instance!)?.delete(message);
+		this.problems = this.problems.filter((problem) => !isStale(problem));
+	}
+
+	/** In lower case. */
+	tagNames(): string[] {
+		return [...this.byTag].map(([tag]) => tag).sort();
+	}
+
+	tagged(tag: string): ReadonlyArray<Instance> {
+		return this.byTag.get(tag.lower()) ?? [];
+	}
+
+	/** Whether its path could mean another instance too. */
+	sharesPath(instance: Instance): boolean {
+		if (!this.pathCounts) {
+			const counts = new Map<string, number>();
+			for (const other of this.everything) {
+				breath.take();
+				const path = other.GetFullName();
+				counts.set(path, (counts.get(path) ?? 0) + 1);
+			}
+			this.pathCounts = counts;
+		}
+		return (this.pathCounts.get(instance.GetFullName()) ?? 0) > 1;
+	}
+
+	/** "Workspace.Pad, stage 3 at (0, 10, -36)". */
+	describePad({ instance, order, part }: Pad): string {
+		return `${instance.GetFullName()}, stage ${stageAt(this.course, order)} ${whereIs(part)}`;
+	}
+
+	addTag(instance: Instance, tag: string): void {
+		if (hasTag(instance, tag)) return;
+		instance.AddTag(tag);
+		this.file(instance, tag);
+	}
+
+	/** In every spelling. */
+	removeTag(instance: Instance, tag: string): void {
+		for (const spelling of instance.GetTags()) if (spelling.lower() === tag.lower()) instance.RemoveTag(spelling);
+		this.byTag.set(
+			tag.lower(),
+			this.tagged(tag).filter((other) => other !== instance),
+		);
+	}
+
+	private file(instance: Instance, tag: string): void {
+		const tagged = this.byTag.get(tag.lower()) ?? [];
+		if (tagged[tagged.size() - 1] !== instance) tagged.push(instance);
+		this.byTag.set(tag.lower(), tagged);
+	}
+}

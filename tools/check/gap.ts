@@ -1,0 +1,75 @@
+import { whereIs } from "shared/for-tools";
+import { bears, type Piece } from "tools/bot/piece";
+import { jumpHeight, jumpLength, type Terrain } from "tools/bot/terrain";
+import { gapBetween, nearestPoint } from "tools/physics/distance";
+import { BODY_RADIUS } from "tools/physics/solid";
+
+const MOST_CANDIDATES = 40;
+
+/** The jump that comes closest to leading on. */
+export interface Gap {
+	readonly text: string;
+	/** By how many studs it is too far or too high. */
+	readonly shortfall: number;
+}
+
+/** With as many decimals as it takes to show that the first is more. */
+function figures(more: number, less: number): [string, string] {
+	const decimals = [1, 2, 3].find((count) => `%.${count}f`.format(more) !== `%.${count}f`.format(less));
+	if (decimals === undefined) return ["just over %.1f".format(less), "%.1f".format(less)];
+	return [`%.${decimals}f`.format(more), `%.${decimals}f`.format(less)];
+}
+
+/** A path alone does not tell copies apart. */
+function nameOf({ part }: Piece, terrain: Terrain): string {
+	return terrain.survey.sharesPath(part) ? `${part.GetFullName()} ${whereIs(part)}` : part.GetFullName();
+}
+
+function nearest(pieces: ReadonlyArray<Piece>, studs: (piece: Piece) => number): Piece[] {
+	const known = new Map(pieces.map((piece) => [piece, studs(piece)] as const));
+	// Position breaks ties, since a set has no order.
+	const rank = (piece: Piece): number => known.get(piece)! + vec.dot(piece.still.centre, vec.create(3, 2, 1)) * 1e-9;
+	return [...pieces].sort((a, b) => rank(a) < rank(b)).filter((_, index) => index < MOST_CANDIDATES);
+}
+
+/** From what was reached, towards the goal. */
+export function findGap(terrain: Terrain, reached: ReadonlySet<Piece>, goal: Piece): Gap {
+	const left = ({ still }: Piece): number =>
+		vec.magnitude(nearestPoint(still, goal.still.centre).sub(goal.still.centre));
+	const takeOffs = nearest([...reached], left);
+	const closest = left(takeOffs[0]);
+	const ahead = terrain
+		.around(goal.still.centre, closest)
+		.filter((piece) => bears(piece) && !reached.has(piece) && left(piece) < closest);
+	const landings = nearest(ahead, ({ still }) => vec.magnitude(still.centre.sub(takeOffs[0].still.centre)));
+
+	const { abilities } = terrain;
+	const height = jumpHeight(abilities);
+	let best = { shortfall: math.huge, from: goal, to: goal, gap: 0, rise: 0, reach: 0 };
+	for (const from of takeOffs) {
+		for (const to of [goal, ...landings]) {
+			const [gap, rise] = [gapBetween(from.still, to.still), to.still.high.y - from.still.high.y];
+			const reach = jumpLength(abilities, math.min(rise, height - 1e-3))! + BODY_RADIUS * 2;
+			const shortfall = math.max(0, gap - reach) + math.max(0, rise - height);
+			if (shortfall < best.shortfall && (shortfall > 0 || to === goal))
+				best = { shortfall, from, to, gap, rise, reach };
+		}
+	}
+
+	const { shortfall, gap, rise, reach } = best;
+	const between = `from ${nameOf(best.from, terrain)} to ${nameOf(best.to, terrain)}`;
+	if (rise > height) {
+		const [up, most] = figures(rise, height);
+		const over = gap < 0.05 ? "" : " over a gap of %.1f".format(gap);
+		return { shortfall, text: `the step ${between} is ${up} studs up${over}, and a jump reaches ${most} up` };
+	}
+	if (shortfall > 0) {
+		const [wide, most] = figures(gap, reach);
+		return { shortfall, text: `the gap ${between} is ${wide} studs, and a jump reaches ${most}` };
+	}
+	const text =
+		reach - gap < 1
+			? `the gap ${between} is at the very limit of a jump, and the bot falls short`
+			: `the way ${between} is short enough for a jump, but something is in the way`;
+	return { shortfall, text };
+}

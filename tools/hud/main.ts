@@ -1,0 +1,35 @@
+import { type Materials, useMaterials } from "tools/testing/places";
+import type { Client } from "tools/engine/client";
+import { drawAll, rect } from "tools/engine/gui/picture";
+import { robloxControls, SCREENS } from "tools/engine/gui/screens";
+import { command } from "tools/place/protocol";
+import { layoutFaults } from "./faults";
+import { pluginPictures } from "tools/tests/plugin/pictures";
+import { tour } from "./tour";
+
+function picture({ screen, hands }: Client): string {
+	const pieces = [rect({ x: 0, y: 0, ...screen }, 'fill="#7cc4f5"')];
+	for (const [name, box] of pairs(robloxControls(screen))) {
+		pieces.push(
+			rect(box, 'fill="#0003" stroke="#fff" stroke-dasharray="4"'),
+			`<text x="${box.x + 8}" y="${box.y + 20}" font-size="13" fill="#fff">${name}</text>`,
+		);
+	}
+	return `<svg viewBox="0 0 ${screen.width} ${screen.height}">${pieces.join("")}${drawAll(hands.look())}</svg>`;
+}
+
+export const main = command((materials: Materials) => {
+	useMaterials(materials);
+	const pictures: Array<{ screen: string; state: string; svg: string; faults: string[] }> = [];
+	for (const screen of SCREENS) {
+		tour(screen, (state, visitor) =>
+			pictures.push({
+				screen: screen.name,
+				state,
+				svg: picture(visitor.client()),
+				faults: layoutFaults(visitor.client()),
+			}),
+		);
+	}
+	return [...pictures, ...pluginPictures()];
+});

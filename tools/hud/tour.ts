@@ -1,0 +1,64 @@
+import { config as makersConfig } from "shared/config";
+import { placeOf } from "tools/testing/places";
+import { Obby, sellThings, type TestConfig, USER } from "tools/testing/scenario";
+import type { Visitor } from "tools/testing/visitor";
+import type { Screen } from "tools/engine/gui/screens";
+import { TIERS } from "tools/place/generate/parts/tiers";
+
+const tierOf = (order: number) => TIERS[(order - 1).idiv(21)];
+const hundredStages = placeOf((studio) => {
+	for (const order of $range(1, 102)) studio.pad(order).SetAttribute("Tier", tierOf(order).name);
+	for (const order of $range(1, 102)) studio.find(`Pad${order}`).Color = tierOf(order).color;
+	studio.copy("Checkpoint", "Copy of a pad with no order", [50, 0, 0]).SetAttribute("Order", undefined);
+});
+
+/** Takes a player with the widest numbers through every state of the HUD, by its real buttons. */
+export function tour(screen: Screen, look: (state: string, visitor: Visitor) => void, largerText = false): void {
+	const obby = new Obby(hundredStages());
+	obby.seed({
+		Checkpoint: 100,
+		Coins: 999_999,
+		Wins: 999_999,
+		Rebirths: 999,
+		Skips: 999,
+		RunSeconds: 35_999,
+		BestSeconds: 3599.9,
+		Trails: { custom: true },
+		Trail: "custom",
+	});
+	obby.cloud.storage.write("TestSaves-Studio", `Player_${USER}`, obby.record());
+	obby.start({
+		studio: "apiOn",
+		config: (config) => {
+			sellThings(config);
+			// The maker's own, since their names must fit too.
+			config.shop = (makersConfig as Partial<TestConfig>).shop ?? config.shop;
+			config.operator.userIds = [USER];
+		},
+	});
+	const visitor = obby.join(USER, { screen, largerText });
+	for (const [userId, Checkpoint] of [
+		[2, 12],
+		[3, 47],
+		[4, 58],
+	])
+		obby.join(userId).player.SetAttribute("CurrentStage", Checkpoint);
+	obby.run(1);
+
+	look("Start", visitor);
+	look("Menu", visitor.press("MenuButton"));
+	const pages = visitor
+		.hud("HomePage")
+		.GetDescendants()
+		.filter((child) => child.IsA("GuiButton") && child.Name !== "Faults");
+	for (const name of pages.map(({ Name }) => Name).sort()) {
+		look(name, visitor.press(name));
+		visitor.press("MenuButton");
+	}
+	look("Notice over the menu", visitor.dropOn("Pad102"));
+	look("Notice", visitor.press("MenuButton"));
+	look("Finish", visitor.dropOn("Pad101").dropOn("Pad102", 1));
+	obby.run(4);
+	look("Offer", visitor);
+	assert(obby.faults.isEmpty(), obby.faults[0]);
+}

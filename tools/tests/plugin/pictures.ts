@@ -1,0 +1,58 @@
+import { textFaults } from "tools/hud/faults";
+import { firstRelease, placeOf } from "tools/testing/places";
+import { drawAll } from "tools/engine/gui/picture";
+import { courseWith, Desk } from "tools/testing/desk";
+
+const WIDTHS = { narrow: 220, wide: 420 };
+
+/** A course with tiers, a mover and faults of several kinds. */
+export const faultyCourse = courseWith((studio) => {
+	for (const order of $range(6, 14))
+		studio.pad(order, [0, 10, -12 * order - (order > 12 ? 40 : 0) - (order > 8 ? 7 : 0)]);
+	studio.find("Pad1").SetAttribute("Tier", "Meadow");
+	studio.find("Pad8").SetAttribute("Tier", "Lagoon");
+	studio.find("Coin2").Anchored = false;
+	studio.copy("Mover", "Ferry", [30, 10, 0]);
+});
+
+const editedOldPlace = placeOf((studio) => {
+	for (const root of studio.row(5).roots) root.FindFirstChild("daily")?.Destroy();
+}, firstRelease);
+
+/** Every page, narrow in the dark theme and wide in the light one. */
+export function pluginPictures(): Array<{ screen: string; state: string; svg: string; faults: string[] }> {
+	let desk = new Desk(faultyCourse());
+	const pictures: ReturnType<typeof pluginPictures> = [];
+	function look(state: string): void {
+		for (const size of ["narrow", "wide"] as const) {
+			const [width, height] = [WIDTHS[size], 560];
+			desk.studio.panel = { width, height };
+			desk.studio.setTheme(size === "narrow" ? "Dark" : "Light");
+			const laid = desk.settle().studio.hands.look();
+			const faults: string[] = [];
+			for (const item of laid) {
+				const isCut = item.box.x < -0.1 || item.box.x + item.box.width > width + 0.1;
+				for (const fault of [...textFaults(item, 13), ...(isCut ? ["is cut off at the side"] : [])])
+					faults.push(`${size} panel: ${item.node.name} ${fault}`);
+			}
+			pictures.push({
+				screen: `plugin, ${size}`,
+				state,
+				faults,
+				svg: `<svg viewBox="0 0 ${width} ${height}" width="${width}">${drawAll(laid)}</svg>`,
+			});
+		}
+	}
+	look("Course");
+	for (const state of ["Faults", "Edit", "Settings"]) {
+		desk.select("Pad3").press(`${state}Tab`);
+		look(state);
+	}
+	desk.select("Pad11").press("TestTab", "TestFrom");
+	look("Test");
+	desk = new Desk(editedOldPlace());
+	look("Update");
+	desk.press("Update");
+	look("Update, with conflicts");
+	return pictures;
+}

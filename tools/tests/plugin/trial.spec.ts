@@ -1,0 +1,71 @@
+/// <reference types="@rbxts/testez/globals" />
+
+import { expectSame, expectText } from "tools/testing/expect";
+import { generated } from "tools/testing/places";
+import { courseWith, Desk } from "tools/testing/desk";
+
+const report = (desk: Desk): string => desk.find<TextBox>("Report").Text;
+
+export = () => {
+	it("steers a real Humanoid over a generated course, rides, respawns and rejoins", () => {
+		const desk = new Desk(generated(50, 1));
+		const before = desk.studio.history.now().size();
+		desk.press("TestTab", "TestAll");
+		expectText(
+			report(desk),
+			"walked 49 of 49 legs",
+			"Start: passed",
+			"Respawn: passed",
+			"Riding a mover: passed",
+			"A rejoin's save: passed (left at stage 50",
+			"No errors",
+		);
+		const stores = new Set(
+			desk.world.cloud.calls.map(({ target }) => target.split("/")[0]).filter((name) => name.sub(1, 4) === "Obby"),
+		);
+		expectSame([[...stores], desk.studio.history.now().size()], [["ObbySaves-Studio"], before]);
+	});
+
+	it("begins at the selected stage, and shows failed legs and errors", () => {
+		const broken = courseWith((studio) => {
+			studio.pad(6, [0, 10, -150]);
+			studio.serverScript("task.wait(1) workspace.Gravty = 1");
+		});
+		const desk = new Desk(broken(), { studio: "unpublished" }).select("Pad4").press("TestTab", "TestFrom");
+		expectText(
+			report(desk),
+			"walked 1 of 2 legs. It failed on the way to stage 6",
+			"Gravty is not a valid member",
+			"A rejoin's save: not checked",
+		);
+		expect(desk.press("Leg6").studio.selection()[0].name).to.equal("Pad6");
+	});
+
+	it("ends with the cause if the bot itself breaks", () => {
+		const breaking = courseWith((studio) =>
+			studio.serverScript(
+				'game.Players.PlayerAdded:Connect(function(p) while p:GetAttribute("Stage") ~= 2 do task.wait() end p:SetAttribute("Stage", "two") end)',
+			),
+		);
+		expectText(report(new Desk(breaking()).press("TestTab", "TestAll")), "attempt to");
+	});
+
+	it("says so if it is stopped, or if Studio has no such service", () => {
+		const desk = new Desk(courseWith()()).press("TestTab");
+		desk.world.clock.after(2, () => desk.studio.test!.finish());
+		expectText(desk.press("TestAll").words(), "was stopped");
+		expectText(
+			new Desk(courseWith()(), { lacksTestService: true }).press("TestTab", "TestAll").words(),
+			"has no StudioTestService",
+		);
+	});
+
+	it("keeps quiet in a play-test that the maker starts", () => {
+		const desk = new Desk(courseWith()());
+		const server = desk.studio.play();
+		desk.world.run(15);
+		const [{ client, player }] = server.guests;
+		expectSame([desk.world.faults, server.output, client!.output, player.GetAttribute("Stage")], [[], [], [], 1]);
+		expect(server.game.FindFirstChild("ObbyTrial", true) ?? server.root.childOfClass("CoreGui")).to.equal(undefined);
+	});
+};
