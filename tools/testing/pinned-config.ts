@@ -45,7 +45,7 @@ const PINNED = {
 export const STORE = PINNED.saves.storeName;
 
 /** The game's config, and that of the features which it may no longer have. */
-export type TestConfig = Config & Omit<typeof PINNED, keyof Config>;
+export type TestConfig = Config & Omit<typeof PINNED, keyof Config & keyof typeof PINNED>;
 
 /** A maker's own settings, in any section, stay as they are. */
 export function pinConfig(config: object): void {

@@ -7,6 +7,7 @@ import type { Files } from "./releases";
 import { codeOf, isCallOf, namesIn, plain, propertiesOf, Source } from "./source-file";
 
 const CONFIG = "src/shared/config.ts";
+const FORMATS = "src/shared/util/format.ts";
 const RULES = "src/shared/config-rules.ts";
 const GUARDS = 'import { CLICKING, isName, isStage, SPENDING } from "./net/guards";';
 const FEATURE = /^src\/optional\/shared\/[^/]+\/index\.ts$/;
@@ -102,6 +103,16 @@ function carryStatements({ before, source }: Central, variable: string, to: Sour
 	}
 }
 
+/** Such as the one that writes a time, which has a file of its own now. */
+function carryFunctions({ before, source }: Central, to: Source): void {
+	for (const todays of to.file.statements.filter(ts.isFunctionDeclaration)) {
+		const [original, edited] = [before, source].map((version) => version.declarationOf(todays.name!.text));
+		if (!original || !edited || codeOf(original) === codeOf(edited)) continue;
+		to.replace(todays, `export ${to.borrow(edited, source)}`);
+		source.replace(edited, original.getText());
+	}
+}
+
 /** Today's file lacks the imports and constants that only the features used. The maker's own entries may use them too. */
 function keepWhatOwnEntriesNeed(central: Central, next: Files, path: string): void {
 	const todays = new Source(next.get(path)!.toString());
@@ -119,7 +130,7 @@ export async function carryEdits(projects: Versions<Files>): Promise<string[]> {
 	const { base, mine, next } = projects;
 	const homes = new Map(
 		[...next]
-			.filter(([path]) => path === CONFIG || FEATURE.test(path))
+			.filter(([path]) => [CONFIG, FORMATS].includes(path) || FEATURE.test(path))
 			.map(([path, bytes]) => [path, new Source(bytes.toString())]),
 	);
 	const [config, rules] = [
@@ -161,6 +172,7 @@ export async function carryEdits(projects: Versions<Files>): Promise<string[]> {
 			new Carrier(home.source, central.source).intoGroup(home.group, name, inner(central, name));
 			central.source.replace(value, original.getText());
 		}
+		if (homes.has(FORMATS)) carryFunctions(central, homes.get(FORMATS)!);
 		// The merge goes entry by entry only if all three have the same form.
 		for (const [files, source, object] of [
 			[base, central.before, central.base!],

@@ -13,7 +13,12 @@ function listIn(node: ts.Node | undefined): ts.NodeArray<ts.Node> | undefined {
 	if (ts.isImportDeclaration(node)) return listIn(node.importClause?.namedBindings);
 	if (ts.isVariableStatement(node)) return listIn(node.declarationList.declarations[0].initializer);
 	if (ts.isAsExpression(node) || ts.isSatisfiesExpression(node)) return listIn(node.expression);
-	if (ts.isCallExpression(node)) return node.arguments.length === 1 ? listIn(node.arguments[0]) : undefined;
+	if (ts.isParenthesizedExpression(node)) return listIn(node.expression);
+	if (ts.isArrowFunction(node) && node.parameters.length === 0) return listIn(node.body);
+	if (ts.isCallExpression(node)) {
+		// As in `section("Coins", { ... })`.
+		return node.arguments.slice(0, -1).every(ts.isStringLiteral) ? listIn(node.arguments.at(-1)) : undefined;
+	}
 	// A list under a key, such as the music, is one setting.
 	const inner = ts.isPropertyAssignment(node) ? listIn(node.initializer) : undefined;
 	return inner?.every(ts.isObjectLiteralElementLike) && /}\)?$/.test(node.getText()) ? inner : undefined;

@@ -61,10 +61,10 @@ export async function planUpdate(asFound: Versions<Files>): Promise<Plan> {
 	const isOfDeletedFeature = (path: string): boolean =>
 		features.base.has(featureOf(path)!) && !features.mine.has(featureOf(path)!);
 	for (const path of projects.next.keys()) if (isOfDeletedFeature(path)) projects.next.delete(path);
+	const files = new Map(projects.mine);
 	const merged = await carryEdits(projects);
 	const folders = each(projects, foldersOf);
 	const newFeatures = [...features.next].filter((name) => !features.base.has(name)).sort();
-	const files = new Map(projects.mine);
 	const plan: Plan = { files, merged, kept: [], moved, replaced: [], conflicts: [], clashes: [], newFeatures };
 	replaceTools(plan, projects);
 

@@ -215,6 +215,13 @@ test("update refuses what is no game, and itself, and leaves a game of this rele
 	assert.match((await obby(folder, ["update"])).stdout, /has this release already/);
 });
 
+test("in a feature's declarations, the maker's value stands beside this release's new setting and remote", async () => {
+	const feature = (rows: number, more = "") =>
+		`export const feature = {\n\tsettings: { a: section("A", { rows: setting(${rows}, rule, "Rows."), ${more}last: 1 }) },\n\tremotes: () => ({ go: ${rows}, ${more}last: 1 }),\n};\n`;
+	const merged = await merge(feature(1), feature(2), feature(1, "fresh: 1, "));
+	assert.match(merged, /setting\(2, rule, "Rows."\), fresh: 1.*go: 2, fresh: 1/);
+});
+
 test("a game's release is told by its code, whatever has been deleted from it", () => {
 	for (const release of ["0.1", "0.2"]) {
 		const game = new Map([...readRelease(release)].filter(([path]) => !/^(releases|docs|tests)\/|daily/.test(path)));
