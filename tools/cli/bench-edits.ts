@@ -1,5 +1,7 @@
+import { spawn } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { createInterface } from "node:readline";
 import { filesIn, projectFiles } from "./game-files.mjs";
 import { FAULT, Refusal } from "./outcome";
 import { inProject, inTools, ROOT } from "./paths";
@@ -22,6 +24,37 @@ export function copyProject(copy: string): void {
 	}
 }
 
+const middleOf = (times: number[]): number => times.slice(1).sort((a, b) => a - b)[(RUNS - 1) / 2];
+
+/** Starts `test --watch`. `next` waits for the end of its next run, and gives what that printed. */
+export function watchTests(game: string, filter: string): { next(): Promise<string>; stop(): void } {
+	const child = spawn(process.execPath, ["tools/cli/obby.mjs", "test", filter, "--watch"], { cwd: game });
+	const lines = createInterface(child.stderr)[Symbol.asyncIterator]();
+	child.stdout.resume();
+	async function next(): Promise<string> {
+		const { value, done } = await lines.next();
+		if (done) throw new Refusal("test --watch has stopped.", FAULT);
+		return value.startsWith("Watching") ? "" : `${value}\n${await next()}`;
+	}
+	return { next, stop: () => child.kill() };
+}
+
+async function secondsWhileWatching(game: string, edit: () => void): Promise<number> {
+	const [watcher, times] = [watchTests(game, SCENARIO), new Array<number>()];
+	try {
+		await watcher.next();
+		while (times.length <= RUNS) {
+			const startedAt = performance.now();
+			edit();
+			await watcher.next();
+			times.push((performance.now() - startedAt) / 1000);
+		}
+		return middleOf(times);
+	} finally {
+		watcher.stop();
+	}
+}
+
 /** How long a maker waits after an edit of one line, in seconds and as a multiple of `check`. Each is the middle of three runs. */
 export async function timeEdits(game: string): Promise<Array<[name: string, figure: number]>> {
 	copyProject(game);
@@ -35,7 +68,7 @@ export async function timeEdits(game: string): Promise<Array<[name: string, figu
 			if (status !== 0) throw new Refusal(`${args.join(" ")} failed:\n${stderr}`, FAULT);
 			times.push((performance.now() - startedAt) / 1000);
 		}
-		return times.slice(1).sort((a, b) => a - b)[(RUNS - 1) / 2];
+		return middleOf(times);
 	}
 	const editing = (path: string, line: RegExp, change: (line: string) => string) => (): void =>
 		writeFileSync(join(game, path), readFileSync(join(game, path), "utf8").replace(line, change));
@@ -48,6 +81,7 @@ export async function timeEdits(game: string): Promise<Array<[name: string, figu
 			["test", SCENARIO],
 			editing("src/server/coins/index.ts", /Gameplay, "coin/, longer),
 		),
+		"watched-edit": await secondsWhileWatching(game, editing(SCENARIO, /scenario\("/, longer)),
 		"config-edit": await secondsFor(["build"], editing("src/shared/config.ts", /defaultValue: setting\(\d+/, longer)),
 	};
 	return [

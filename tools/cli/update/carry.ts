@@ -113,18 +113,6 @@ function carryFunctions({ before, source }: Central, to: Source): void {
 	}
 }
 
-/** Today's file lacks the imports and constants that only the features used. The maker's own entries may use them too. */
-function keepWhatOwnEntriesNeed(central: Central, next: Files, path: string): void {
-	const todays = new Source(next.get(path)!.toString());
-	const guards = new Source(GUARDS);
-	for (const [name, value] of propertiesOf(central.mine)!) {
-		if (inner(central, name).base) continue;
-		todays.borrow(value, guards);
-		todays.borrow(value, central.before);
-	}
-	next.set(path, Buffer.from(todays.text()));
-}
-
 /** Changes the three versions in place, so that an ordinary merge of them gives the result. Gives the files that took edits. */
 export async function carryEdits(projects: Versions<Files>): Promise<string[]> {
 	const { base, mine, next } = projects;
@@ -166,8 +154,17 @@ export async function carryEdits(projects: Versions<Files>): Promise<string[]> {
 		const path = `src/shared/${part}.ts`;
 		const central = await readCentral(projects, path, part);
 		if (!central || !next.get(path)?.includes("withFeatures(")) continue;
+		const todays = new Source(next.get(path)!.toString());
 		for (const [name, value] of propertiesOf(central.mine)!) {
 			const [home, original] = [homeOf(part, name), inner(central, name).base];
+			// Words that the maker has changed, of a feature that they have deleted, are their own from now on.
+			const isOrphan = !home && !propertiesOf(groupIn(todays.valueOf(part)!))!.has(name);
+			if (isOrphan && isChanged(inner(central, name))) {
+				if (original) central.before.removeProperty(original);
+				// Today's file lacks the imports that only the features used.
+				todays.borrow(value, new Source(GUARDS));
+				todays.borrow(value, central.before);
+			}
 			if (!home || !original) continue;
 			new Carrier(home.source, central.source).intoGroup(home.group, name, inner(central, name));
 			central.source.replace(value, original.getText());
@@ -182,7 +179,7 @@ export async function carryEdits(projects: Versions<Files>): Promise<string[]> {
 			source.insert(object.end, ")");
 			files.set(path, Buffer.from(source.text()));
 		}
-		keepWhatOwnEntriesNeed(central, next, path);
+		next.set(path, Buffer.from(todays.text()));
 	}
 
 	const edited = [...homes].filter(([, source]) => source.isEdited());

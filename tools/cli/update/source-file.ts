@@ -80,6 +80,11 @@ export class Source {
 		this.edits.push({ start: node.getStart(), end: node.end, text });
 	}
 
+	/** With the comma that the project's layout puts after it. */
+	removeProperty({ parent }: ts.Expression): void {
+		this.edits.push({ start: parent.pos, end: parent.end + 1, text: "" });
+	}
+
 	insert(at: number, text: string): void {
 		this.edits.push({ start: at, end: at, text });
 	}

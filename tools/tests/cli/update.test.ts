@@ -307,6 +307,7 @@ test("a deleted feature brings no settings, and whatever of the maker's is moved
 		"src/optional/server/daily/": undefined,
 		"src/optional/client/daily/": undefined,
 		"tools/engine/world.ts": [["export class", "// Mine.\n$&"]],
+		"src/shared/text.ts": [['"Daily reward"', '"Tagesbonus"']],
 		"tools/mine.js": "own",
 		"tests/scenarios/coins.spec.ts": [["export =", "// Mine.\n$&"]],
 	});
@@ -315,6 +316,7 @@ test("a deleted feature brings no settings, and whatever of the maker's is moved
 		[],
 	);
 	assert.deepEqual([replaced, kept, conflicts], [["tools/engine/world.ts"], ["tests/scenarios/coins.spec.ts"], []]);
+	assert.match(read("src/shared/text.ts"), /daily: { title: "Tagesbonus"/);
 	assert.deepEqual([read("tools/mine.js"), read("tools/engine/world.ts")], ["own", "missing"]);
 
 	const old = { "src/server/shop/index.ts": "0" };

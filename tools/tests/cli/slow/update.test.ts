@@ -127,7 +127,7 @@ test("an edited game of release 0.2 updates and plays, and its own code and test
 		import { packTree } from "shared/saves/instance-tree";
 		import { text } from "shared/text";
 		import { sideValue } from "./saves/extras";
-		assert(dailyReward(0, 0, 1e6)!.coins === 77 && config.daily.coins[0] === 77 && text.pets(config.pets.price) === "5 coins");
+		assert(dailyReward(0, 0, 1e6)!.coins === config.daily.coins[0] && text.pets(config.pets.price) === "5 coins");
 		assert([sideValue("Pets"), packTree(new Instance("Folder"), {}), remotes.pet, remotes.claimDaily, text.daily].size() === 5);\n`,
 	);
 	appendFileSync(at("src/server/main.server.ts"), 'import "./pets";\n');
@@ -135,6 +135,7 @@ test("an edited game of release 0.2 updates and plays, and its own code and test
 
 	const { status, stdout, stderr } = await obby(game, ["update"], OFFLINE);
 	assert.equal(status, 0, stdout + stderr);
+	assert.match(readFileSync(at("src/optional/shared/daily/index.ts"), "utf8"), /\[77\]/);
 	assert.match(stdout, /from release 0.2[^]*New in ObbySettings: pets/);
 	const played = JSON.parse((await obby(game, ["playtest", "--json"], { project: game })).stdout);
 	assert.deepEqual([played.finished, played.stages, played.errors], [true, 50, []]);
