@@ -24,7 +24,7 @@ export type { Field, Fields } from "./saves/field";
 export { SAVE_STATUS } from "./saves/status";
 export { applySettings, SETTINGS, studioRules } from "./settings";
 export { Section } from "./settings/declare";
-export { isBlank, isSameName, itemsOf, meaningOf } from "./settings/typed";
+export { asTyped, isBlank, isSameName, itemsOf, meaningOf, readList, readValue } from "./settings/typed";
 export { livingBody, rootHeight } from "./util/body";
 export { extentAlong, mainPart, partsOf, topOf } from "./util/parts";
 export { type Each, isRule, quote, type Rule, yesOrNo } from "./util/rules";

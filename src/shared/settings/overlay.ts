@@ -1,7 +1,7 @@
 import { ReplicatedStorage } from "@rbxts/services";
 import { type Problem, problemWith } from "../course/problem";
-import { type Each, isRule, quote, type Rule, violations } from "../util/rules";
-import { isBlank, isSameName, itemsOf, meaningOf } from "./typed";
+import { type Each, isRule, type Rule, violations } from "../util/rules";
+import { isBlank, isSameName, readItems, readList, readValue } from "./typed";
 
 export const SETTINGS = "ObbySettings";
 
@@ -51,7 +51,7 @@ export class Overlay {
 	}
 
 	private value(setting: Setting, current: unknown, rules: object): unknown {
-		if (isRule(rules)) return this.plain(setting, setting.typed, rules as Rule<unknown>) ?? current;
+		if (isRule(rules)) return this.plain(setting, rules as Rule<unknown>) ?? current;
 		const { holder, typed } = setting;
 		const list = "each" in rules ? (rules as Each) : undefined;
 		if (list && list.keyed !== true && isRule(list.each))
@@ -65,22 +65,18 @@ export class Overlay {
 		return target;
 	}
 
-	private plain(setting: Setting, typed: unknown, rule: Rule<unknown>): unknown {
-		const meant = typed === undefined ? undefined : meaningOf(typed, rule);
-		if (meant !== undefined) return rule.isId === true && meant === 0 ? undefined : meant;
-		this.refuse(setting, `is ${quote(typed ?? setting.holder)}, but must be ${rule.wants}.`);
+	private plain(setting: Setting, rule: Rule<unknown>): unknown {
+		const { value, fault } = readValue(setting.typed ?? setting.holder, rule);
+		if (fault !== undefined) return this.refuse(setting, `is ${fault}`);
+		return rule.isId === true && value === 0 ? undefined : value;
 	}
 
 	private list(setting: Setting, rule: Rule<unknown>): defined[] | undefined {
-		const typed =
-			setting.typed === undefined
-				? settingsIn(setting.holder).mapFiltered((item) => item.typed as defined)
-				: itemsOf(setting.typed);
-		const isNone = (item: defined): boolean => rule.isId === true && tonumber(item) === 0;
-		const items = typed.mapFiltered((item) =>
-			isNone(item) ? undefined : (this.plain(setting, item, rule) as defined),
-		);
-		return items.isEmpty() ? undefined : items;
+		const itemsIn = (holder: Instance): defined[] => settingsIn(holder).map((item) => item.typed ?? item.holder);
+		const { value, fault } =
+			setting.typed === undefined ? readItems(itemsIn(setting.holder), rule) : readList(setting.typed, rule);
+		if (value === undefined) return this.refuse(setting, `is ${fault}`);
+		return value.isEmpty() ? undefined : value;
 	}
 
 	private entry(setting: Setting, target: Section, { each, names }: Each): void {
@@ -94,9 +90,12 @@ export class Overlay {
 		if (setting.typed !== undefined) return this.refuse(setting, "must be a Configuration of its own.");
 		if (settingsIn(holder).isEmpty()) return;
 		const idRule = (each as Record<string, Rule<unknown>>)[unique];
-		const typedId = settingsIn(holder).find((inner) => inner.name.lower() === unique)?.typed ?? name;
-		const id = meaningOf(typedId, idRule);
-		if (id === undefined) return this.refuse(setting, `needs an attribute ${unique} that is ${idRule.wants}.`);
+		const typedId = settingsIn(holder).find((inner) => inner.name.lower() === unique)?.typed;
+		const { value: id, fault: idFault } = readValue(typedId ?? name, idRule);
+		if (id === undefined) {
+			const found = typedId === undefined ? "" : ` Its ${unique} is ${idFault}`;
+			return this.refuse(setting, `needs an attribute ${unique} that is ${idRule.wants}.${found}`);
+		}
 		if (id === 0) return;
 
 		const index = list.findIndex((other) => other[unique] === id);

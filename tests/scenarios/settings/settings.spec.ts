@@ -9,7 +9,7 @@ import { configOf, pinConfig, scenarios } from "tools/testing/scenario";
 import { checkGame } from "tools/place/check/game";
 import { reread } from "tools/place/files";
 import { graft } from "tools/place/graft";
-import { addSettings, settingsOf } from "tools/settings/blanks";
+import { addSettings, removeUnusedSettings, settingsOf } from "tools/settings/blanks";
 import { signatureOf } from "tools/place/signature";
 
 function applied(edit: (studio: Studio) => void) {
@@ -76,6 +76,16 @@ export = () => {
 		["coins", { value: 5 }, "coins.value is no setting. The settings here are defaultValue."],
 		["coinz", { defaultValue: 5 }, "ObbySettings.coinz is no setting"],
 		["operator", { userIds: "builderman" }, 'is "builderman", but must be an id'],
+		["operator", { userIds: "1,234,567" }, 'could be "1234567" or "1, 234, 567"'],
+		["operator", { userIds: "156, builderman" }, 'one item is "builderman", but must be an id'],
+		["daily", { coins: "100,200,300, 400" }, 'could be "100200300, 400" or "100, 200, 300, 400"'],
+		["daily", { coins: "1,5; 2,5" }, 'could be "1.5, 2.5" or "1, 5, 2, 5"'],
+		["daily", { coins: "5, -1, 20" }, 'one item is "-1"'],
+		["boards", { rows: "1.000" }, "could be 1 or 1000"],
+		["boards", { rows: "1,000" }, "but must be a whole number from 1 to 100"],
+		["coins", { defaultValue: "rbxassetid://5" }, "but must be a whole number"],
+		["badges", { finish: "1.23457E+11" }, "but must be an id"],
+		["purchases.products.Pet", { id: "https://www.roblox.com/games/111/Obby-2", Coins: 5 }, "Type the id alone"],
 		["timer", { enabled: Vector3.one }, "is a Vector3, but must be true or false"],
 		["purchases.products.Pet", { Coins: 5 }, "Pet needs an attribute id"],
 		["purchases.products.Pet", { id: 5 }, "Pet is not complete: its grants must have at least 1 entry"],
@@ -91,6 +101,39 @@ export = () => {
 			);
 		});
 	}
+
+	it("drops the spaces around a text, unless quotes hold them", () => {
+		const read = (storeName: string) => applied((studio) => studio.set("saves", { storeName })).saves.storeName;
+		expectSame([" Mine ", '"Mine "', '"Mine"', "Mine\u{A0}"].map(read), ["Mine", "Mine ", '"Mine"', "Mine\u{A0}"]);
+	});
+
+	it("check gives both readings", () => {
+		const studio = new Studio().row(2).set("operator", { userIds: "1,234,567" });
+		expectText(checkGame(studio.file, todaysCode()).problems[0].message, '"1234567" or "1, 234, 567"');
+	});
+
+	it("gives an older ObbySettings what it lacks, and changes nothing that it has", () => {
+		const { file } = new Studio().set("coins", { defaultValue: 5 });
+		const settings = settingsOf(file)!;
+		settings.FindFirstChild("sounds")!.Destroy();
+		settings.FindFirstChild("saves")!.SetAttribute("autosaveSeconds", undefined);
+		expectSame([addSettings(file), addSettings(file)], [["saves.autosaveSeconds", "sounds"], []]);
+		expect(settings.FindFirstChild("coins")!.GetAttribute("defaultValue")).to.equal(5);
+	});
+
+	it("takes out the empty section of a deleted feature, and keeps one that is filled in", () => {
+		const { file } = new Studio().set("coins", {});
+		const sections = { pets: "", hats: 5, capes: false };
+		for (const [name, value] of pairs(sections)) {
+			const section = new Instance("Configuration");
+			section.Name = name;
+			section.SetAttribute("enabled", value);
+			section.Parent = settingsOf(file);
+		}
+		expectSame(removeUnusedSettings(file), ["pets"]);
+		const isThere = (name: string) => settingsOf(file)!.FindFirstChild(name) !== undefined;
+		expectSame(["pets", "hats", "capes", "coins"].map(isThere), [false, true, true, true]);
+	});
 
 	it("check reports it, and a build leaves it alone", () => {
 		const studio = new Studio().row(2).set("coins", { defaultValue: "lots" });

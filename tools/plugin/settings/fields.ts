@@ -1,17 +1,17 @@
 import {
+	asTyped,
 	config,
 	type Each,
 	isBlank,
 	isRule,
 	isSameName,
-	itemsOf,
 	meaningOf,
-	quote,
+	readList,
+	readValue,
 	type Rule,
 	studioRules,
 } from "shared/for-tools";
 import { addSettings, settingsOf, sortedKeys } from "tools/settings/blanks";
-import { setAttribute } from "../edits/orders";
 import { record } from "../edits/record";
 
 /** One attribute somewhere under ObbySettings. */
@@ -27,14 +27,14 @@ export interface Field {
 /** What a product can give, unless it has more already. */
 const USUAL_GRANTS = ["Coins", "Skips"];
 
-function holderAt(path: ReadonlyArray<string>, makes = false): Instance | undefined {
+function holderAt(path: ReadonlyArray<string>, makes = false, settings = settingsOf(game)): Instance | undefined {
 	return path.reduce<Instance | undefined>((parent, name) => {
 		const found = parent?.GetChildren().find((child) => child.Name.lower() === name.lower());
 		if (found ?? !makes) return found;
 		const made = new Instance("Configuration");
 		[made.Name, made.Parent] = [name, parent];
 		return made;
-	}, settingsOf(game));
+	}, settings);
 }
 
 function valueAt(path: ReadonlyArray<string>): object | undefined {
@@ -93,29 +93,38 @@ function parentOf({ path }: Pick<Field, "path">): string[] {
 	return path.filter((_, index) => index < path.size() - 1);
 }
 
+/** However the maker has spelled it. */
+function attributeLike(name: string, holder: Instance | undefined): [string, AttributeValue] | undefined {
+	const attributes = [...(holder?.GetAttributes() ?? new Map<string, AttributeValue>())];
+	return attributes.find(([key]) => key === name) ?? attributes.find(([key]) => isSameName(key, name));
+}
+
+function typedIn(field: Field): AttributeValue | undefined {
+	return attributeLike(field.path[field.path.size() - 1], holderAt(parentOf(field)))?.[1];
+}
+
 /** Empty where config.ts is in force. */
 export function textOf(field: Field): string {
-	const name = field.path[field.path.size() - 1];
-	const typed = [...(holderAt(parentOf(field))?.GetAttributes() ?? new Map<string, unknown>())].find(([key]) =>
-		isSameName(key, name),
-	)?.[1];
-	return typed === undefined || (typed === 0 && field.rule.isId === true)
-		? ""
-		: typeIs(typed, "Color3")
-			? typed.ToHex()
-			: tostring(typed);
+	const typed = typedIn(field);
+	if (typed === undefined || (typed === 0 && field.rule.isId === true)) return "";
+	return typeIs(typed, "Color3") ? typed.ToHex() : tostring(typed);
 }
 
-export function faultIn({ rule, isList }: Field, text: string): string | undefined {
-	const wrong = (isBlank(text) ? [] : isList ? itemsOf(text) : [text]).find(
-		(item) => meaningOf(item, rule) === undefined,
-	);
-	return wrong === undefined ? undefined : `${quote(wrong)} will not do. It must be ${rule.wants}.`;
+export function faultIn(field: Field, text: string): string | undefined {
+	if (isBlank(text)) return undefined;
+	// An attribute that is the number 40.125 is not in doubt, though that text would be.
+	const typed = text === textOf(field) ? typedIn(field) : text;
+	const { fault } = field.isList ? readList(typed, field.rule) : readValue(typed, field.rule);
+	return fault === undefined ? undefined : `This is ${fault.gsub(", but must be", ". It must be")[0]}`;
 }
 
-/** Within a recording. */
-export function fillIn(path: ReadonlyArray<string>, value: AttributeValue): void {
-	setAttribute(holderAt(parentOf({ path }), true)!, path[path.size() - 1].gsub("[%s%p]", "_")[0], value);
+/** Within a recording, unless `settings` is a copy. Gives what was there before. */
+export function fillIn(path: ReadonlyArray<string>, value: AttributeValue, settings = settingsOf(game)): unknown {
+	const holder = holderAt(parentOf({ path }), true, settings)!;
+	const [name] = path[path.size() - 1].gsub("[%s%p]", "_");
+	const old = attributeLike(name, holder);
+	holder.SetAttribute(old?.[0] ?? name, value);
+	return old?.[1];
 }
 
 export function write(field: Field, text: string): string {
@@ -123,7 +132,7 @@ export function write(field: Field, text: string): string {
 	return record(`Set ${name}`, () => {
 		addSettings(game);
 		const blank = field.rule.isId === true && !field.isList ? 0 : "";
-		const value = isBlank(text) ? blank : field.isList ? text : meaningOf(text, field.rule);
+		const value = isBlank(text) ? blank : field.isList ? text : asTyped(meaningOf(text, field.rule));
 		fillIn(field.path, value as AttributeValue);
 		return isBlank(text) ? `${name} is as it comes again.` : `${name} is set.`;
 	});

@@ -5,6 +5,7 @@ import { kinds } from "shared/obstacles/kinds";
 import { studioRules } from "shared/settings";
 import { deepEqual } from "shared/util/tables";
 import { contains, expectSame, expectText } from "tools/testing/expect";
+import { configOf } from "tools/testing/scenario";
 import { titleOf } from "tools/settings/reference";
 import { courseWith, Desk } from "tools/testing/desk";
 
@@ -149,6 +150,19 @@ export = () => {
 			[7, false, { Coins: 500 }],
 		);
 		expectText(desk.enter("purchases.doubleCoinsPass", "5").words(), "Stop the play-test first");
+	});
+
+	it("refuses what can be read in two ways, and keeps what cannot", () => {
+		const desk = new Desk(courseWith((studio) => studio.set("spawning", { fallStuds: 40.125 }))()).press("SettingsTab");
+		expect(contains(desk.press("Section spawning").words(), "could be")).to.equal(false);
+		expectText(desk.enter("spawning.fallStuds", "50.125").words(), "50.125 or 50125");
+		desk.press("Section operator").enter("operator.userIds", "1,234,567");
+		expectText(desk.words(), '"1234567" or "1, 234, 567"');
+		expectText(desk.enter("operator.userIds", "7, me").words(), 'one item is "me"');
+		expect(desk.studio.history.done.size()).to.equal(0);
+
+		desk.press("Section saves").enter("saves.storeName", '"Mine "');
+		expect(configOf(desk.studio.play()).saves.storeName).to.equal("Mine ");
 	});
 
 	it("explains every setting, also in a place that has none yet", () => {
