@@ -5,17 +5,15 @@ import { Update } from "../update/update";
 import { Button, Card, Heading, Hint, Text } from "./parts";
 import { colour } from "./theme";
 
-const MOST_SHOWN = 12;
-
 function Offer({ release }: { release: Instance }): Vide.Node {
 	const conflicts = source<string[]>([]);
 	const hasConflicts = (): boolean => !conflicts().isEmpty();
 	const touchesSaves = (): boolean =>
 		conflicts().some((line) => (line.find("save")[0] ?? line.find("config")[0]) !== undefined);
 	function listed(): string {
-		const lines = conflicts().filter((_, index) => index < MOST_SHOWN);
-		if (lines.size() < conflicts().size()) lines.push(`And ${conflicts().size() - MOST_SHOWN} more.`);
-		return lines.map((line) => line.gsub("[%w.]*%.(Obby%u)", "%1")[0]).join("\n");
+		return conflicts()
+			.map((line) => line.gsub("[%w.]*%.(Obby%u)", "%1")[0])
+			.join("\n");
 	}
 	/** A conflict is overwritten only once it has been shown. */
 	function update(): string {
@@ -34,7 +32,7 @@ function Offer({ release }: { release: Instance }): Vide.Node {
 				Text={() =>
 					hasConflicts()
 						? "It would undo these edits of yours, and keep them only in the backup:"
-						: "An update keeps your map, settings and scripts, and a backup of the old code. Until then, the Settings page has no effect."
+						: "An update keeps your map, settings and scripts, and a backup of the old code. Until then, the Settings page may have no effect."
 				}
 			/>
 			<Text Name="Conflicts" LayoutOrder={2} Text={listed} TextColor3={colour("WarningText")} Visible={hasConflicts} />
