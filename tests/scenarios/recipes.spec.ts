@@ -1,5 +1,5 @@
 /// <reference types="@rbxts/testez/globals" />
-// These run only in the copy of the project into which tests/cli/slow/docs.test.ts has typed the recipes of docs/.
+// These run only in the copy of the project into which tools/tests/cli/slow/docs.test.ts has typed the recipes of docs/.
 import { expectSame } from "tools/testing/expect";
 import { placeOf } from "tools/testing/places";
 import { scenarios, USER } from "tools/testing/scenario";
