@@ -72,6 +72,7 @@ test("the recipes in docs/ compile, and do what they say", async () => {
 	for (const page of pages) typeIn(project, page);
 	writeFileSync(join(project, "src/optional/server/recipes-were-typed.ts"), "export {};\n");
 	assert.match(await succeed(project, "test", "recipes"), /^8 passed, 0 failed/m);
+	assert.match(await succeed(project, "test", "tests/outage"), /^2 passed, 0 failed/m);
 });
 
 test("the tutorial can be typed in, its test passes and fails as it says, and its setting reaches Studio", async () => {
