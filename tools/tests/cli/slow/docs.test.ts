@@ -80,6 +80,8 @@ test("the tutorial can be typed in, its test passes and fails as it says, and it
 	await succeed(project, "generate", "--stages", "2", "--out", "a.rbxl");
 	const listed = [...read(project, `docs/${TUTORIAL}`).matchAll(/^\| `(.+?)`/gm)].map(([, file]) => file);
 	assert.deepEqual(typeIn(project, TUTORIAL), listed);
+	// A newcomer has compiled no tests yet, so the tools that those import meet the new setting too.
+	remove(join(project, "out"));
 	assert.match(await succeed(project, "test", "well"), /^2 passed, 0 failed/m);
 	assert.match(await succeed(project, "build", "--place", "a.rbxl"), /^New in ObbySettings: well/m);
 
