@@ -4,10 +4,13 @@ import { basename, dirname, extname, join } from "node:path";
 import { backupName, writeWhole } from "./files";
 import { messageOf, Refusal } from "./outcome";
 import { shown } from "./paths";
+import { depthOfXml, hasHole, hasWholeChunks } from "./place-damage";
 import { asUtf8 } from "./text-file";
 
 /** Roblox itself refuses places above 100 MB. XML takes several times the room. */
 export const MAX_PLACE_MEGABYTES = 500;
+/** Workspace is level 1. Reading and writing go down a place by recursion, and the stack is only so large. */
+export const MAX_PLACE_DEPTH = 1000;
 
 /** A place file that passed the first checks, as the Lune tools take it. */
 export interface PlaceInput {
@@ -15,6 +18,9 @@ export interface PlaceInput {
 	readonly file: string;
 	readonly name: string;
 	readonly xml: boolean;
+	readonly maxDepth: number;
+	/** What to say of the faults that may show only once Lune reads it. */
+	readonly refusals: { readonly damaged: string; readonly tooDeep: string };
 }
 
 function readBytes(path: string): Buffer {
@@ -55,10 +61,21 @@ export function readPlace(path: string, scratch: string): PlaceInput {
 	if (!bytes.subarray(-4096).includes("</roblox>")) {
 		throw new Refusal(`${name} is cut short. Save it again from Studio, or restore a backup.`);
 	}
-	const file = join(scratch, "input");
 	const xml = start !== "<roblox!";
+	const refusals = {
+		damaged: `${name} is damaged and cannot be read. Save it again from Studio, or restore a backup.`,
+		tooDeep: `${name} is nested deeper than the limit of ${MAX_PLACE_DEPTH} levels. In Studio, ungroup or delete the Models or Folders that lie inside one another.`,
+	};
+	if (xml ? hasHole(bytes) : !hasWholeChunks(bytes)) throw new Refusal(refusals.damaged);
+	if (xml) {
+		// Lune measures a binary place itself, but would abort on deep XML.
+		const depth = depthOfXml(bytes);
+		if (depth === undefined) throw new Refusal(refusals.damaged);
+		if (depth > MAX_PLACE_DEPTH) throw new Refusal(refusals.tooDeep);
+	}
+	const file = join(scratch, "input");
 	writeFileSync(file, xml ? withValidText(bytes) : bytes);
-	return { file, name, xml };
+	return { file, name, xml, maxDepth: MAX_PLACE_DEPTH, refusals };
 }
 
 /** Whether a new place goes to `path` as XML. Refuses to replace a file unless `force` is set. */

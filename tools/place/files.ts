@@ -1,17 +1,31 @@
 import { reflect } from "tools/engine/instances/reflection";
-import { refuse } from "./protocol";
+import { refuse, tryInLune } from "./protocol";
 
 /** As `tools/cli/place-file.ts` hands it over. */
 export interface PlaceInput {
 	readonly file: string;
 	readonly name: string;
 	readonly xml: boolean;
+	readonly maxDepth: number;
+	readonly refusals: { readonly damaged: string; readonly tooDeep: string };
 }
 
-export function openPlace({ file, name }: PlaceInput): DataModel {
+/** Level by level, since recursion is what a deep place would break. */
+function isDeeperThan(place: DataModel, maxDepth: number): boolean {
+	let level = place.GetChildren();
+	for (let depth = 1; depth <= maxDepth && !level.isEmpty(); depth++) {
+		const below: Instance[] = [];
+		for (const instance of level) for (const child of instance.GetChildren()) below.push(child);
+		level = below;
+	}
+	return !level.isEmpty();
+}
+
+export function openPlace({ file, name, maxDepth, refusals }: PlaceInput): DataModel {
 	const contents = lune.fs.readFile(file);
-	const [isRead, place] = pcall(() => lune.roblox.deserializePlace(contents));
-	if (!isRead) return refuse(`${name} is damaged and cannot be read. Save it again from Studio, or restore a backup.`);
+	const [isRead, place] = tryInLune(refusals.damaged, () => lune.roblox.deserializePlace(contents));
+	if (!isRead) return refuse(refusals.damaged);
+	if (isDeeperThan(place, maxDepth)) refuse(refusals.tooDeep);
 	if (!place.GetChildren().some(({ ClassName }) => reflect(ClassName)?.isService === true)) {
 		refuse(`${name} is a model, not a place. Insert it into a place in Studio and save that.`);
 	}
@@ -29,8 +43,9 @@ export function reread(place: DataModel): DataModel {
 
 /** Writes a place, having seen that it reads back with every instance. */
 export function savePlace(place: DataModel, file: string, xml: boolean): void {
-	const [isWritten, contents] = pcall(() => lune.roblox.serializePlace(place, xml));
-	const [isRead, copy] = pcall(() => lune.roblox.deserializePlace(contents as string));
+	const ifLuneDies = "The place would not survive being written, so nothing was changed. Save it again from Studio.";
+	const [isWritten, contents] = tryInLune(ifLuneDies, () => lune.roblox.serializePlace(place, xml));
+	const [isRead, copy] = tryInLune(ifLuneDies, () => lune.roblox.deserializePlace(contents as string));
 	if (!isWritten || !isRead || copy.GetDescendants().size() !== place.GetDescendants().size()) {
 		const cause = !isWritten ? contents : !isRead ? copy : "instances were missing";
 		refuse(`The place would not survive being written (${tostring(cause).split("\n")[0]}), so nothing was changed.`);
