@@ -1,5 +1,6 @@
 import type { Janitor } from "@rbxts/janitor";
 import { Workspace } from "@rbxts/services";
+import { explainIfCodeOnly } from "shared/course/code-only";
 import { type Course, type Pad, readCourse } from "shared/course/course";
 import { ORDER } from "shared/course/order";
 import { Stamp } from "shared/course/stamps";
@@ -59,7 +60,7 @@ export function padFor(instance: Instance): Pad | undefined {
 
 function reread(): void {
 	stale = false;
-	course = readCourse([...tagged], reportProblem);
+	course = readCourse([...tagged], (problem) => reportProblem(explainIfCodeOnly(problem, game)));
 	tiers = readTiers(course, reportProblem);
 	pads.clear();
 	course.forEach((stage, index) => {
