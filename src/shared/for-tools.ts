@@ -2,9 +2,11 @@
 export { config, settings } from "./config";
 export { asNumber, findAttribute, readAttribute } from "./course/attributes";
 export { checkFooting } from "./course/check-footing";
+export { explainIfCodeOnly } from "./course/code-only";
 export { readCoin } from "./course/coin";
 export { type Course, type Pad, padsAt, readCourse, stageAt } from "./course/course";
 export { type Floor, floorOf } from "./course/floor";
+export { findImpossible, IMPOSSIBLE_PART, isImpossible } from "./course/impossible";
 export { numberInName, ORDER, orderObject, orderOf, typedOrder } from "./course/order";
 export { LID_STUDS } from "./course/passing";
 export { type Problem, problemWith, type Report, whereIs } from "./course/problem";

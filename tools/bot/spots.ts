@@ -26,6 +26,8 @@ export interface Sampling {
 export const COARSE: Sampling = { spacing: 6, inset: 1.5, triesEveryJump: false };
 export const FINE: Sampling = { spacing: 2, inset: 0, triesEveryJump: true };
 
+/** What moves gets spots all over, so a vast piece gets them farther apart. */
+const MOST_ROWS_EACH_WAY = 16;
 const AROUND_BODY = vec.create(2, BODY_HEIGHT + 1, 2);
 
 export function positionOf({ piece, point, home }: Spot, frame: number): Vec {
@@ -91,7 +93,8 @@ export class Spots {
 		const { inset } = this.sampling;
 		const half = vec.dot(solid.half, AXES[axis]);
 		if (half * 2 < spacing) return [[0, 0]];
-		const count = math.ceil((half - inset) / spacing);
+		const wanted = math.ceil((half - inset) / spacing);
+		const count = radius === math.huge ? math.min(wanted, MOST_ROWS_EACH_WAY) : wanted;
 		const gap = (half - inset) / count;
 		const middle = vec.dot(toLocal(solid, near), AXES[axis]);
 		const rows: Array<[number, number]> = [];

@@ -1,6 +1,8 @@
 import {
 	type Course,
+	explainIfCodeOnly,
 	hasTag,
+	isImpossible,
 	type Pad,
 	type Problem,
 	readCourse,
@@ -14,7 +16,9 @@ import { breath } from "tools/util/breath";
 /** What a place's Workspace holds, read by the game's own rules. */
 export class Survey {
 	readonly workspace: Workspace;
+	/** All but the impossible parts, with which nothing can be worked out. */
 	readonly everything: ReadonlyArray<Instance>;
+	readonly impossible: BasePart[] = [];
 	problems: Problem[] = [];
 	course: Course = [];
 	/** Those of the problems that reading the course found. */
@@ -31,11 +35,14 @@ export class Survey {
 		world?: Instance,
 	) {
 		this.workspace = place.GetService("Workspace");
-		this.everything = (world ?? this.workspace).GetDescendants();
-		for (const instance of this.everything) {
+		const everything: Instance[] = [];
+		for (const instance of (world ?? this.workspace).GetDescendants()) {
 			breath.take();
+			if (instance.IsA("BasePart") && isImpossible(instance)) this.impossible.push(instance);
+			else everything.push(instance);
 			for (const tag of instance.GetTags()) this.file(instance, tag);
 		}
+		this.everything = everything;
 		this.rereadCourse();
 	}
 
@@ -44,7 +51,9 @@ export class Survey {
 		const stale = new Set(this.ofCourse);
 		this.problems = this.problems.filter((problem) => !stale.has(problem));
 		this.ofCourse = [];
-		this.course = readCourse(this.tagged(Tag.checkpoint), (problem) => this.ofCourse.push(problem));
+		this.course = readCourse(this.tagged(Tag.checkpoint), (problem) =>
+			this.ofCourse.push(explainIfCodeOnly(problem, this.place)),
+		);
 		for (const problem of this.ofCourse) this.problems.push(problem);
 	}
 

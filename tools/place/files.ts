@@ -21,11 +21,19 @@ function isDeeperThan(place: DataModel, maxDepth: number): boolean {
 	return !level.isEmpty();
 }
 
+/** Damage may leave a number that its enum lacks, and Lune throws only once that is read. The tools need these two. */
+function hasUnreadableEnum(instance: Instance): boolean {
+	if (instance.IsA("Part")) return !pcall(() => instance.Shape)[0];
+	if (instance.IsA("Script")) return !pcall(() => instance.RunContext)[0];
+	return false;
+}
+
 export function openPlace({ file, name, maxDepth, refusals }: PlaceInput): DataModel {
 	const contents = lune.fs.readFile(file);
 	const [isRead, place] = tryInLune(refusals.damaged, () => lune.roblox.deserializePlace(contents));
 	if (!isRead) return refuse(refusals.damaged);
 	if (isDeeperThan(place, maxDepth)) refuse(refusals.tooDeep);
+	if (place.GetDescendants().some(hasUnreadableEnum)) refuse(refusals.damaged);
 	if (!place.GetChildren().some(({ ClassName }) => reflect(ClassName)?.isService === true)) {
 		refuse(`${name} is a model, not a place. Insert it into a place in Studio and save that.`);
 	}

@@ -20,6 +20,12 @@ function poseOf({ centre, axes }: Solid): number[] {
 	return [...numbers([centre], 2), ...numbers([axes[0], axes[1]], 3)];
 }
 
+/** Lune throws on a material that is newer than itself, or damaged. */
+function glows(part: BasePart): boolean {
+	const [isKnown, material] = pcall(() => part.Material);
+	return isKnown && material === Enum.Material.Neon;
+}
+
 function describePart({ part, still }: Piece): ScenePart {
 	return {
 		shape: still.isClimbable ? "Truss" : still.shape,
@@ -27,7 +33,7 @@ function describePart({ part, still }: Piece): ScenePart {
 		size: numbers([still.half.mul(2)], 2),
 		color: part.Color.ToHex(),
 		text: part.FindFirstChildOfClass("SurfaceGui")?.FindFirstChildOfClass("TextLabel")?.Text,
-		look: part.Transparency > 0.15 ? "clear" : part.Material === Enum.Material.Neon ? "glowing" : "plain",
+		look: part.Transparency > 0.15 ? "clear" : glows(part) ? "glowing" : "plain",
 	};
 }
 

@@ -1,4 +1,5 @@
 import { type Pad, padsAt, Stamp } from "shared/for-tools";
+import { faultsOfImpossible } from "tools/check/impossible";
 import type { Guest } from "tools/engine/guest";
 import type { Place } from "tools/engine/place";
 import { Survey } from "tools/bot/survey";
@@ -113,6 +114,7 @@ export function playtest(
 	world.runUntil(() => world.servers.every(({ stoppedAt }) => stoppedAt !== undefined), REJOIN_SECONDS);
 
 	const warnings = world.servers[0].warnings().filter((warning) => !errors.includes(warning));
+	for (const { message } of faultsOfImpossible(survey.impossible, survey.problems)) warnings.push(message);
 	for (const { carried, failure } of bots) {
 		if (failure !== undefined && stages > 0) errors.push(failure);
 		for (const { from, to } of carried) {

@@ -1,6 +1,7 @@
 import type { Janitor } from "@rbxts/janitor";
 import { Players, RunService } from "@rbxts/services";
 import { config } from "shared/config";
+import { findImpossible } from "shared/course/impossible";
 import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
 import { livingBody } from "shared/util/body";
@@ -60,7 +61,7 @@ export function startCoins(): void {
 	// This runs again each time that a coin streams back in, which undoes a client's edits.
 	watchTagged(Tag.coin, (instance, janitor) => {
 		const main = mainPart(instance);
-		if (main) follow(instance, main, janitor);
+		if (main && !findImpossible(instance)) follow(instance, main, janitor);
 	});
 	RunService.PreRender.Connect(() => {
 		if (prefersReducedMotion()) return;

@@ -3,6 +3,7 @@ import { config } from "../config";
 import { mainPart } from "../util/parts";
 import { type Rule, textUpTo, wholeNumberFrom } from "../util/rules";
 import { readAttribute } from "./attributes";
+import { findImpossible } from "./impossible";
 import { problemWith, type Report } from "./problem";
 
 export interface Coin {
@@ -23,6 +24,11 @@ function roundedPosition(part: BasePart): string {
 }
 
 export function readCoin(instance: Instance, report: Report): Coin | undefined {
+	const impossible = findImpossible(instance);
+	if (impossible) {
+		report(impossible);
+		return undefined;
+	}
 	const part = mainPart(instance);
 	if (!part) {
 		report(

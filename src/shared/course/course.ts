@@ -1,5 +1,6 @@
 import { quote } from "../util/rules";
 import { type Floor, floorOf } from "./floor";
+import { findImpossible } from "./impossible";
 import { orderOf, typedOrder } from "./order";
 import { type Problem, problemWith, type Report, whereIs } from "./problem";
 
@@ -40,6 +41,11 @@ function comesBefore(a: Pad, b: Pad): boolean {
 export function readCourse(tagged: ReadonlyArray<Instance>, report: Report): Course {
 	const pads: Pad[] = [];
 	for (const instance of tagged) {
+		const impossible = findImpossible(instance, "error");
+		if (impossible) {
+			report(impossible);
+			continue;
+		}
 		const [floor, order] = [floorOf(instance), orderOf(instance)];
 		if (floor && order !== undefined) pads.push({ ...floor, instance, order });
 		else report(whyUnusable(instance));

@@ -1,3 +1,4 @@
+import { findImpossible } from "../course/impossible";
 import { problemWith, type Report } from "../course/problem";
 import { mainPart } from "../util/parts";
 import { textUpTo } from "../util/rules";
@@ -20,6 +21,11 @@ export function readDestination(
 ): Instance | undefined {
 	const name = read("Destination", textUpTo(100), usualName);
 	const found = findNear(instance, name);
+	const impossible = found && findImpossible(found);
+	if (impossible) {
+		report(impossible);
+		return undefined;
+	}
 	if (found && mainPart(found)) return found;
 	const rest = `leads nowhere, as no part is named "${name}". Name one so, or change its Destination.`;
 	report(problemWith(instance, "missing-destination", rest));

@@ -1,3 +1,4 @@
+import { findImpossible } from "../course/impossible";
 import { problemWith, type Report } from "../course/problem";
 import { hasTag } from "../course/tags";
 import { mainPart } from "../util/parts";
@@ -28,6 +29,11 @@ export interface Behaviour extends Omit<Traits, "motion"> {
 export function readObstacle(instance: Instance, report: Report): Obstacle | undefined {
 	const tagged = kinds.filter(({ tag }) => hasTag(instance, tag));
 	if (tagged.isEmpty()) return undefined;
+	const impossible = findImpossible(instance);
+	if (impossible) {
+		report(impossible);
+		return undefined;
+	}
 	if (!mainPart(instance)) {
 		report(
 			problemWith(

@@ -1,4 +1,4 @@
-import { mainPart, type Problem } from "shared/for-tools";
+import { findImpossible, mainPart, type Problem } from "shared/for-tools";
 import { toVector } from "tools/physics/vectors";
 import type { Survey } from "tools/bot/survey";
 import { refuse } from "../protocol";
@@ -40,6 +40,8 @@ function namedStart({ workspace }: Survey, path: string, sites: ReadonlyArray<Si
 	if (found.size() > 1) {
 		refuse(`--start "${path}" fits ${found.size()} things. Add where yours is, as in "${exactPath(instance)}".`);
 	}
+	const impossible = findImpossible(instance);
+	if (impossible) refuse(impossible.message);
 	const isThere = (member: Instance): boolean => member === instance || member.IsDescendantOf(instance);
 	const site =
 		sites.find(({ members }) => members.includes(instance) || instance.IsDescendantOf(members[0])) ??

@@ -1,4 +1,4 @@
-import { asNumber, extentAlong, hasTag, mainPart, partsOf, Tag } from "shared/for-tools";
+import { asNumber, extentAlong, findImpossible, hasTag, mainPart, partsOf, Tag } from "shared/for-tools";
 import { centresApart } from "tools/physics/distance";
 import type { Survey } from "tools/bot/survey";
 import { hiddenAttributes } from "../hidden-attributes";
@@ -159,7 +159,8 @@ export function gatherEvidence(survey: Survey, testimony: Testimony, pointedAt?:
 		const clues = cluesOf(instance);
 		if (clues.isEmpty() || (!isTagged && isOfCharacterOrTool(instance))) return undefined;
 		const part = isTagged ? mainPart(instance) : padPartOf(instance);
-		return part && { instance, part, clues: new Set(clues) };
+		if (!part || findImpossible(instance)) return undefined;
+		return { instance, part, clues: new Set(clues) };
 	});
 	return { suspects, testimony, held };
 }

@@ -1,10 +1,20 @@
-import { ORDER, orderObject, orderOf, type Problem, problemWith, Tag, typedOrder } from "shared/for-tools";
+import {
+	findImpossible,
+	ORDER,
+	orderObject,
+	orderOf,
+	type Problem,
+	problemWith,
+	Tag,
+	typedOrder,
+} from "shared/for-tools";
 import { Router } from "tools/bot/router";
 import { Terrain } from "tools/bot/terrain";
 import { Survey } from "tools/bot/survey";
 import { checkCourse, type Findings, locateAll, rounded } from "../check";
 import type { Code } from "../code";
 import { foreignScripts } from "tools/check/foreign-scripts";
+import { faultsOfImpossible } from "tools/check/impossible";
 import { graft, rootsIn } from "../graft";
 import { hiddenAttributes, warnOfHiddenAttributes } from "../hidden-attributes";
 import { status } from "../protocol";
@@ -31,10 +41,15 @@ const GUESSES: Record<Basis, string | undefined> = {
 	distance: "it goes by distance alone",
 };
 
-function nothingFound({ pads }: Flags): Adoption {
+function nothingFound(survey: Survey, { pads }: Flags): Adoption {
 	const message = `Nothing in ${pads ?? "Workspace"} looks like a checkpoint. Adopt again with --pads and the path of the Folder or Model that holds the pads. Or, in Studio, select each pad, add the tag Checkpoint under Properties > Tags, and save.`;
 	const problem: Problem = { severity: "error", code: "no-checkpoints", path: "Workspace", message };
-	return { checkpoints: [], problems: [problem], leftOut: [], disabledScripts: [] };
+	return {
+		checkpoints: [],
+		problems: [problem, ...faultsOfImpossible(survey.impossible)],
+		leftOut: [],
+		disabledScripts: [],
+	};
 }
 
 function setOrder(pad: Instance, order: number): void {
@@ -47,7 +62,9 @@ function setOrder(pad: Instance, order: number): void {
 /** Tags and numbers the pads. Whatever else the game would take for one loses the tag, and is reported. */
 function mark(survey: Survey, ordered: ReadonlyArray<Ordered>): Problem[] {
 	const pads = new Set(ordered.map(({ site }) => site.instance));
-	const strays = survey.tagged(Tag.checkpoint).filter((other) => !pads.has(other) && orderOf(other) !== undefined);
+	const strays = survey
+		.tagged(Tag.checkpoint)
+		.filter((other) => !pads.has(other) && orderOf(other) !== undefined && !findImpossible(other));
 	for (const stray of strays) survey.removeTag(stray, Tag.checkpoint);
 	for (const { site, order } of ordered) {
 		const { instance } = site;
@@ -73,7 +90,7 @@ export function adopt(place: DataModel, code: Code, flags: Flags = {}): Adoption
 	const ours = rootsIn(place, code);
 	const scripts = foreignScripts(place, ours);
 	const choice = chooseCourse(survey, scripts, flags, !ours.isEmpty());
-	if (!choice) return nothingFound(flags);
+	if (!choice) return nothingFound(survey, flags);
 
 	graft(place, code);
 	addSettings(place);

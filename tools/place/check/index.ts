@@ -1,4 +1,4 @@
-import { mainPart, type Pad, type Problem, stageAt, whereIs } from "shared/for-tools";
+import { isImpossible, mainPart, type Pad, type Problem, stageAt, whereIs } from "shared/for-tools";
 import { Router } from "tools/bot/router";
 import { Terrain } from "tools/bot/terrain";
 import { Survey } from "tools/bot/survey";
@@ -40,7 +40,7 @@ export function locateAll(survey: Survey, problems: ReadonlyArray<Problem>): Fin
 		const { instance, path, message } = problem;
 		const pad = pads.get(instance);
 		const part = pad?.part ?? (instance && survey.sharesPath(instance) ? mainPart(instance) : undefined);
-		if (!part) return problem;
+		if (!part || isImpossible(part)) return problem;
 		const rest = message.sub(path.size() + 1).gsub("^ at %b()", "")[0];
 		return {
 			...problem,

@@ -1,3 +1,5 @@
+import { isImpossible, partsOf } from "shared/for-tools";
+import { faultsOfImpossible } from "tools/check/impossible";
 import { addSettings, removeUnusedSettings } from "tools/settings/blanks";
 import { settingsReference } from "tools/settings/reference";
 import { type CodeInput, readCode } from "../code";
@@ -15,5 +17,7 @@ export const main = command((request: { place: PlaceInput; code: CodeInput; out?
 		savePlace(place, request.out, request.place.xml);
 		for (const { message } of warnOfHiddenAttributes(place)) warnings.push(message);
 	}
+	const impossible = partsOf(place.GetService("Workspace")).filter(isImpossible);
+	for (const { message } of faultsOfImpossible(impossible)) warnings.push(message);
 	return { changed, warnings, settings, reference: settingsReference() };
 });

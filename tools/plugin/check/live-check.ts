@@ -1,6 +1,16 @@
 import { Workspace } from "@rbxts/services";
 import { source } from "@rbxts/vide";
-import { type Course, hasTag, type Pad, partsOf, type Problem, readTiers, Tag, type Tier } from "shared/for-tools";
+import {
+	type Course,
+	hasTag,
+	isImpossible,
+	type Pad,
+	partsOf,
+	type Problem,
+	readTiers,
+	Tag,
+	type Tier,
+} from "shared/for-tools";
 import { Router } from "tools/bot/router";
 import { Terrain } from "tools/bot/terrain";
 import { breath } from "tools/util/breath";
@@ -112,7 +122,14 @@ export class LiveCheck {
 		// A coin is known by its place, and a Model's floor by how its parts lie.
 		const isRuleBound = (part: BasePart): boolean =>
 			lineOf(part).some((holder) => hasTag(holder, Tag.coin) || (holder !== part && hasTag(holder, Tag.checkpoint)));
-		const canFollow = terrain !== undefined && this.altered === undefined && moved.size() <= MOST_FOLLOWED;
+		// An impossible part has no piece, so one that becomes or ceases to be so needs a new reading.
+		const hasPiece = (part: BasePart): boolean =>
+			!isImpossible(part) && terrain?.survey.impossible.includes(part) !== true;
+		const canFollow =
+			terrain !== undefined &&
+			this.altered === undefined &&
+			moved.size() <= MOST_FOLLOWED &&
+			[...moved].every(hasPiece);
 		if (!canFollow || [...moved].some(isRuleBound)) for (const part of moved) (this.altered ??= new Set()).add(part);
 		if (!canFollow) return this.publish(moved);
 
