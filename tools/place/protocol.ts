@@ -28,11 +28,11 @@ export function status(text: string): void {
  * A `pcall` for one call of Lune's own on a maker's file. Lune may panic or abort there, which nothing can catch, so
  * the command line is told beforehand what to say then. Keep our own code out of `call`, or its bugs would be hidden.
  */
-export function tryInLune<T>(refusal: string, call: () => T): LuaTuple<[true, T] | [false, unknown]> {
+export function tryInLune<T>(refusal: string, call: () => T): [true, T] | [false, unknown] {
 	lune.stdio.ewrite(`\x03${encodeJson(refusal)}\n`);
-	const outcome = pcall(call);
+	const [isDone, result] = pcall(call);
 	lune.stdio.ewrite("\x03\n");
-	return outcome;
+	return isDone ? [true, result] : [false, result];
 }
 
 /** Leaves out instances, and mends names, which in a place file may hold any bytes. */
