@@ -13,8 +13,21 @@ export function runSecondsOf(player: Player): number {
 		: math.max(0, Workspace.GetServerTimeNow() - zeroAt);
 }
 
+export function isRunClockRunning(player: Player): boolean {
+	return player.GetAttribute(RUN_ZERO_AT) !== undefined;
+}
+
 /** On a player: their best time on this course. */
 export const BEST_SECONDS = "BestSeconds";
+
+/** Calls back when a player's best time changes: for a record, and also when their save loads or is restored. */
+export function onBestTimeChanged(
+	player: Player,
+	onChange: (seconds: number | undefined) => void,
+): RBXScriptConnection {
+	const changed = player.GetAttributeChangedSignal(BEST_SECONDS);
+	return changed.Connect(() => onChange(player.GetAttribute(BEST_SECONDS) as number | undefined));
+}
 
 /** The timer is an optional feature, so its settings may be gone. */
 export function isTimerOn(): boolean {

@@ -27,7 +27,7 @@ export const saveFields = {
 	Rebirths: field(count, 0, { ownerSees: true }),
 	/** The highest order reached in any run that has ended. */
 	Furthest: field(t.optional(t.number), undefined),
-	/** What has happened in this run: "won", "selected", "rushed", "assisted", and each edition of the course that it was on. */
+	/** What has happened in this run. Read and write it through server/runs/marks.ts. */
 	RunMarks: field(names, new Set<string>(), { perRun: true }),
 
 	RunSeconds: field(t.number, 0, { perRun: true }),

@@ -4,7 +4,8 @@ import { judgeTouch } from "shared/course/judge-touch";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { currentCourse } from "../course";
-import { join, saves, set } from "../saves";
+import { markRushed } from "../runs/marks";
+import { set } from "../saves";
 import { leastSeconds } from "./pace";
 import { furthestPadOf, reach, revisit } from "./progress";
 import { startTouched } from "./signals";
@@ -60,7 +61,7 @@ export class PadTouches {
 
 	private beginAt(pad: Pad): void {
 		this.beganAnywhere = false;
-		saves.change(this.player, join("RunMarks", "rushed"));
+		markRushed(this.player);
 		reach(this.player, pad, set("Checkpoint", pad.order));
 	}
 
@@ -77,7 +78,7 @@ export class PadTouches {
 
 		const now = os.clock();
 		const earlySeconds = this.arrivedAt + leastSeconds(this.player, from, pad) - now;
-		if (earlySeconds > MAX_HOLD_SECONDS) saves.change(this.player, join("RunMarks", "rushed"));
+		if (earlySeconds > MAX_HOLD_SECONDS) markRushed(this.player);
 		this.arrivedAt = now + math.clamp(earlySeconds, 0, MAX_HOLD_SECONDS);
 		this.held.push(pad);
 		if (earlySeconds > 0) task.delay(this.arrivedAt - now, () => this.countUpTo(pad));

@@ -1,6 +1,6 @@
 import { Players } from "@rbxts/services";
 import { MAX_PATH_BYTES, packPath, SAMPLES_PER_SECOND } from "optional/shared/ghost/path";
-import { BEST_SECONDS, RUN_ZERO_AT, runSecondsOf } from "shared/run-clock";
+import { isRunClockRunning, onBestTimeChanged, runSecondsOf } from "shared/run-clock";
 import { remotes } from "shared/remotes";
 import { livingBody } from "shared/util/body";
 
@@ -12,21 +12,23 @@ const RECORD_LAG_SECONDS = 3;
 /** Records where the player goes, by the run's own clock, and sends the path when it has set a record. */
 export function record(): void {
 	const player = Players.LocalPlayer;
-	let [startSeconds, points] = [0, identity<Vector3[]>([])];
+	let startSeconds = 0;
+	let points: Vector3[] = [];
 
-	player.GetAttributeChangedSignal(BEST_SECONDS).Connect(() => {
-		const best = (player.GetAttribute(BEST_SECONDS) as number | undefined) ?? math.huge;
-		// A best time also changes when a save loads or is restored.
+	onBestTimeChanged(player, (best = math.huge) => {
 		const isOfThisRun = math.abs(runSecondsOf(player) - best) < RECORD_LAG_SECONDS;
 		if (isOfThisRun && points.size() > 1) remotes.ghostRecorded.send(packPath({ startSeconds, points }));
 	});
 
 	while (task.wait(0.5 / SAMPLES_PER_SECOND) > 0) {
-		if (player.GetAttribute(RUN_ZERO_AT) === undefined) continue;
+		if (!isRunClockRunning(player)) continue;
 		const seconds = runSecondsOf(player);
 		const recordedUpTo = startSeconds + points.size() / SAMPLES_PER_SECOND;
 		const hasRestarted = seconds < recordedUpTo - (seconds < DRIFT_SECONDS ? 2 / SAMPLES_PER_SECOND : DRIFT_SECONDS);
-		if (hasRestarted || points.isEmpty()) [startSeconds, points] = [seconds, []];
+		if (hasRestarted || points.isEmpty()) {
+			startSeconds = seconds;
+			points = [];
+		}
 
 		const position = livingBody(player)?.root.Position ?? points[points.size() - 1];
 		while (

@@ -4,6 +4,7 @@ import { stageOf } from "server/checkpoints/progress";
 import { padChanged } from "server/checkpoints/signals";
 import { coinsMoved } from "server/coins/economy";
 import { currentCourse } from "server/course";
+import { runNumberIn } from "server/runs/results";
 import { saves } from "server/saves";
 import { config } from "shared/config";
 import { onPlayer } from "shared/util/lifecycle";
@@ -46,9 +47,12 @@ function onCoinsMoved(player: Player, amount: number, kind: EnumItem, item: stri
 }
 
 function logStage(player: Player): void {
-	const [visit, stage, stages] = [visits.get(player), stageOf(player), currentCourse().size()];
+	const visit = visits.get(player);
+	const stage = stageOf(player);
 	if (!visit || stage === 0 || !saves.isLoaded(player)) return;
-	const [run, step] = [`run ${saves.read(player).Rebirths + 1}`, funnelStep(stage, stages)];
+	const stages = currentCourse().size();
+	const run = `run ${runNumberIn(saves.read(player))}`;
+	const step = funnelStep(stage, stages);
 	if (visit.loggedStep === `${run} ${step}`) return;
 	visit.loggedStep = `${run} ${step}`;
 	pcall(() => AnalyticsService.LogFunnelStepEvent(player, "Course", run, step, `Stage ${firstStageOf(stage, stages)}`));

@@ -3,6 +3,7 @@ import { isFinish, stageOf } from "server/checkpoints/progress";
 import { padChanged } from "server/checkpoints/signals";
 import { currentCourse, tierAt } from "server/course";
 import { asUser } from "server/players/as-user";
+import { furthestEarlierOrderIn } from "server/runs/results";
 import { join, saves } from "server/saves";
 import { config } from "shared/config";
 import { stageAt } from "shared/course/course";
@@ -22,11 +23,11 @@ function tiersUpTo(stages: number): string[] {
 /** Worked out from the save, so it does not matter when or where the stage was reached. */
 function earnedBy(player: Player): Set<number> {
 	const { finish, tiers } = config.badges;
-	const { Furthest } = saves.read(player);
-	const furthest = math.max(stageOf(player), stageAt(currentCourse(), Furthest));
-	const earned = new Set<number>(
-		isFinish(player) || (Furthest !== undefined && isFinish(player, Furthest)) ? [finish] : [],
-	);
+	const earlierOrder = furthestEarlierOrderIn(saves.read(player));
+	const furthest = math.max(stageOf(player), stageAt(currentCourse(), earlierOrder));
+	const hasFinishedBefore = earlierOrder !== undefined && isFinish(player, earlierOrder);
+	const earned = new Set<number>();
+	if (isFinish(player) || hasFinishedBefore) earned.add(finish);
 	const reached = tiersUpTo(furthest);
 	for (const [name, badgeId] of pairs(tiers)) if (reached.some((tier) => isSameName(tier, name))) earned.add(badgeId);
 	earned.delete(0);

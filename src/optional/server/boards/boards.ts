@@ -1,5 +1,6 @@
 import { DataStoreService } from "@rbxts/services";
 import { bestSecondsIn, currentEdition, type Edition } from "server/course/edition";
+import { trustedWinsIn } from "server/runs/results";
 import { lower, raise, set, store } from "server/saves";
 import type { ChangeOf } from "server/saves/record/changes";
 import type { SaveData } from "shared/save-fields";
@@ -29,7 +30,8 @@ export function scopeOfTimes({ key, isFirst }: Edition): string | undefined {
 }
 
 function betterTime(data: SaveData): Improvement | undefined {
-	const [{ key, isFirst }, best] = [currentEdition(), bestSecondsIn(data) ?? math.huge];
+	const { key, isFirst } = currentEdition();
+	const best = bestSecondsIn(data) ?? math.huge;
 	if (best >= ((isFirst ? data.PostedSeconds : data.PostedTimes.get(key)) ?? math.huge)) return undefined;
 	return {
 		score: math.round(best * 1000),
@@ -38,9 +40,9 @@ function betterTime(data: SaveData): Improvement | undefined {
 	};
 }
 
-function moreWins({ Wins, RushedWins, PostedWins }: SaveData): Improvement | undefined {
-	const score = Wins - RushedWins;
-	return score > PostedWins ? { score, posted: () => raise("PostedWins", score) } : undefined;
+function moreWins(data: SaveData): Improvement | undefined {
+	const score = trustedWinsIn(data);
+	return score > data.PostedWins ? { score, posted: () => raise("PostedWins", score) } : undefined;
 }
 
 export const boards: ReadonlyArray<Board> = [

@@ -1,6 +1,7 @@
 import { Players, Workspace } from "@rbxts/services";
 import { editionChanged, watchEdition } from "server/course/edition";
 import { reportProblem } from "server/course/problems";
+import { watchResults } from "server/runs/results";
 import { saves } from "server/saves";
 import { erasers } from "optional/libraries/server/storage";
 import { config } from "shared/config";
@@ -50,12 +51,10 @@ export function startBoards(): void {
 	editionChanged.connect(() => refresh(boards.filter(({ lowerIsBetter }) => lowerIsBetter)));
 	saves.closing.connect((player) => postScores(player, true));
 	game.BindToClose(waitForPosts);
-	onPlayer((player, janitor) => {
-		for (const field of ["Wins", "BestSeconds", "BestTimes"] as const)
-			janitor.Add(saves.watch(player, field, () => task.defer(postScores, player)));
-	});
+	onPlayer((player, janitor) => watchResults(player, janitor, () => task.defer(postScores, player)));
 	watchTagged(Tag.leaderboard, (instance, janitor) => {
-		const [part, name] = [mainPart(instance), readAttribute(instance, "Board", BOARD, reportProblem)];
+		const part = mainPart(instance);
+		const name = readAttribute(instance, "Board", BOARD, reportProblem);
 		const board = boards.find((other) => other.name.lower() === name?.lower()) ?? boards[0];
 		if (!part) return;
 		const display = janitor.Add(new Display(part, board.title), "destroy");

@@ -3,6 +3,7 @@ import { isFinish } from "server/checkpoints/progress";
 import { coinsMoved } from "server/coins/economy";
 import { ownsPass, watchPass } from "server/players/passes";
 import { spendFor } from "server/players/spend-for";
+import { markAssisted } from "server/runs/marks";
 import { add, join, saves } from "server/saves";
 import { config } from "shared/config";
 import { passAttribute } from "shared/course/stamps";
@@ -31,7 +32,7 @@ function equipLife(player: Player, coil: Coil, life: Janitor): void {
 	let givenInto: Backpack | undefined;
 	const gift = life.Add(new Janitor());
 	function markRun(): void {
-		if (isHeld && !isFinish(player)) saves.change(player, join("RunMarks", "assisted"));
+		if (isHeld && !isFinish(player)) markAssisted(player);
 	}
 	function give(): void {
 		const backpack = player.FindFirstChildOfClass("Backpack");

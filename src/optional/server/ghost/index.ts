@@ -1,14 +1,13 @@
 import { t } from "@rbxts/t";
-import { stageReached } from "server/checkpoints/signals";
 import { currentCourse } from "server/course";
+import { recordSet } from "server/runs/results";
 import { saves } from "server/saves";
 import { sideValue } from "optional/libraries/server/storage";
 import { config } from "shared/config";
 import { unpackPath } from "optional/shared/ghost/path";
-import { BEST_SECONDS } from "shared/run-clock";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
-import { onPlayer } from "shared/util/lifecycle";
+import { isPresent, onPlayer } from "shared/util/lifecycle";
 
 const isGhost = t.interface({ Course: t.number, Seconds: t.number, Path: t.buffer });
 
@@ -26,23 +25,20 @@ function courseFingerprint(): number {
 export function startGhost(): void {
 	if (!config.ghost.enabled) return;
 	const ghosts = sideValue("Ghost");
-	/** Those who have just set a record, and may send one path. */
-	const awaited = new Set<Player>();
-
-	onPlayer((player, janitor) => {
-		let walkedAt = -math.huge;
-		// A best time also changes when a save loads or is restored.
-		const onBest = (): unknown => os.clock() - walkedAt < 1 && awaited.add(player);
-		janitor.Add(stageReached.connect((walker) => walker === player && (walkedAt = os.clock())));
-		janitor.Add(player.GetAttributeChangedSignal(BEST_SECONDS).Connect(() => task.defer(onBest)));
-		janitor.Add(() => awaited.delete(player));
+	/** The times of those who have just set a record, and may send one path. */
+	const newRecords = new Map<Player, number>();
+	recordSet.connect((player, seconds) => {
+		if (isPresent(player)) newRecords.set(player, seconds);
 	});
+	onPlayer((player, janitor) => janitor.Add(() => newRecords.delete(player)));
 
 	remotes.ghostRecorded.listen((player, Path) => {
-		const Seconds = player.GetAttribute(BEST_SECONDS);
+		const Seconds = newRecords.get(player);
+		newRecords.delete(player);
+		if (Seconds === undefined || !unpackPath(Path)) return;
 		const { UserId } = player;
 		// Storing the record first also finds out whether the player has been erased.
-		if (!awaited.delete(player) || !unpackPath(Path) || !saves.flush(player)) return;
+		if (!saves.flush(player)) return;
 		ghosts.write(UserId, { Course: courseFingerprint(), Seconds, Path });
 	});
 

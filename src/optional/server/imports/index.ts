@@ -1,5 +1,6 @@
 import { currentCourse } from "server/course";
-import { join, saves, set, store } from "server/saves";
+import { wonAlready } from "server/runs/marks";
+import { saves, set, store } from "server/saves";
 import { leftovers } from "optional/libraries/server/storage";
 import type { Change } from "server/saves/record/changes";
 import { currentName } from "server/saves/record/upgrade";
@@ -50,7 +51,7 @@ function changesFor(source: ImportSource, { value, isInUse }: OldSave, data: Sav
 	const old = underCurrentNames((value === undefined ? {} : source.convert(value as never)) as Map<string, unknown>);
 	const mayGrow = isInUse === true || strategy === "everyJoin";
 	const { changes, brought } = merge(saveFields, old, data, before, strategy, mayGrow);
-	if (bringsItsWin(changes, brought, data)) changes.push(join("RunMarks", "won"));
+	if (bringsItsWin(changes, brought, data)) changes.push(wonAlready() as Change);
 	const after = { State: isInUse === true ? "open" : "done", Brought: brought };
 	// The marker is in the same write as what it marks.
 	return changes.isEmpty() && deepEqual(marker, after)

@@ -2,17 +2,19 @@ import { isFinish } from "server/checkpoints/progress";
 import { padChanged } from "server/checkpoints/signals";
 import { addCoinMultiplier } from "server/coins/economy";
 import { spendFor } from "server/players/spend-for";
-import { add, once, raise, saves } from "server/saves";
+import { isRunRushed, isRunWon, winOnce } from "server/runs/marks";
+import { add, raise, saves } from "server/saves";
 import { config } from "shared/config";
 import { coinMultiplier } from "optional/shared/rebirth/multiplier";
 import { remotes } from "shared/remotes";
 import { countFinish, startFinishCount } from "./finish-count";
 
 function countWin(player: Player): void {
-	const { RunMarks } = saves.read(player);
-	if (!isFinish(player) || RunMarks.has("won")) return;
-	const rushed = add("RushedWins", RunMarks.has("rushed") ? 1 : 0);
-	if (saves.change(player, once("RunMarks", "won"), add("Wins", 1), rushed).ok) countFinish();
+	const data = saves.read(player);
+	if (!isFinish(player) || isRunWon(data)) return;
+	const rushed = add("RushedWins", isRunRushed(data) ? 1 : 0);
+	const counted = saves.change(player, winOnce(), add("Wins", 1), rushed);
+	if (counted.ok) countFinish();
 }
 
 function beReborn(player: Player): void {

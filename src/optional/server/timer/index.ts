@@ -4,7 +4,9 @@ import { isFinish, stageOf } from "server/checkpoints/progress";
 import { startTouched, stageReached, stageSelected } from "server/checkpoints/signals";
 import { currentCourse } from "server/course";
 import { bestSecondsIn, currentEdition, editionChanged, watchEdition } from "server/course/edition";
-import { add, join, lower, raise, saves, set } from "server/saves";
+import { markStageSelected, maySetRecord, playedOnThisEdition } from "server/runs/marks";
+import { recordSet } from "server/runs/results";
+import { add, lower, raise, saves, set } from "server/saves";
 import type { ChangeOf } from "server/saves/record/changes";
 import { config } from "shared/config";
 import { BEST_SECONDS, RUN_STOPPED_AT, RUN_ZERO_AT } from "shared/run-clock";
@@ -14,7 +16,6 @@ import { withEntry } from "shared/util/tables";
 
 /** Feet touch many times a second, and each restart is sent to every client. */
 const RESTART_SECONDS = 0.1;
-const SPOILERS = new Set(["selected", "rushed", "assisted"]);
 
 /** When each player's clock was last brought up to date in their save. It is missing while the clock stands. */
 const countedAt = new Map<Player, number>();
@@ -40,20 +41,16 @@ function takeElapsed(player: Player): number {
 	return elapsed;
 }
 
-function thisCourse(): string {
-	return `on ${currentEdition().key}`;
-}
-
 function keepIfBest(player: Player): void {
 	const data = saves.read(player);
-	const spoils = (mark: string): boolean => SPOILERS.has(mark) || (mark.sub(1, 3) === "on " && mark !== thisCourse());
 	const isWhole = saves.isLoaded(player) && isFinish(player) && data.TimedUpTo === data.Checkpoint;
-	const [{ key, isFirst }, seconds] = [currentEdition(), math.round(data.RunSeconds * 100) / 100];
-	if (!isWhole || [...data.RunMarks].some(spoils) || seconds >= (bestSecondsIn(data) ?? math.huge)) return;
-	saves.change(
-		player,
-		isFirst ? lower("BestSeconds", seconds) : set("BestTimes", withEntry(data.BestTimes, key, seconds)),
-	);
+	if (!isWhole || !maySetRecord(data)) return;
+	const seconds = math.round(data.RunSeconds * 100) / 100;
+	if (seconds >= (bestSecondsIn(data) ?? math.huge)) return;
+	const { key, isFirst } = currentEdition();
+	const newBest = isFirst ? lower("BestSeconds", seconds) : set("BestTimes", withEntry(data.BestTimes, key, seconds));
+	const kept = saves.change(player, newBest);
+	if (kept.ok) recordSet.fire(player, seconds);
 }
 
 /** Before the load, the player may be walking stages that their stored run has behind it. Those count for nothing. */
@@ -65,7 +62,7 @@ function addToRun(player: Player, ...changes: Array<ChangeOf<SaveData>>): void {
 function onLeg(player: Player, fromOrder: number | undefined, elapsed: number | undefined): void {
 	const { Checkpoint, TimedUpTo } = saves.read(player);
 	const timed = elapsed !== undefined && TimedUpTo === fromOrder ? [raise("TimedUpTo", Checkpoint!)] : [];
-	addToRun(player, add("RunSeconds", elapsed ?? 0), join("RunMarks", thisCourse()), ...timed);
+	addToRun(player, add("RunSeconds", elapsed ?? 0), playedOnThisEdition(), ...timed);
 	keepIfBest(player);
 }
 
@@ -111,7 +108,9 @@ export function startTimer(): void {
 	stageReached.connect((player, _, fromOrder) =>
 		onLeg(player, fromOrder, countedAt.has(player) ? takeElapsed(player) : undefined),
 	);
-	stageSelected.connect((player) => isUnderWay(player) && saves.change(player, join("RunMarks", "selected")));
+	stageSelected.connect((player) => {
+		if (isUnderWay(player)) markStageSelected(player);
+	});
 	startTouched.connect((player) => {
 		if (Workspace.GetServerTimeNow() - (countedAt.get(player) ?? 0) >= RESTART_SECONDS) setRunning(player, true);
 	});
