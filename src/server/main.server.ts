@@ -1,3 +1,6 @@
+import { takeReceipts, startPurchases } from "optional/server/purchases";
+takeReceipts(); // Long before startPurchases, so that a start-up that fails below uses up no receipt.
+
 import { config } from "shared/config";
 import { assertValidConfig } from "shared/config-rules";
 import { startApi } from "./api";
@@ -20,7 +23,6 @@ import { startFreeSkip } from "optional/server/free-skip";
 import { startGhost } from "optional/server/ghost";
 import { startImports } from "optional/server/imports";
 import { startOperator } from "optional/server/operator";
-import { startPurchases } from "optional/server/purchases";
 import { startRebirth } from "optional/server/rebirth";
 import { startShop } from "optional/server/shop";
 import { startStudioTools } from "optional/server/studio";
@@ -39,7 +41,8 @@ startObstacles();
 startSettings();
 startApi();
 
-// To remove an optional feature, delete its line and import here and in the other main, and its folders in src/optional.
+// The optional features start in any order. To remove one, delete its folders in src/optional,
+// and every line that names its start function, here and in the other main.
 startRebirth();
 startTimer();
 startGhost();

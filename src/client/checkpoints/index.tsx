@@ -47,6 +47,7 @@ export function startCheckpoints(): void {
 
 	addPage({
 		name: "Stages",
+		order: 10,
 		title: text.stages,
 		rows: () => (
 			<StageGrid

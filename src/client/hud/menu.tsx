@@ -11,6 +11,8 @@ export interface Page {
 	readonly title: string;
 	/** An emoji. By default the theme has it. */
 	readonly icon?: string;
+	/** Its place in the menu, lowest first. Pages with none come last, in the order that they were added. */
+	readonly order?: number;
 	/** Built each time that the page opens. They are listed from top to bottom. */
 	readonly rows: () => Vide.Node;
 }
@@ -43,7 +45,10 @@ const home: Page = {
 const shown = source<Page>();
 
 export function addPage(page: Page): void {
-	pages([...pages(), page]);
+	const comesAfter = (other: Page): boolean => (other.order ?? math.huge) > (page.order ?? math.huge);
+	const before = pages().filter((other) => !comesAfter(other));
+	const after = pages().filter(comesAfter);
+	pages([...before, page, ...after]);
 }
 
 export function openPage(page: Page): void {

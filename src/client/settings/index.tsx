@@ -41,6 +41,7 @@ function hideOthers(hidden: Janitor<Record<string, Janitor>>): void {
 export function startSettings(): void {
 	addPage({
 		name: "Settings",
+		order: 20,
 		title: text.settings.title,
 		rows: () => [
 			<Toggle name="HideOthers" label={text.settings.others} />,

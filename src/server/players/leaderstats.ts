@@ -168,12 +168,13 @@ export function addLeaderstat<T extends Shown>(
 	};
 }
 
-// Late, since a write in a maker's own PlayerRemoving still counts.
-onPlayer((player, janitor) => {
-	janitor.Add(() =>
-		task.delay(1, () => {
-			leaderstatsOf.get(player)?.destroy();
-			leaderstatsOf.delete(player);
-		}),
-	);
-});
+function forgetLeaderstats(player: Player): void {
+	leaderstatsOf.get(player)?.destroy();
+	leaderstatsOf.delete(player);
+}
+
+/** @internal */
+export function startLeaderstats(): void {
+	// Late, since a write in a maker's own PlayerRemoving still counts.
+	onPlayer((player, janitor) => janitor.Add(() => task.delay(1, forgetLeaderstats, player)));
+}

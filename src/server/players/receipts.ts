@@ -15,10 +15,10 @@ const grants = new Map<number, Grant>();
 /** The products of the receipts that are being stored, by purchase id. */
 const underWay = new Map<string, number>();
 
-saves.receiptStored.connect((player, purchaseId) => {
+function tellDelivered(player: Player, purchaseId: string): void {
 	const productId = underWay.get(purchaseId);
 	if (productId !== undefined) productDelivered.fire(player, productId);
-});
+}
 
 export function isSold(productId: number): boolean {
 	return grants.has(productId);
@@ -26,7 +26,8 @@ export function isSold(productId: number): boolean {
 
 /** Roblox has no timed retry, so this waits for as long as the player stays: for the lock, and through an outage. */
 export function settleReceipt({ PlayerId, ProductId, PurchaseId }: Receipt): boolean {
-	const [player, grant] = [Players.GetPlayerByUserId(PlayerId), grants.get(ProductId)];
+	const player = Players.GetPlayerByUserId(PlayerId);
+	const grant = grants.get(ProductId);
 	if (!player || !grant) return false;
 	// A server whose start-up failed shows no save, and must use up no receipt.
 	while (player.GetAttribute(SAVE_STATUS) === undefined && player.Parent === Players) task.wait(0.1);
@@ -41,5 +42,7 @@ export function sellProduct(productId: number, grant: Grant): void {
 	const { Processed, NotProcessedYet } = Enum.ReceiptDecision;
 	const handle = (receipt: Receipt): Enum.ReceiptDecision => (settleReceipt(receipt) ? Processed : NotProcessedYet);
 	MarketplaceService.BindReceiptHandler(Enum.ReceiptType.DeveloperProduct, handle, [productId]);
+	const isFirstProduct = grants.isEmpty();
+	if (isFirstProduct) saves.receiptStored.connect(tellDelivered);
 	grants.set(productId, grant);
 }

@@ -5,7 +5,7 @@ import { isPresent, onPlayer } from "shared/util/lifecycle";
 import { saves, store } from "../saves";
 import { add, type Change, set } from "../saves/record/changes";
 import type { Shown } from "./column";
-import { addLeaderstat, settleLeaderstats, showLeaderstats } from "./leaderstats";
+import { addLeaderstat, settleLeaderstats, showLeaderstats, startLeaderstats } from "./leaderstats";
 
 function changeOfWrite(name: string, field: Field, saved: unknown, value: Shown, before: Shown): Change {
 	const kind = typeOf(saved ?? field.initial);
@@ -32,6 +32,7 @@ function showField(player: Player, name: keyof SaveData, { initial, leaderstat }
 
 /** Puts the fields that have `leaderstat` into the player list. A server script's write to one is a change of the save. */
 export function startSavedStats(): void {
+	startLeaderstats();
 	saves.closing.connect(settleLeaderstats);
 	onPlayer((player, janitor) => {
 		const shown = new Set<string>();

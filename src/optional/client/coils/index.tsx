@@ -59,6 +59,7 @@ export function startCoils(): void {
 	followGravity();
 	addPage({
 		name: "Coils",
+		order: 70,
 		title: text.coils.title,
 		rows: () => [
 			<Cards columns={2} height={72}>

@@ -58,5 +58,5 @@ function Rows(): Vide.Node {
 }
 
 export function startDaily(): void {
-	if (config.daily.enabled) addPage({ name: "Daily", title: text.daily.title, rows: Rows });
+	if (config.daily.enabled) addPage({ name: "Daily", order: 60, title: text.daily.title, rows: Rows });
 }

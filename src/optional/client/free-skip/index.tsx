@@ -35,5 +35,5 @@ function Rows(): Vide.Node {
 }
 
 export function startFreeSkip(): void {
-	if (config.freeSkip.enabled) addPage({ name: "FreeSkip", title: text.freeSkip.title, rows: Rows });
+	if (config.freeSkip.enabled) addPage({ name: "FreeSkip", order: 80, title: text.freeSkip.title, rows: Rows });
 }

@@ -47,6 +47,7 @@ export function startGhost(): void {
 	task.spawn(record);
 	addPage({
 		name: "Ghost",
+		order: 40,
 		title: text.ghost.title,
 		rows: () => <Button Name="Race" Text={() => text.ghost.toggle(isRacing())} Activated={toggle} />,
 	});

@@ -32,6 +32,7 @@ function addOperatorPage(): void {
 	const reply = source(text.operator.hint);
 	const page = {
 		name: "Operator",
+		order: 100,
 		title: text.operator.title,
 		rows: () => [<CommandBox />, <Paragraph text={reply} />],
 	};

@@ -67,6 +67,6 @@ export function startPurchases(): void {
 		if (isStarted || (skips === 0 && doubleCoinsPass === 0 && products.every(({ id }) => id === 0))) return;
 		isStarted = true;
 		startSkipping();
-		addPage({ name: "Purchases", title: text.purchases.title, rows: Rows });
+		addPage({ name: "Purchases", order: 90, title: text.purchases.title, rows: Rows });
 	});
 }

@@ -35,7 +35,7 @@ function Rows(): Vide.Node {
 
 export function startRebirth(): void {
 	if (!config.rebirth.enabled) return;
-	const page = { name: "Rebirth", title: text.rebirth.title, rows: Rows };
+	const page = { name: "Rebirth", order: 30, title: text.rebirth.title, rows: Rows };
 	addPage(page);
 	remotes.stageReached.listen(({ isFinish }) => {
 		if (!isFinish) return;

@@ -79,6 +79,7 @@ export function startShop(): void {
 	if (!config.shop.enabled) return;
 	addPage({
 		name: "Shop",
+		order: 50,
 		title: text.shop.title,
 		rows: () => [
 			<Cards columns={2} height={68}>

@@ -14,6 +14,7 @@ export function startStudioTools(): void {
 	if (!RunService.IsStudio()) return;
 	addPage({
 		name: "Test",
+		order: 110,
 		title: text.studio.title,
 		rows: () => [
 			<Button Name="ResetSave" Text={text.studio.reset} Activated={() => remotes.testReset.send(undefined)} />,
@@ -27,6 +28,7 @@ export function startStudioTools(): void {
 	const problems = source<string[]>([]);
 	const faults = {
 		name: "Faults",
+		order: 120,
 		title: text.studio.faults,
 		rows: () => <Index each={problems}>{(problem) => <Paragraph text={problem} />}</Index>,
 	};

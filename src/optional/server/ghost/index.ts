@@ -23,8 +23,10 @@ function courseFingerprint(): number {
 
 /** Keeps the path of each player's best run. Their own client records it, since only they ever see it. */
 export function startGhost(): void {
-	if (!config.ghost.enabled) return;
+	// Also when it is off, so that an erasure finds the ghosts from when it was on.
 	const ghosts = sideValue("Ghost");
+	if (!config.ghost.enabled) return;
+
 	/** The times of those who have just set a record, and may send one path. */
 	const newRecords = new Map<Player, number>();
 	recordSet.connect((player, seconds) => {

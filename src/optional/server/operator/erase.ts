@@ -4,6 +4,7 @@ import { erasers, leftovers } from "optional/libraries/server/storage";
 import { isSaveRecord } from "server/saves/record/envelope";
 import { keyOf } from "server/saves/store";
 import { fail, hasSave, insist } from "./records";
+import { eraseUndoCopies } from "./restore";
 
 /** For a ghost or a score that a live server was already writing. */
 const SETTLE_SECONDS = 3;
@@ -19,7 +20,8 @@ export function erase(userId: number): string[] {
 	if (hadSave) insist(() => store.context.requests.remove(keyOf(userId), pingHolder));
 	task.wait(SETTLE_SECONDS);
 
-	const failures = [...erasers].mapFiltered(([name, eraser]) => {
+	const allErasers = [...erasers, ["Undo", eraseUndoCopies] as const];
+	const failures = allErasers.mapFiltered(([name, eraser]) => {
 		const problem = eraser(userId);
 		return problem === undefined ? undefined : `${name} (${problem})`;
 	});

@@ -2,7 +2,7 @@ import { HttpService } from "@rbxts/services";
 import { t } from "@rbxts/t";
 import { store } from "server/saves";
 import { tellHolder } from "server/saves/cloud/messages";
-import { sideValue } from "optional/libraries/server/storage";
+import { unlistedSideValue } from "optional/libraries/server/storage";
 import { runOf } from "server/saves/record/claims";
 import { isSaveRecord, now, type SaveRecord, withSeen } from "server/saves/record/envelope";
 import { withPurchasesSince } from "server/saves/record/purchases";
@@ -16,9 +16,14 @@ const ATTEMPTS = 5;
 const { requests, schema } = store.context;
 
 /** What the latest restores replaced. Roblox's own versions would lose it to the next write of the same hour. */
-const undoCopies = sideValue("Undo");
+const undoCopies = unlistedSideValue("Undo");
 const isUndoList = t.array(t.interface({ Since: t.number, Record: isSaveRecord }));
 type UndoList = t.static<typeof isUndoList>;
+
+/** @internal Yields. Gives the reason if some may be left. */
+export function eraseUndoCopies(userId: number): string | undefined {
+	return undoCopies.erase(userId);
+}
 
 function readUndoList(userId: number): UndoList {
 	const fetched = undoCopies.read(userId);

@@ -8,8 +8,7 @@ import { padsAt, stageAt } from "shared/course/course";
 import { remotes } from "shared/remotes";
 import { takeReceipts } from "./receipts";
 
-// Not in startPurchases: should anything stop the start-up before it, Roblox would take a missing handler for a yes.
-takeReceipts();
+export { takeReceipts };
 
 /** `stage` is the one that the player meant to skip, so that a double click uses one credit. */
 function skip(player: Player, stage: number): void {
@@ -24,6 +23,8 @@ function skip(player: Player, stage: number): void {
 /** All that is sold for Robux. A purchase gives skip credits and not a skip, so that it is never wasted. */
 export function startPurchases(): void {
 	const { doubleCoinsPass } = config.purchases;
+	// For a main that has not done so first.
+	takeReceipts();
 	remotes.skip.listen(skip);
 
 	watchPass(doubleCoinsPass);
