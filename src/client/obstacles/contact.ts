@@ -55,7 +55,8 @@ export function partsTouching(body: Body, hitbox: Hitbox): BasePart[] {
 	if (os.clock() - hitbox.fittedAt >= REFIT_SECONDS) {
 		const height = bodyHeight(body) + below + above;
 		part.Size = new Vector3(BODY.width + wider, height, BODY.width + wider);
-		[hitbox.offset, hitbox.fittedAt] = [new CFrame(0, height / 2 - below - rootHeight(body), 0), os.clock()];
+		hitbox.offset = new CFrame(0, height / 2 - below - rootHeight(body), 0);
+		hitbox.fittedAt = os.clock();
 	}
 	part.CFrame = hitbox.offset.add(body.root.Position);
 	return Workspace.GetPartsInPart(part);

@@ -109,7 +109,8 @@ export class Piece implements Placed {
 
 	private show(transparency: number, isPassable = this.isPassable): void {
 		if (transparency === this.shown && isPassable === this.isPassable) return;
-		[this.shown, this.isPassable] = [transparency, isPassable];
+		this.shown = transparency;
+		this.isPassable = isPassable;
 		this.part.LocalTransparencyModifier = transparency;
 		this.part.CanCollide = this.isSolid && !isPassable && transparency < GONE_TRANSPARENCY;
 	}

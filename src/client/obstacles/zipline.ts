@@ -51,10 +51,15 @@ export function takeHold(body: Body, handle: BasePart, speed: number, time: numb
 /** Says whether the ride goes on. */
 function carry(along: Ride, { root, humanoid }: Body, time: number, seconds: number): boolean {
 	const way = along.to.sub(root.Position);
-	const [studs, letsGo] = [way.Magnitude, humanoid.Jump && !along.isJumpHeld && time - along.heldAt > GRIP_SECONDS];
+	const studs = way.Magnitude;
+	const letsGo = humanoid.Jump && !along.isJumpHeld && time - along.heldAt > GRIP_SECONDS;
 	const isTakenAway = root.Position.sub(along.last).Magnitude > along.speed * seconds + TAKEN_AWAY_STUDS;
-	[along.isJumpHeld, along.last] = [humanoid.Jump, root.Position];
-	if (studs < along.nearest - 0.05) [along.nearest, along.nearerAt] = [studs, time];
+	along.isJumpHeld = humanoid.Jump;
+	along.last = root.Position;
+	if (studs < along.nearest - 0.05) {
+		along.nearest = studs;
+		along.nearerAt = time;
+	}
 	if (letsGo || isTakenAway || time - along.nearerAt > STUCK_SECONDS) return false;
 	const velocity = zipVelocity(way, along.speed, Workspace.Gravity, seconds);
 	humanoid.ChangeState(Enum.HumanoidStateType.Freefall);
@@ -66,7 +71,8 @@ export function rideOn(time: number, seconds: number): void {
 	if (!ride) return;
 	const body = livingBody(Players.LocalPlayer);
 	if (body?.root === ride.root && carry(ride, body, time, seconds)) return;
-	[ride, restsUntil] = [undefined, time + ZIP_REST_SECONDS];
+	ride = undefined;
+	restsUntil = time + ZIP_REST_SECONDS;
 }
 
 /** It is drawn here, so that it follows wherever the maker has put the ends. */
@@ -74,7 +80,9 @@ export function stringCable(handle: BasePart): BasePart | undefined {
 	const [from, to] = [handle.Position, endOf(handle)?.add(HANG)];
 	if (!to || to === from) return undefined;
 	const cable = new Instance("Part");
-	[cable.Name, cable.Anchored, cable.Color] = ["ZiplineCable", true, theme.colors.outline];
+	cable.Name = "ZiplineCable";
+	cable.Anchored = true;
+	cable.Color = theme.colors.outline;
 	cable.CanCollide = cable.CanTouch = cable.CanQuery = false;
 	cable.Size = new Vector3(CABLE_STUDS, CABLE_STUDS, to.sub(from).Magnitude);
 	cable.CFrame = CFrame.lookAt(from.Lerp(to, 0.5), to);

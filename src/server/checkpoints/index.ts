@@ -7,7 +7,7 @@ import { watchTagged } from "shared/util/watch-tagged";
 import { padFor } from "../course";
 import { makeAtomic } from "../course/atomic";
 import { reportProblem } from "../course/problems";
-import { placed, propelled, strode } from "../players/movement";
+import { placed, propelled, walked } from "../players/movement";
 import { startSavedStats } from "../players/saved-stats";
 import { onBodyTouch } from "../players/touches";
 import { saves } from "../saves";
@@ -54,7 +54,7 @@ export function startCheckpoints(): void {
 		});
 	});
 	saves.closing.connect(settleTouches);
-	strode.connect(onMoved);
+	walked.connect(onMoved);
 	propelled.connect(noteSpeed);
 	placed.connect((player, body) => {
 		noteTeleport(player, body.root);

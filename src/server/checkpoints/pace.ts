@@ -12,7 +12,7 @@ const SPEED_SLACK = 1.5;
 const helpers = new Set<{ readonly position: Vector3; readonly speed: number }>();
 
 /** What the server has done for each player since their last pad. A client can do neither, so both are trusted. */
-const favours = new Map<Player, { readonly placedAt?: Vector3; readonly speed?: number }>();
+const serverAssists = new Map<Player, { readonly placedAt?: Vector3; readonly speed?: number }>();
 
 /** Allows for something that speeds players up. Returns a function that takes it back. */
 export function allowSpeedNear(position: Vector3, speed: number): () => void {
@@ -23,29 +23,34 @@ export function allowSpeedNear(position: Vector3, speed: number): () => void {
 
 /** Measures a player's way to their next pad from where they have just been put. */
 export function noteTeleport(player: Player, exit: BasePart): void {
-	favours.set(player, { ...favours.get(player), placedAt: exit.Position });
+	serverAssists.set(player, { ...serverAssists.get(player), placedAt: exit.Position });
 }
 
 export function noteSpeed(player: Player, speed: number): void {
-	favours.set(player, { ...favours.get(player), speed: math.max(speed, favours.get(player)?.speed ?? 0) });
+	serverAssists.set(player, {
+		...serverAssists.get(player),
+		speed: math.max(speed, serverAssists.get(player)?.speed ?? 0),
+	});
 }
 
 export function forgetPace(player: Player): void {
-	favours.delete(player);
+	serverAssists.delete(player);
 }
 
 /** The least time in which an honest player gets from one pad to another. */
 export function leastSeconds(player: Player, from: Pad, to: Pad): number {
-	const { placedAt, speed = 0 } = favours.get(player) ?? {};
+	const { placedAt, speed = 0 } = serverAssists.get(player) ?? {};
 	forgetPace(player);
-	const [start, finish] = [from.part.Position, to.part.Position];
+	const start = from.part.Position;
+	const finish = to.part.Position;
 	const level = placedAt && new Vector3(placedAt.X, finish.Y, placedAt.Z);
 	const studs = math.min(
 		groundBetween(from.part, to.part),
 		level ? math.max(0, distanceTo(to.part, level) - BODY.armSpan / 2) : math.huge,
 	);
 
-	const [middle, radius] = [start.Lerp(finish, 0.5), start.sub(finish).Magnitude / 2 + HELP_REACHES_STUDS];
+	const middle = start.Lerp(finish, 0.5);
+	const radius = start.sub(finish).Magnitude / 2 + HELP_REACHES_STUDS;
 	let help = 0;
 	for (const helper of helpers) {
 		if (helper.speed > help && helper.position.sub(middle).Magnitude <= radius) help = helper.speed;

@@ -23,9 +23,12 @@ function setUp(instance: Instance, janitor: Janitor): void {
 		if (harm) addHazard(instance, janitor);
 		if (destination) addTeleporter(instance, exit ?? destination, destination, janitor);
 		if (lendsSpeed !== undefined) janitor.Add(allowSpeedNear(obstacle.pivot.Position, lendsSpeed));
-		if (wind)
-			for (const part of partsOf(instance))
-				[part.CanQuery, part.CanCollide] = [part.CanQuery || part.CanCollide, false];
+		if (wind) {
+			for (const part of partsOf(instance)) {
+				if (part.CanCollide) part.CanQuery = true;
+				part.CanCollide = false;
+			}
+		}
 		if (zip?.to) for (const part of partsOf(instance)) part.SetAttribute(Stamp.zipEnd, zipEndAt(zip.to));
 		for (const part of beltSpeed === undefined ? [] : partsOf(instance)) {
 			const before = part.AssemblyLinearVelocity;

@@ -4,7 +4,7 @@ import { BODY } from "shared/course/standing";
 import type { Body } from "shared/util/body";
 import { onPlayer } from "shared/util/lifecycle";
 import { partsOf } from "shared/util/parts";
-import { strode } from "../players/movement";
+import { walked } from "../players/movement";
 import { onBodyTouch } from "../players/touches";
 import { standOn } from "../spawning/placement";
 
@@ -41,7 +41,7 @@ export function addTeleporter(entrance: Instance, exit: Instance, main: BasePart
 
 export function startTeleporters(): void {
 	onPlayer((player, janitor) => janitor.Add(() => arrivals.delete(player)));
-	strode.connect((player, _body, _from, to) => {
+	walked.connect((player, _body, _from, to) => {
 		const arrival = arrivals.get(player);
 		if (arrival && os.clock() - arrival.at >= SETTLE_SECONDS)
 			arrival.underfoot = arrival.underfoot.filter((entrance) => isOn(entrance, to));

@@ -17,7 +17,7 @@ export type OnWrite = (value: Shown, before: Shown, isOpening: boolean) => void;
 /** One figure of the player list. Scripts may hold several value objects for it, and all of those stay alike. */
 export class Column {
 	/** What each was last seen to hold. */
-	private readonly faces = new Map<Stat, Shown>();
+	private readonly lastSeen = new Map<Stat, Shown>();
 	private readonly connections: RBXScriptConnection[] = [];
 
 	constructor(
@@ -26,12 +26,12 @@ export class Column {
 	) {}
 
 	has(stat: Stat): boolean {
-		return this.faces.has(stat);
+		return this.lastSeen.has(stat);
 	}
 
 	/** `isTheirs` is for one that a script has made, and may have given a figure. */
 	add(stat: Stat, isTheirs = false): void {
-		this.faces.set(stat, stat.Value);
+		this.lastSeen.set(stat, stat.Value);
 		this.connections.push((stat as NumberValue).Changed.Connect(() => this.takeWrites()));
 		if (isTheirs) this.onWrite(stat.Value, this.value, true);
 		this.takeWrites();
@@ -44,7 +44,7 @@ export class Column {
 	}
 
 	takeWrites(): void {
-		for (const [stat, before] of this.faces) {
+		for (const [stat, before] of this.lastSeen) {
 			const { Value: value } = stat;
 			if (value === before) continue;
 			// NaN would never equal itself, and so be taken in for ever.
@@ -59,16 +59,16 @@ export class Column {
 	}
 
 	private take(stat: Stat, value: Shown, before: Shown): void {
-		this.faces.set(stat, value);
+		this.lastSeen.set(stat, value);
 		this.onWrite(value, before, false);
 	}
 
 	private paint(): void {
-		for (const [stat, before] of this.faces) {
+		for (const [stat, before] of this.lastSeen) {
 			// A write whose Changed is still to come must not be painted over.
 			if (stat.Value !== before) continue;
 			const value = asHeldBy(stat, this.value);
-			this.faces.set(stat, value);
+			this.lastSeen.set(stat, value);
 			(stat as NumberValue).Value = value as number;
 		}
 	}

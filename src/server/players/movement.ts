@@ -20,7 +20,9 @@ interface Track {
 const tracks = new Map<Player, Track>();
 
 /** Fires several times a second for a living player who is on the move, with where their root was and is. */
-export const strode = new Signal<[player: Player, body: Body, from: Vector3, to: Vector3]>();
+export const walked = new Signal<[player: Player, body: Body, from: Vector3, to: Vector3]>();
+/** @deprecated The earlier name of `walked`. */
+export const strode = walked;
 /** Fires when any script on the server has put a player somewhere. */
 export const placed = new Signal<[player: Player, body: Body]>();
 /** Fires when any script on the server has thrown a player, or changed how fast they walk. */
@@ -69,10 +71,11 @@ export function followMovement(): void {
 	while (true) {
 		task.wait(STRIDE_SECONDS);
 		for (const [player, track] of tracks) {
-			const [from, to] = [track.position, track.body.root.Position];
+			const from = track.position;
+			const to = track.body.root.Position;
 			if (to === from) continue;
 			track.position = to;
-			if (livingBody(player)) strode.fire(player, track.body, from, to);
+			if (livingBody(player)) walked.fire(player, track.body, from, to);
 		}
 	}
 }

@@ -7,7 +7,7 @@ import type { Body } from "shared/util/body";
 import { partsOf } from "shared/util/parts";
 import { currentStageOf } from "../checkpoints/progress";
 import { currentCourse } from "../course";
-import { gravityOn, strode, trackBody } from "../players/movement";
+import { gravityOn, trackBody, walked } from "../players/movement";
 
 /** For lag, and for the arms that catch a ledge or a truss. */
 const MARGIN_STUDS = 8;
@@ -87,7 +87,7 @@ function endHopelessFall(player: Player, body: Body, from: Vector3, to: Vector3)
 }
 
 export function catchFalls(): void {
-	strode.connect(endHopelessFall);
+	walked.connect(endHopelessFall);
 }
 
 /** Every body that is tracked is watched for a fall. */

@@ -12,14 +12,14 @@ function runSetUp(setUp: SetUp, player: Player, janitors: Janitor[]): void {
 	task.spawn(setUp, player, janitor);
 }
 
-function welcome(player: Player): void {
+function onJoined(player: Player): void {
 	if (present.has(player) || player.Parent !== Players) return;
 	const janitors: Janitor[] = [];
 	present.set(player, janitors);
 	for (const setUp of setUps) runSetUp(setUp, player, janitors);
 }
 
-function seeOff(player: Player): void {
+function onLeaving(player: Player): void {
 	const janitors = present.get(player) ?? [];
 	present.delete(player);
 	while (!janitors.isEmpty()) {
@@ -28,9 +28,9 @@ function seeOff(player: Player): void {
 	}
 }
 
-Players.PlayerAdded.Connect(welcome);
-Players.PlayerRemoving.Connect(seeOff);
-Players.GetPlayers().forEach(welcome);
+Players.PlayerAdded.Connect(onJoined);
+Players.PlayerRemoving.Connect(onLeaving);
+Players.GetPlayers().forEach(onJoined);
 
 /**
  * Calls `setUp` for every player, now and later, and cleans its janitor when they leave.

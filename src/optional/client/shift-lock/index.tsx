@@ -17,12 +17,17 @@ const isLocked = source(false);
 const lock = new Janitor();
 
 function faceAhead(): void {
-	const [body, camera] = [livingBody(Players.LocalPlayer), Workspace.CurrentCamera];
+	const body = livingBody(Players.LocalPlayer);
+	const camera = Workspace.CurrentCamera;
 	if (!body || !camera) return;
 	const { humanoid, root } = body;
 	if (humanoid.AutoRotate) {
-		[humanoid.AutoRotate, humanoid.CameraOffset] = [false, OVER_SHOULDER];
-		lock.Add(() => ([humanoid.AutoRotate, humanoid.CameraOffset] = [true, Vector3.zero]));
+		humanoid.AutoRotate = false;
+		humanoid.CameraOffset = OVER_SHOULDER;
+		lock.Add(() => {
+			humanoid.AutoRotate = true;
+			humanoid.CameraOffset = Vector3.zero;
+		});
 	}
 	if (humanoid.Sit || root.Anchored) return;
 	const [, yaw] = camera.CFrame.ToOrientation();

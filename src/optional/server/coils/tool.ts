@@ -22,15 +22,18 @@ const EFFECTS: Record<Coil, (player: Player, humanoid: Humanoid) => () => void> 
 
 /** A Tool that has its effect for as long as the player holds it. */
 export function makeCoil(coil: Coil, player: Player, onHeld: (isHeld: boolean) => void): Tool {
-	const [tool, handle] = [new Instance("Tool"), new Instance("Part")];
-	[tool.Name, tool.CanBeDropped] = [text.coils.names[coil], false];
-	[handle.Name, handle.Color, handle.Material, handle.Size] = [
-		"Handle",
-		COLORS[coil],
-		Enum.Material.Neon,
-		new Vector3(0.8, 1.8, 0.8),
-	];
-	handle.CanCollide = handle.CanTouch = handle.CanQuery = false;
+	const tool = new Instance("Tool");
+	tool.Name = text.coils.names[coil];
+	tool.CanBeDropped = false;
+
+	const handle = new Instance("Part");
+	handle.Name = "Handle";
+	handle.Color = COLORS[coil];
+	handle.Material = Enum.Material.Neon;
+	handle.Size = new Vector3(0.8, 1.8, 0.8);
+	handle.CanCollide = false;
+	handle.CanTouch = false;
+	handle.CanQuery = false;
 	handle.Parent = tool;
 
 	let undo: (() => void) | undefined;

@@ -60,7 +60,7 @@ function ask(operator: Player, { question, onConfirm }: Exclude<Reply, string>):
 }
 
 /** Runs one line from the chat or the text box. A stranger gets no answer at all. */
-function obey(operator: Player, line: string): void {
+function runCommand(operator: Player, line: string): void {
 	if (!isOperator(operator)) return;
 	const words = line
 		.gsub("%s+", " ")[0]
@@ -83,11 +83,11 @@ export function startOperator(): void {
 	chatCommand.AutocompleteVisible = false;
 	chatCommand.Triggered.Connect(({ UserId }, line) => {
 		const player = Players.GetPlayerByUserId(UserId);
-		if (player) obey(player, line);
+		if (player) runCommand(player, line);
 	});
 	chatCommand.Parent = TextChatService;
 
-	remotes.operatorCommand.listen(obey);
+	remotes.operatorCommand.listen(runCommand);
 	for (const id of config.operator.userIds) task.spawn(lookUp, id);
 	onPlayer((player, janitor) => {
 		showBox(player);

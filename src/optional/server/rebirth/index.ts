@@ -17,7 +17,7 @@ function countWin(player: Player): void {
 	if (counted.ok) countFinish();
 }
 
-function beReborn(player: Player): void {
+function rebirth(player: Player): void {
 	spendFor(
 		player,
 		({ Checkpoint = -math.huge }) =>
@@ -32,5 +32,5 @@ export function startRebirth(): void {
 	startFinishCount();
 	padChanged.connect(countWin);
 	addCoinMultiplier((_, { Rebirths }) => coinMultiplier(Rebirths));
-	remotes.rebirth.listen(beReborn);
+	remotes.rebirth.listen(rebirth);
 }

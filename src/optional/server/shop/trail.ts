@@ -24,9 +24,10 @@ function colorOf(player: Player): ColorSequence | undefined {
 /** Keeps the equipped trail on a player, through deaths and changes. */
 export function wearTrail(player: Player, janitor: Janitor): void {
 	const worn = janitor.Add(new Janitor());
-	function redress(): void {
+	function refreshTrail(): void {
 		worn.Cleanup();
-		const [root, color] = [player.Character?.FindFirstChild("HumanoidRootPart"), colorOf(player)];
+		const root = player.Character?.FindFirstChild("HumanoidRootPart");
+		const color = colorOf(player);
 		if (!root || !color) return;
 		const trail = worn.Add(new Instance("Trail"));
 		trail.Attachment0 = attach(root, 0.9, worn);
@@ -37,7 +38,7 @@ export function wearTrail(player: Player, janitor: Janitor): void {
 		trail.Transparency = new NumberSequence(0.2, 1);
 		trail.Parent = root;
 	}
-	onCharacter(player, janitor, redress);
-	janitor.Add(saves.watch(player, "Trail", redress));
-	janitor.Add(saves.watch(player, "TrailColor", redress));
+	onCharacter(player, janitor, refreshTrail);
+	janitor.Add(saves.watch(player, "Trail", refreshTrail));
+	janitor.Add(saves.watch(player, "TrailColor", refreshTrail));
 }
