@@ -31,8 +31,9 @@ export function todaysCode(): Code {
 	return code;
 }
 
-/** Whether the maker has kept an optional feature. */
+/** Whether the maker has kept an optional feature, or with "libraries" the code that several of them use. */
 export function hasFeature(folder: string): boolean {
+	if (folder === "libraries") return code.roots.some((root) => root.FindFirstChild(folder) !== undefined);
 	return code.roots.some((root) => root.FindFirstChild("optional")?.FindFirstChild(folder) !== undefined);
 }
 

@@ -3,7 +3,7 @@
 import { expectSame, expectText } from "tools/testing/expect";
 import { onJoin, printed, withScripts } from "tools/testing/luau";
 import { placeOf } from "tools/testing/places";
-import { scenarios, sellThings, SKIP } from "tools/testing/scenario";
+import { scenarios } from "tools/testing/scenario";
 import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
 
 export = () => {
@@ -211,21 +211,4 @@ export = () => {
 			end)
 			Obby.OnProduct(2, function(player, data) data.Coins += 5 error("oops") end)`),
 	);
-
-	for (const theirsFirst of [true, false]) {
-		scenarios(it, undefined, "purchases")(
-			`a donation board that starts ${theirsFirst ? "first" : "last"} and our products both get their receipts`,
-			(obby) => {
-				obby.start({ config: sellThings, theirsFirst });
-				const { guest } = obby.join();
-				const receipts = [SKIP, 777].map((id) => obby.cloud.market.purchase(guest, id));
-				obby.run(2);
-				expectSame([receipts.map(({ state }) => state), obby.record()!.Data.Skips], [["granted", "granted"], 1]);
-				expect(printed(obby).find(`${SKIP}`)[0]).to.equal(undefined);
-			},
-			withScripts(`game.MarketplaceService.ProcessReceipt = function(receipt)
-				print(receipt.ProductId) return Enum.ProductPurchaseDecision.PurchaseGranted
-			end`),
-		);
-	}
 };

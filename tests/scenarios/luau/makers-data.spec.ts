@@ -4,6 +4,7 @@ import { contains, expectSame, expectText } from "tools/testing/expect";
 import { cutOff, finished } from "tools/testing/inventory";
 import { everyWarning, onChat, onJoin, printed, slowHop, withScripts } from "tools/testing/luau";
 import { savesOf, scenarios, USER } from "tools/testing/scenario";
+import { storageOf } from "tools/testing/side-values";
 import { OUTAGE } from "tools/engine/cloud/cloud";
 import { EPOCH } from "tools/util/clock";
 import type { Server } from "tools/engine/server";
@@ -159,11 +160,9 @@ export = () => {
 			);
 		}
 
-		scenario("hands over the side value that was written on leaving", (obby) => {
-			const notesOf = (server: Server) =>
-				server
-					.require<typeof import("optional/libraries/server/storage")>("ServerScriptService.ObbyServer.saves.extras")
-					.sideValue("Note");
+		const withLibraries = scenarios(it, undefined, "libraries");
+		withLibraries("hands over the side value that was written on leaving", (obby) => {
+			const notesOf = (server: Server) => storageOf(server).sideValue("Note");
 			const [old, before] = [obby.server(), obby.join()];
 			finished(obby, old, () => notesOf(old).write(USER, "older"));
 			savesOf(old).saves.closing.connect(() => notesOf(old).write(USER, "newer"));

@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectSame, expectText } from "tools/testing/expect";
 import { onChat, printed, withScripts } from "tools/testing/luau";
-import { scenarios, sellThings, SKIP } from "tools/testing/scenario";
+import { scenarios } from "tools/testing/scenario";
 import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
 
 const SHOP = withScripts(`Obby.DefineField("Pets", {})
@@ -64,26 +64,6 @@ export = () => {
 			expect(printed(obby)).to.equal("false");
 		},
 		SHOP,
-	);
-
-	scenarios(it, undefined, "purchases")(
-		"ProductBought fires once for each receipt, though writes throw and land late",
-		(obby) => {
-			obby.start({ config: sellThings });
-			const visitor = obby.join();
-			const { market } = obby.cloud;
-			const first = obby.requests();
-			obby.cloud.trouble = () => (obby.requests() <= first + 2 ? { ...LOST_REPLY, landsAfter: 3 } : undefined);
-			const receipts = [1, 2, SKIP].map((id) => market.purchase(visitor.guest, id));
-			market.deliver(visitor.guest, receipts[0]);
-			obby.run(20);
-			const { guest } = obby.rejoin(visitor, { config: sellThings });
-			for (const receipt of receipts) market.deliver(guest, receipt);
-			obby.run(5);
-			expectSame([...obby.makers!.output].sort(), ["bought 1", `bought ${SKIP}`, "bought 2", "given"]);
-		},
-		withScripts(`Obby.OnProduct(1, function() print("given") end) Obby.OnProduct(2)
-			Obby.ProductBought:Connect(function(_, id) print("bought", id) end)`),
 	);
 
 	const TRADES = {

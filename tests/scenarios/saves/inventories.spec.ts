@@ -7,7 +7,7 @@ import { runLuau } from "tools/testing/bare";
 import { expectBetween, expectSame, expectText } from "tools/testing/expect";
 import { anyChange, cutOff, finished, petSaves, withPets } from "tools/testing/inventory";
 import { addSaveField, type Obby, scenarios, STORE, USER } from "tools/testing/scenario";
-import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
+import { LOST_REPLY } from "tools/engine/cloud/cloud";
 import { encodeJson } from "tools/engine/cloud/json";
 import type { ServerOptions } from "tools/engine/server";
 
@@ -303,38 +303,5 @@ export = () => {
 			obby.run(2);
 		}
 		expectBetween(obby.requests() - before, 12, 16);
-	});
-
-	for (const staysForLoad of [true, false]) {
-		scenarios(
-			it,
-			undefined,
-			"rebirth",
-			"timer",
-		)(`rewards from before the load rest on the real save (${staysForLoad ? "staying" : "leaving"})`, (obby) => {
-			obby.seed({ Rebirths: 9, Checkpoint: 6, RunSeconds: 100 });
-			obby.cloud.trouble = () => OUTAGE;
-			const visitor = obby.join().dropOn("Pad1", 2).dropOn("Coin1").dropOn("Pad2", 5).dropOn("Pad3", 5);
-			if (!staysForLoad) visitor.leave();
-			obby.cloud.trouble = () => undefined;
-			obby.runUntil(() => obby.record()!.DataId > 10, 15);
-			visitor.leave(1);
-			expect(obby.record()!.Data.Coins).to.equal(10);
-			expect(obby.record()!.Data.RunSeconds).to.be.near(100, 0.3);
-		});
-	}
-
-	scenarios(
-		it,
-		undefined,
-		"timer",
-	)("a newcomer's run in an outage is timed", (obby) => {
-		obby.cloud.trouble = () => OUTAGE;
-		const visitor = obby.join().dropOn("Pad1", 2).dropOn("Pad2", 5).dropOn("Pad3", 1);
-		visitor.leave();
-		obby.cloud.trouble = () => undefined;
-		obby.run(15);
-		expect(obby.record()!.Data.RunSeconds).to.be.near(8, 0.4);
-		expect(obby.record()!.Data.TimedUpTo).to.equal(3);
 	});
 };

@@ -2,13 +2,18 @@
 import { t } from "@rbxts/t";
 import { contains, expectSame, expectText } from "tools/testing/expect";
 import { type Obby, savesOf, scenarios, STORE, USER } from "tools/testing/scenario";
+import { storageOf } from "tools/testing/side-values";
 import { Dice } from "tools/util/dice";
 import type { Server } from "tools/engine/server";
 
 const shared = <T>(server: Server, path: string) => server.require<T>(`ReplicatedStorage.ObbyShared.${path}`);
 const codecsOf = (server: Server) => shared<typeof import("shared/saves/codecs")>(server, "saves.codecs").codecs;
-const extrasOf = (server: Server) =>
-	server.require<typeof import("optional/libraries/server/storage")>("ServerScriptService.ObbyServer.saves.extras");
+
+/** Not the library's own type, as the maker may have deleted it. */
+interface InstanceTree {
+	readonly packTree: (root: Instance, shape: object) => defined[];
+	readonly buildTree: (packed: unknown, shape: object) => Instance | undefined;
+}
 
 function declareFields(server: Server) {
 	const codecs = codecsOf(server);
@@ -48,6 +53,7 @@ const pieceKeys = (obby: Obby) => obby.cloud.storage.keys(`${STORE}/global`).fil
 
 export = () => {
 	const scenario = scenarios(it);
+	const withLibraries = scenarios(it, undefined, "libraries");
 
 	scenario("fields of every kind come back equal on another server", (obby) => {
 		const dice = obby.dice.fork();
@@ -70,12 +76,9 @@ export = () => {
 		}
 	});
 
-	scenario("a tree of instances is rebuilt, with only the declared classes", (obby) => {
+	withLibraries("a tree of instances is rebuilt, with only the declared classes", (obby) => {
 		const server = obby.server();
-		const { packTree, buildTree } = shared<typeof import("optional/libraries/shared/instance-tree")>(
-			server,
-			"saves.instance-tree",
-		);
+		const { packTree, buildTree } = shared<InstanceTree>(server, "saves.instance-tree");
 		const codecs = codecsOf(server);
 		const shape = {
 			Model: {},
@@ -88,7 +91,7 @@ export = () => {
 		};
 		const describe = (root: Instance): string =>
 			`${root.Name}${root.IsA("Part") ? ` ${root.CFrame} ${root.Color} ${root.Material} ${root.Anchored}` : ""}(${root.GetChildren().map(describe).join()})`;
-		const builds = extrasOf(server).sideValue("Build");
+		const builds = storageOf(server).sideValue("Build");
 		const dice = obby.dice.fork();
 
 		for (let round = 0; round < 8; round++) {
@@ -117,13 +120,13 @@ export = () => {
 		}
 	});
 
-	scenario("a side value may pass 4 MB, is never a mix after a crash, and leaves no old pieces", (obby) => {
+	withLibraries("a side value may pass 4 MB, is never a mix after a crash, and leaves no old pieces", (obby) => {
 		const valueOf = (letter: string) => ({ text: `${letter}é`.rep(1_500_000), bytes: buffer.fromstring(letter) });
-		const write = (server: Server, value: defined) => () => extrasOf(server).sideValue("Big").write(USER, value);
+		const write = (server: Server, value: defined) => () => storageOf(server).sideValue("Big").write(USER, value);
 		const reader = obby.server();
 		const read = () =>
 			(
-				onServer(obby, reader, () => extrasOf(reader).sideValue("Big").read(USER)) as {
+				onServer(obby, reader, () => storageOf(reader).sideValue("Big").read(USER)) as {
 					value: ReturnType<typeof valueOf>;
 				}
 			).value;
@@ -148,7 +151,7 @@ export = () => {
 		expectSame([read().text, pieceKeys(obby)], ["small", []]);
 	});
 
-	scenario("side values of any size come back equal on another server, wherever they are cut", (obby) => {
+	withLibraries("side values of any size come back equal on another server, wherever they are cut", (obby) => {
 		const dice = obby.dice.fork();
 		const [writer, reader] = [obby.start(), obby.start()];
 		const letters = () => table.create(7, 0).map(() => dice.pick(["a", "é", "€", "😀", '"', "\\", "\n"]));
@@ -161,8 +164,8 @@ export = () => {
 				number: dice.between(-1e9, 1e9),
 				bytes: buffer.fromstring(string.char(dice.integer(0, 255), 0, 255)),
 			};
-			expect(onServer(obby, writer, () => extrasOf(writer).sideValue("Big").write(USER, value))).to.equal(undefined);
-			const read = onServer(obby, reader, () => extrasOf(reader).sideValue("Big").read(USER)) as {
+			expect(onServer(obby, writer, () => storageOf(writer).sideValue("Big").write(USER, value))).to.equal(undefined);
+			const read = onServer(obby, reader, () => storageOf(reader).sideValue("Big").read(USER)) as {
 				value: typeof value;
 			};
 			expectSame(
@@ -173,9 +176,9 @@ export = () => {
 		}
 	});
 
-	scenario("a shared value is changed atomically from many servers", (obby) => {
+	withLibraries("a shared value is changed atomically from many servers", (obby) => {
 		for (const server of table.create(6, 0).map(() => obby.start())) {
-			server.scheduler.spawn(() => extrasOf(server).changeSharedValue<number>("Count", (count = 0) => count + 1));
+			server.scheduler.spawn(() => storageOf(server).changeSharedValue<number>("Count", (count = 0) => count + 1));
 		}
 		obby.run(2);
 		expect(obby.cloud.storage.read(STORE, "Shared_Count")).to.equal(6);

@@ -1,14 +1,22 @@
 /// <reference types="@rbxts/testez/globals" />
-import type { Config } from "shared/config";
 import { contains, expectSame, expectText } from "tools/testing/expect";
 import { petSaves, withPets } from "tools/testing/inventory";
 import { tenStages } from "tools/testing/places";
-import { type Obby, savesOf, scenarios, sellThings, SKIP_PACK, STORE, USER } from "tools/testing/scenario";
+import {
+	type Obby,
+	savesOf,
+	scenarios,
+	sellThings,
+	SKIP_PACK,
+	STORE,
+	USER,
+	type TestConfig,
+} from "tools/testing/scenario";
 import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
 
 const OPERATOR = 77;
 
-function staff(config: Config) {
+function staff(config: TestConfig) {
 	sellThings(config);
 	config.operator.userIds = [OPERATOR];
 }
@@ -211,6 +219,19 @@ export = () => {
 		expectSame(keys(), [[], [], []]);
 		obby.join().leave();
 		expect(say("history 1").split("\n").size()).to.equal(1);
+	});
+
+	const withGhost = scenarios(it, tenStages, "operator", "ghost");
+	withGhost("an erasure removes a ghost, though ghosts have been switched off since", (obby) => {
+		obby.seed({ Coins: 5 });
+		obby.cloud.storage.write(STORE, "Ghost_1", { Json: "[1]", Stale: [] });
+		const say = operator(obby, (config) => {
+			staff(config);
+			config.ghost.enabled = false;
+		});
+		say("erase 1");
+		expectText(say("confirm"), "Erased");
+		expect(obby.cloud.storage.read(STORE, "Ghost_1")).to.equal(undefined);
 	});
 
 	scenario("a visit that could not load until after an erasure starts no new save, but a later one does", (obby) => {

@@ -1,9 +1,9 @@
 /// <reference types="@rbxts/testez/globals" />
-import type { Config } from "shared/config";
 import { expectSame, expectText } from "tools/testing/expect";
-import { tenStages } from "tools/testing/places";
-import { type Obby, PASS, scenarios, sellThings, SKIP, SKIP_PACK, USER } from "tools/testing/scenario";
+import { placeOf, tenStages } from "tools/testing/places";
+import { type Obby, PASS, scenarios, sellThings, SKIP, SKIP_PACK, USER, type TestConfig } from "tools/testing/scenario";
 import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
+import { setSource } from "tools/util/source";
 
 const selling = { config: sellThings };
 const skips = (obby: Obby) => obby.record()!.Data.Skips;
@@ -113,9 +113,24 @@ export = () => {
 		expect(receipt.state).to.equal("open");
 	});
 
+	scenario(
+		"a server whose main cannot import a module uses up no receipt",
+		(obby) => {
+			obby.start(selling);
+			const receipt = obby.cloud.market.purchase(obby.arrive(USER, { withoutClient: true }).guest, SKIP);
+			obby.run(1);
+			expectText(obby.takeFaults(), "a slip");
+			expect(receipt.state).to.equal("open");
+		},
+		placeOf(({ file }) => {
+			const code = file.GetService("ServerScriptService").FindFirstChild("ObbyServer")!;
+			setSource(code.FindFirstChild("obstacles") as ModuleScript, 'error("a slip")');
+		}),
+	);
+
 	scenario("a skip is offered once, after several deaths on one stage", (obby) => {
 		obby.start({
-			config: (config: Config) => {
+			config: (config: TestConfig) => {
 				sellThings(config);
 				config.purchases.offerSkipAfterDeaths = 2;
 			},

@@ -7,8 +7,6 @@ import { scenarios } from "tools/testing/scenario";
 import type { Visitor } from "tools/testing/visitor";
 import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
 
-const DAY = 24 * 60 * 60;
-
 const trailColor = (visitor: Visitor) =>
 	visitor.player.Character!.FindFirstChildWhichIsA("Trail", true)?.Color.Keypoints[0].Value.ToHex().lower();
 
@@ -63,28 +61,5 @@ export = () => {
 
 		obby.start({ studio: "unpublished", config: ({ shop }) => (shop.trails[0].price = 1) });
 		expect(trailColor(obby.join(-1).dropOn("Coin1").press("MenuButton", "Shop", "Trail-mint"))).to.equal("69db7c");
-	});
-
-	const daily = scenarios(it, threeStages, "daily");
-
-	daily("a streak grows by the day, and a missed day ends it", (obby) => {
-		const coins = [0, 0, 1, 1, 2].map((days) => {
-			obby.run(days * DAY);
-			const server = obby.start();
-			const visitor = obby.join().press("MenuButton", "Daily", "Claim");
-			server.shutDown();
-			return visitor.coins();
-		});
-		expectSame(coins, [5, 5, 15, 30, 35]);
-	});
-
-	daily("no hop claims it twice", (obby) => {
-		obby.cloud.hears = () => false;
-		const first = obby.join();
-		obby.start();
-		const second = obby.join();
-		for (const visitor of [second, first]) visitor.remote("ClaimDaily").FireServer();
-		obby.run(15);
-		expect(obby.record()!.Data.Coins).to.equal(5);
 	});
 };

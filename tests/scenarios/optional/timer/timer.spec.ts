@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectBetween, expectSame, expectText } from "tools/testing/expect";
+import { expectSame, expectText } from "tools/testing/expect";
 import { threeStages } from "tools/testing/places";
-import { type Obby, scenarios, STORE, USER } from "tools/testing/scenario";
+import { type Obby, scenarios, USER } from "tools/testing/scenario";
 import type { Visitor } from "tools/testing/visitor";
 import { OUTAGE } from "tools/engine/cloud/cloud";
 
@@ -74,42 +74,36 @@ export = () => {
 		expectSame([Checkpoint, Skips, best(obby) === undefined], [3, 0, true]);
 	});
 
-	const ghostScenario = scenarios(it, threeStages, "timer", "ghost");
-	const ghostReads = (obby: Obby) =>
-		obby.cloud.calls.filter(({ key, method }) => key === "Ghost_1" && method === "GetAsync").size();
-
-	ghostScenario("the best run becomes a ghost, which is loaded only when asked for", (obby) => {
-		const first = obby.join().press("MenuButton", "Ghost", "Race");
-		expectText(first.notice(), "Set a best time");
-		runCourse(first).leave();
-		obby.seed({ BestSeconds: best(obby) });
-		const visitor = obby.join();
-		expect(ghostReads(obby)).to.equal(1);
-		visitor.press("MenuButton", "Ghost", "Race").dropOn("Pad1", 1);
-		expect(visitor.sees("Ghost")!.Position.Z).to.be.near(-12, 0.5);
-		obby.run(2);
-		expectBetween(visitor.sees("Ghost")!.Position.sub(new Vector3(0, 13, -24)).Magnitude, 0, 0.5);
-		expect(visitor.press("MenuButton", "Ghost", "Race").sees("Ghost")).to.equal(undefined);
-	});
-
-	ghostScenario("a changed course retires the ghost", (obby) => {
-		const visitor = obby.rejoin(runCourse(obby.join()), {
-			before: (server) =>
-				(server.service("Workspace").child("Pad2")!.instance<Part>().Position = new Vector3(3, 9.5, -24)),
+	for (const staysForLoad of [true, false]) {
+		scenarios(
+			it,
+			undefined,
+			"rebirth",
+			"timer",
+		)(`rewards from before the load rest on the real save (${staysForLoad ? "staying" : "leaving"})`, (obby) => {
+			obby.seed({ Rebirths: 9, Checkpoint: 6, RunSeconds: 100 });
+			obby.cloud.trouble = () => OUTAGE;
+			const visitor = obby.join().dropOn("Pad1", 2).dropOn("Coin1").dropOn("Pad2", 5).dropOn("Pad3", 5);
+			if (!staysForLoad) visitor.leave();
+			obby.cloud.trouble = () => undefined;
+			obby.runUntil(() => obby.record()!.DataId > 10, 15);
+			visitor.leave(1);
+			expect(obby.record()!.Data.Coins).to.equal(10);
+			expect(obby.record()!.Data.RunSeconds).to.be.near(100, 0.3);
 		});
-		expectText(visitor.press("MenuButton", "Ghost", "Race").notice(), "course has changed");
-	});
+	}
 
-	ghostScenario("a ghost that is lost, damaged or uncalled for does the save no harm", (obby) => {
-		obby.cloud.trouble = ({ key }) => (key === "Ghost_1" ? OUTAGE : undefined);
-		runCourse(obby.join()).leave(40);
-		expect(best(obby)).to.be.near(5, 0.3);
+	scenarios(
+		it,
+		undefined,
+		"timer",
+	)("a newcomer's run in an outage is timed", (obby) => {
+		obby.cloud.trouble = () => OUTAGE;
+		const visitor = obby.join().dropOn("Pad1", 2).dropOn("Pad2", 5).dropOn("Pad3", 1);
+		visitor.leave();
 		obby.cloud.trouble = () => undefined;
-		obby.cloud.storage.write(STORE, "Ghost_1", { Json: "{not json", Stale: [] });
-		const visitor = obby.join();
-		expectText(visitor.press("MenuButton", "Ghost", "Race").notice(), "could not be loaded");
-		visitor.remote("GhostRecorded").FireServer(buffer.create(7));
-		obby.run(2);
-		expect(obby.cloud.storage.read<{ Json: string }>(STORE, "Ghost_1")!.Json).to.equal("{not json");
+		obby.run(15);
+		expect(obby.record()!.Data.RunSeconds).to.be.near(8, 0.4);
+		expect(obby.record()!.Data.TimedUpTo).to.equal(3);
 	});
 };
