@@ -28,8 +28,7 @@ startCoins();
 startObstacles();
 startSettings();
 
-// The optional features start in any order. To remove one, delete its folders in src/optional,
-// and every line that names its start function, here and in the other main.
+// To remove an optional feature, delete its line and import here and in the other main, and its folders in src/optional.
 startRebirth();
 startTimer();
 startGhost();

@@ -1,5 +1,7 @@
-import { takeReceipts, startPurchases } from "optional/server/purchases";
-takeReceipts(); // Long before startPurchases, so that a start-up that fails below uses up no receipt.
+import { startPurchases } from "optional/server/purchases";
+
+// Purchases come first, so that a start-up that fails below uses up no receipt.
+startPurchases();
 
 import { config } from "shared/config";
 import { assertValidConfig } from "shared/config-rules";
@@ -41,8 +43,7 @@ startObstacles();
 startSettings();
 startApi();
 
-// The optional features start in any order. To remove one, delete its folders in src/optional,
-// and every line that names its start function, here and in the other main.
+// To remove an optional feature, delete its line and import here and in the other main, and its folders in src/optional.
 startRebirth();
 startTimer();
 startGhost();
@@ -52,7 +53,6 @@ startDaily();
 startAnnouncements();
 startCoils();
 startFreeSkip();
-startPurchases();
 startBadges();
 startAnalytics();
 startImports();

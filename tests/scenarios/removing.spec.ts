@@ -1,21 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
-import { contains, expectSame } from "tools/testing/expect";
+import { expectSame } from "tools/testing/expect";
 import { placeOf, todaysCode } from "tools/testing/places";
 import { scenarios } from "tools/testing/scenario";
 import { sourceOf } from "tools/util/source";
-
-/** Drops the lines of a compiled main that import a feature, and those that use what came of that import. */
-function withoutImport(source: string, feature: string): string {
-	const gone = [`"optional", "${feature}")`];
-	const kept: string[] = [];
-	for (const line of source.split("\n")) {
-		if (gone.some((text) => contains(line, text))) {
-			const [name] = line.match("^local ([%w_]+) =");
-			if (name !== undefined) gone.push(`${name}(`, `= ${name}.`);
-		} else kept.push(line);
-	}
-	return kept.join("\n");
-}
 
 /** The game as it is built once a feature's folders, imports and lines are gone. */
 const without = (feature: string) =>
@@ -26,7 +13,8 @@ const without = (feature: string) =>
 			folder.Destroy();
 			const main = root.FindFirstChild("main") as (Script & { Source: string }) | undefined;
 			if (!main) continue;
-			main.Source = withoutImport(sourceOf(main), feature);
+			const [start] = sourceOf(main).match(`local (%w+) = [^\n]*"optional", "${feature.gsub("%-", "%%-")[0]}"%)`);
+			main.Source = sourceOf(main).gsub(`\nlocal ${start} = [^\n]*`, "")[0].gsub(`\n${start}%(%)`, "")[0];
 		}
 	});
 

@@ -18,7 +18,7 @@ type Reorder = (lines: string[]) => string[];
 
 // Between them, the first two start each feature both before and after each other one.
 const ORDERS: Record<string, Reorder> = {
-	"as written": (lines) => lines,
+	forwards: (lines) => lines,
 	backwards: (lines) => lines.map((_, index) => lines[lines.size() - 1 - index]),
 };
 for (const seed of [1, 2, 3]) ORDERS[`shuffled by seed ${seed}`] = (lines) => new Dice(seed).shuffle(lines);
@@ -31,7 +31,9 @@ function reorderSome(lines: string[], isChosen: (line: string) => boolean, reord
 
 /** A compiled main, with the imports and the starts of its optional features in another order. */
 function reorderMain(source: string, reorder: Reorder): string {
-	const lines = source.split("\n");
+	// On the server this one is ahead of the core, which matters only to a start-up that fails.
+	const early = "startPurchases()";
+	const lines = [...source.split("\n").filter((line) => line !== early), early];
 	const isOptionalImport = (line: string) => contains(line, '"optional", ') && contains(line, ").start");
 	const isCoreImport = (line: string) => contains(line, "TS.import(") && !contains(line, '"optional", ');
 	function isOptionalStart(line: string): boolean {

@@ -8,8 +8,6 @@ import { padsAt, stageAt } from "shared/course/course";
 import { remotes } from "shared/remotes";
 import { takeReceipts } from "./receipts";
 
-export { takeReceipts };
-
 /** `stage` is the one that the player meant to skip, so that a double click uses one credit. */
 function skip(player: Player, stage: number): void {
 	const [ahead] = padsAt(currentCourse(), stage + 1);
@@ -22,9 +20,8 @@ function skip(player: Player, stage: number): void {
 
 /** All that is sold for Robux. A purchase gives skip credits and not a skip, so that it is never wasted. */
 export function startPurchases(): void {
-	const { doubleCoinsPass } = config.purchases;
-	// For a main that has not done so first.
 	takeReceipts();
+	const { doubleCoinsPass } = config.purchases;
 	remotes.skip.listen(skip);
 
 	watchPass(doubleCoinsPass);

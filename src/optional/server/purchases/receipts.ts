@@ -6,8 +6,6 @@ import { settingsProblems } from "shared/settings";
 
 const { PurchaseGranted, NotProcessedYet } = Enum.ProductPurchaseDecision;
 
-let isTakingReceipts = false;
-
 /** Keeps the receipt of an unknown product open. Without a callback, Roblox would count it as delivered. */
 export function processReceipt(receipt: ReceiptInfo): Enum.ProductPurchaseDecision {
 	if (!isSold(receipt.ProductId))
@@ -35,8 +33,6 @@ function sell(id: number, grant: Grant): void {
 
 /** Call it before all that may fail: Roblox counts a purchase that has no handler as delivered. */
 export function takeReceipts(): void {
-	if (isTakingReceipts) return;
-	isTakingReceipts = true;
 	const products = config.purchases.products.filter(({ id }) => id !== 0);
 	for (const { id, grants } of products) {
 		const changes: defined[] = [];
