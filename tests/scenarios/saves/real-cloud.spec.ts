@@ -1,17 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectSame, expectText } from "tools/testing/expect";
 import { placeOf } from "tools/testing/places";
-import { type Obby, savesOf, scenarios, STORE, USER } from "tools/testing/scenario";
-import { type Trouble } from "tools/engine/cloud/cloud";
-
-function troubleOnce(obby: Obby, trouble: Trouble): void {
-	let isDue = true;
-	obby.cloud.trouble = ({ target }) => {
-		if (!isDue || target !== `${STORE}/global`) return undefined;
-		isDue = false;
-		return trouble;
-	};
-}
+import { savesOf, scenarios, STORE, USER } from "tools/testing/scenario";
+import type { Trouble } from "tools/engine/cloud/cloud";
 
 const withBoard = placeOf((studio) => studio.row(3).part("Board", [30, 20, 0], [8, 8, 1]).AddTag("Leaderboard"));
 
