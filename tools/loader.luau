@@ -86,7 +86,8 @@ local function import(module)
 			local environment = if isTest then {} else nil
 			local options = { debugName = `={path}`, environment = environment, codegenEnabled = true }
 			local level = { optimizationLevel = if isTest then 1 else 2 }
-			local chunk = lune.luau.load(lune.luau.compile(withPrelude(lune.fs.readFile(path .. ending)), level), options)
+			local chunk =
+				lune.luau.load(lune.luau.compile(withPrelude(lune.fs.readFile(path .. ending)), level), options)
 			loaded[path] = { chunk(module, import, game, lune) }
 		end
 	end

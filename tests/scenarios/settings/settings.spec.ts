@@ -5,7 +5,7 @@ import { applySettings } from "shared/settings";
 import { deepCopy } from "shared/util/tables";
 import { expectSame, expectText } from "tools/testing/expect";
 import { placeOf, Studio, todaysCode } from "tools/testing/places";
-import { configOf, pinConfig, scenarios } from "tools/testing/scenario";
+import { configOf, pinConfig, scenarios, type TestConfig } from "tools/testing/scenario";
 import { checkGame } from "tools/place/check/game";
 import { reread } from "tools/place/files";
 import { graft } from "tools/place/graft";
@@ -13,7 +13,7 @@ import { addSettings, removeUnusedSettings, settingsOf } from "tools/settings/bl
 import { signatureOf } from "tools/place/signature";
 
 function applied(edit: (studio: Studio) => void) {
-	const [studio, changed] = [new Studio(), deepCopy(config)];
+	const [studio, changed] = [new Studio(), deepCopy(config) as TestConfig];
 	pinConfig(changed);
 	edit(studio);
 	const problems = applySettings(settingsOf(reread(studio.file)), changed).map(({ message }) => message);
@@ -22,8 +22,8 @@ function applied(edit: (studio: Studio) => void) {
 
 export = () => {
 	it("as it ships, it hides nothing of config.ts", () => {
-		const [studio, changed] = [new Studio(), deepCopy(config)];
-		changed.badges.finish = 5;
+		const [studio, changed] = [new Studio(), deepCopy(config) as TestConfig];
+		changed.sounds.effects.coin = 5;
 		const before = deepCopy(changed);
 		addSettings(studio.file);
 		expectSame([applySettings(settingsOf(studio.file), changed), changed], [[], before]);
