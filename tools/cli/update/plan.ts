@@ -11,7 +11,8 @@ const NEVER_TOUCHED = /^place\//;
 const THEIRS_WILL_DO = /\.md$|^LICENSE$|^tests\/scenarios\/|^\.(ci|github)\//;
 /** These are replaced whole, and never merged. Earlier releases had them in more folders than one. */
 const TOOLS = /^(tools|bench|releases|tests\/(support|chaos|cli|hud|plugin))\//;
-const TOOLS_ARCHIVE = /^tools\/obby-tools-[^/]*\.tgz$/;
+/** Ours too, though no release lists them: the tools as one archive, and the releases before it. */
+const ARCHIVES = /^tools\/obby-tools-[^/]*\.tgz$|^(tools\/)?releases\/[\d.]+\/(files\.zip|Obby\.rbxl)$/;
 
 export interface Plan {
 	/** All that the game's folder is to hold. */
@@ -48,7 +49,7 @@ function isUnwanted(path: string, folders: Versions<Set<string>>): boolean {
 
 function replaceTools(plan: Plan, { base, mine, next }: Versions<Files>): void {
 	for (const [path, bytes] of mine) {
-		const isOurs = (TOOLS.test(path) && (base.has(path) || next.has(path))) || TOOLS_ARCHIVE.test(path);
+		const isOurs = (TOOLS.test(path) && (base.has(path) || next.has(path))) || ARCHIVES.test(path);
 		if (isOurs) plan.files.delete(path);
 		if (isOurs && base.has(path) && !isSameFile(bytes, base.get(path))) plan.replaced.push(path);
 	}

@@ -246,7 +246,10 @@ async function updated(edits: Record<string, Array<[string | RegExp, string]> | 
 }
 
 test("an unedited game becomes a new game, and keeps nothing of the old tools", async () => {
-	const { files, merged, kept, conflicts, replaced } = await updated({});
+	const { files, merged, kept, conflicts, replaced } = await updated({
+		"releases/0.1/files.zip": "zip",
+		"releases/0.1/Obby.rbxl": "place",
+	});
 	const fresh = [...gameFiles("obby-starter", "0.2.0")].filter(([path]) => !path.startsWith("place/"));
 	assert.deepEqual([merged, kept, conflicts, replaced], [[], [], [], []]);
 	assert.deepEqual([...files.keys()].sort(), fresh.map(([path]) => path).sort());
