@@ -81,6 +81,12 @@ export = () => {
 		});
 	}
 
+	it("waits for a holder that answers, though the joining server's own requests are slow", () => {
+		for (const seed of [3000159, 3000567, 3000651, 3000864, 3000957, 3001059, 3001104, 3001587, 3001677, 3001815]) {
+			expectSame([seed, runScripted(seed, {}).violations], [seed, []]);
+		}
+	});
+
 	it("keeps what is earned after a restore", () => {
 		expectSame(runGame(953179, {}).violations, []);
 	});

@@ -3,8 +3,8 @@ import type { Lock } from "../record/envelope";
 
 const TAKE_OVER_SECONDS = 8;
 const ASK_AGAIN_SECONDS = 3;
-/** A holder that is still writing gets this much more time with each answer, up to the longest wait. */
-const ANSWERED_SECONDS = 5;
+/** A holder that is still writing has this long to answer each time that it is asked, up to the longest wait. */
+const ANSWER_SECONDS = 5;
 const LONGEST_WAIT_SECONDS = 30;
 const LONGEST_LOAN_GAP_SECONDS = 120;
 // A live holder answers within about two seconds, so the first polls come quickly.
@@ -25,7 +25,8 @@ export class Handover {
 	private metAt = 0;
 	private askedAt = -math.huge;
 	private firstAskedAt = 0;
-	private answeredAt = -math.huge;
+	/** When the holder was first asked after its latest answer. Our own slow request may keep us from asking. */
+	private unansweredSince = math.huge;
 
 	constructor(
 		private readonly ours: Lock,
@@ -51,7 +52,7 @@ export class Handover {
 
 	/** The holder has said that it is still writing. */
 	noteAnswer(): void {
-		this.answeredAt = os.clock();
+		this.unansweredSince = math.huge;
 	}
 
 	/** The lock is ours, so the next wait is a new one. */
@@ -64,7 +65,7 @@ export class Handover {
 	displaceable(hasLeft = false): string | undefined {
 		if (!this.holder || this.askedAt === -math.huge) return undefined;
 		if (hasLeft && this.holder.JoinedAt > this.ours.JoinedAt) return undefined;
-		const grantedSeconds = this.answeredAt + ANSWERED_SECONDS - this.firstAskedAt;
+		const grantedSeconds = this.unansweredSince + ANSWER_SECONDS - this.firstAskedAt;
 		const patience = math.clamp(grantedSeconds, TAKE_OVER_SECONDS, LONGEST_WAIT_SECONDS);
 		if (os.clock() - this.firstAskedAt < patience) return undefined;
 		this.displacedAt = os.clock();
@@ -87,9 +88,13 @@ export class Handover {
 	}
 
 	private askEvery(seconds: number, holder: Lock, ask: "letGo" | "lend"): void {
-		if (this.askedAt === -math.huge) this.firstAskedAt = os.clock();
+		if (this.askedAt === -math.huge) {
+			this.firstAskedAt = os.clock();
+			this.unansweredSince = os.clock();
+		}
 		if (os.clock() - this.askedAt < seconds) return;
 		this.askedAt = os.clock();
+		this.unansweredSince = math.min(this.unansweredSince, os.clock());
 		tellHolder(holder, ask, this.ours);
 	}
 
