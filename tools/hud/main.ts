@@ -4,7 +4,7 @@ import { drawAll, rect } from "tools/engine/gui/picture";
 import { robloxControls, SCREENS } from "tools/engine/gui/screens";
 import { command } from "tools/place/protocol";
 import { layoutFaults } from "./faults";
-import { pluginPictures } from "tools/tests/plugin/pictures";
+import { pluginPictures } from "./plugin-pictures";
 import { tour } from "./tour";
 
 function picture({ screen, hands }: Client): string {

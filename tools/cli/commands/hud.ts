@@ -3,6 +3,7 @@ import { report } from "../output";
 import { planPage, writePage } from "../page-file";
 import { shown } from "../paths";
 import { prepareTestTools } from "../place-tools";
+import { buildPluginCode, pluginSources } from "../rojo";
 import { withScratch } from "../scratch";
 
 interface Picture {
@@ -18,8 +19,8 @@ const STYLE =
 export function hud({ out }: { out: string }): Promise<ExitStatus> {
 	planPage(out);
 	return withScratch(async (scratch) => {
-		const runTool = await prepareTestTools(scratch, ["tools/hud/main.ts"]);
-		const pictures = await runTool<Picture[]>("tools/hud/main", {});
+		const runTool = await prepareTestTools(scratch, ["tools/hud/main.ts", ...pluginSources()]);
+		const pictures = await runTool<Picture[]>("tools/hud/main", { pluginCode: await buildPluginCode(scratch) });
 		const figures = pictures.map(
 			({ screen, state, svg }) =>
 				`<figure><figcaption>${screen}: ${state.replaceAll("<", "&lt;")}</figcaption>${svg}</figure>`,

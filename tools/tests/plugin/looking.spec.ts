@@ -5,7 +5,7 @@ import { placeOf } from "tools/testing/places";
 import { linesOf } from "tools/engine/classes/studio";
 import { checkPlace } from "tools/place/check";
 import { courseWith, Desk, pluginFile } from "tools/testing/desk";
-import { faultyCourse, pluginPictures } from "./pictures";
+import { faultyCourse, pluginPictures } from "tools/hud/plugin-pictures";
 
 const plain = courseWith();
 const [GREEN, RED, GREY] = ["2b8a3e", "d6272c", "6c757d"];

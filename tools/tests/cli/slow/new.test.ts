@@ -76,7 +76,10 @@ test("obby new makes a working game from a git URL", async () => {
 	]) {
 		assert.equal((await runProgram("git", args, project)).status, 0);
 	}
-	await expectGameFrom(`git+${pathToFileURL(project).href}`, project);
+	const game = await expectGameFrom(`git+${pathToFileURL(project).href}`, project);
+	// These use parts of the tools that nothing above does.
+	assert.match(await npm(game, "run", "hud", "--", "--out", "hud.html"), /Wrote hud.html/);
+	assert.match(await npm(game, "run", "chaos", "--", "--runs", "1"), /1 run, 0 violations/);
 });
 
 test("obby new leaves a folder with files in it alone", async () => {

@@ -1,4 +1,4 @@
-import { textFaults } from "tools/hud/faults";
+import { textFaults } from "./faults";
 import { firstRelease, placeOf } from "tools/testing/places";
 import { drawAll } from "tools/engine/gui/picture";
 import { courseWith, Desk } from "tools/testing/desk";
