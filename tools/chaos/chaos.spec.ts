@@ -87,6 +87,10 @@ export = () => {
 		}
 	});
 
+	it("does not take a server's own earlier Set for another server's", () => {
+		expectSame(runScripted(4000202, {}).violations, []);
+	});
+
 	it("keeps what is earned after a restore", () => {
 		expectSame(runGame(953179, {}).violations, []);
 	});

@@ -106,7 +106,9 @@ export class Saves<Data> {
 	wasSetElsewhere(player: Player, name: string, calledAt: number): boolean {
 		const departure = this.departed.get(player);
 		if (!departure) return false;
-		const setAt = this.sessionOf(player)?.taken?._setAt?.[name] ?? 0;
+		const session = this.sessionOf(player);
+		const setAt = session?.taken?._setAt?.[name] ?? 0;
+		if (setAt === session?.ownSetAt.get(name)) return false;
 		const millisecondsAgo = math.floor((os.clock() - math.max(calledAt, departure.at)) * 1000);
 		return setAt > now() - millisecondsAgo;
 	}

@@ -61,6 +61,8 @@ export class Session {
 	found?: Data;
 	/** The save as it was when the lock was last taken. */
 	taken?: Data;
+	/** When this session last set each field. */
+	readonly ownSetAt = new Map<string, number | undefined>();
 	/** Whether the session closed because the player joined another server. */
 	isSuperseded = false;
 	/** Why the record cannot be written, if so. The player then plays unsaved. */
@@ -121,6 +123,7 @@ export class Session {
 		const { ledger, context } = this;
 		const before = ledger.data;
 		const result = ledger.claim(changes, now(), decide, this.turns.isRunning);
+		if (result.ok) for (const { Field } of changes) this.ownSetAt.set(Field, ledger.data._setAt?.[Field]);
 		const isUrgent = ({ Field }: Change): boolean =>
 			context.schema.fields[Field]?.urgent === true && ledger.data[Field] !== before[Field];
 		if (changes.some(isUrgent)) this.autosave.hurry();
