@@ -34,6 +34,8 @@ test("test --watch follows edits, compiles only what they touch, and points at t
 });
 
 test("the linter holds the direction of the tools' imports", async () => {
+	// Where CI is set, the parser would read each file from the disk, and not the text that it is given.
+	process.env.TSESTREE_SINGLE_RUN = "false";
 	const eslint = new ESLint({ cwd: ROOT, overrideConfigFile: inProject("tools/eslint.config.mjs") });
 	const isRefused = async (file: string, imported: string) => {
 		const [{ messages }] = await eslint.lintText(`import "${imported}";\n`, { filePath: inProject("tools", file) });
