@@ -5,11 +5,24 @@ export { checkFooting } from "./course/check-footing";
 export { explainIfCodeOnly } from "./course/code-only";
 export { readCoin } from "./course/coin";
 export { type Course, type Pad, padsAt, readCourse, stageAt } from "./course/course";
+export { COURSE_NAME, emptyCourse, findCourse, listCourses, type NamedCourse, readCourses } from "./course/courses";
 export { type Floor, floorOf } from "./course/floor";
 export { findImpossible, IMPOSSIBLE_PART, isImpossible } from "./course/impossible";
+export { portalTarget, readLobbySpawn, readPortal } from "./course/lobby";
+export {
+	asCourseName,
+	COURSE,
+	courseHolderOf,
+	courseKey,
+	courseNameOf,
+	isSameCourse,
+	LOBBY,
+	MAIN,
+} from "./course/names";
 export { numberInName, ORDER, orderObject, orderOf, typedOrder } from "./course/order";
 export { LID_STUDS } from "./course/passing";
 export { type Problem, problemWith, type Report, whereIs } from "./course/problem";
+export { checkRequirement } from "./course/requirements";
 export { Stamp } from "./course/stamps";
 export { BODY, type Footing, footingOn, LOWEST_VOID, type Scenery } from "./course/standing";
 export { BOARD, hasTag, Tag } from "./course/tags";

@@ -1,11 +1,16 @@
 import {
 	type Course,
+	courseNameOf,
+	emptyCourse,
 	explainIfCodeOnly,
+	findCourse,
 	hasTag,
 	isImpossible,
+	MAIN,
+	type NamedCourse,
 	type Pad,
 	type Problem,
-	readCourse,
+	readCourses,
 	type Report,
 	stageAt,
 	Tag,
@@ -20,6 +25,9 @@ export class Survey {
 	readonly everything: ReadonlyArray<Instance>;
 	readonly impossible: BasePart[] = [];
 	problems: Problem[] = [];
+	/** Main first, and then the others by name. */
+	courses: NamedCourse[] = [];
+	/** The stages of the first of them. */
 	course: Course = [];
 	/** Those of the problems that reading the course found. */
 	ofCourse: Problem[] = [];
@@ -51,9 +59,10 @@ export class Survey {
 		const stale = new Set(this.ofCourse);
 		this.problems = this.problems.filter((problem) => !stale.has(problem));
 		this.ofCourse = [];
-		this.course = readCourse(this.tagged(Tag.checkpoint), (problem) =>
+		this.courses = readCourses(this.tagged(Tag.checkpoint), (problem) =>
 			this.ofCourse.push(explainIfCodeOnly(problem, this.place)),
 		);
+		this.course = this.courses[0]?.stages ?? [];
 		for (const problem of this.ofCourse) this.problems.push(problem);
 	}
 
@@ -92,9 +101,16 @@ export class Survey {
 		return (this.pathCounts.get(instance.GetFullName()) ?? 0) > 1;
 	}
 
-	/** "Workspace.Pad, stage 3 at (0, 10, -36)". */
-	describePad({ instance, order, part }: Pad): string {
-		return `${instance.GetFullName()}, stage ${stageAt(this.course, order)} ${whereIs(part)}`;
+	courseOf({ instance }: Pad): NamedCourse {
+		const name = courseNameOf(instance);
+		return findCourse(this.courses, name) ?? emptyCourse(name);
+	}
+
+	/** "Workspace.Pad, stage 3 at (0, 10, -36)", or for another course than Main "stage 3 of Lava". */
+	describePad(pad: Pad): string {
+		const { name, stages } = this.courseOf(pad);
+		const ofCourse = name === MAIN ? "" : ` of ${name}`;
+		return `${pad.instance.GetFullName()}, stage ${stageAt(stages, pad.order)}${ofCourse} ${whereIs(pad.part)}`;
 	}
 
 	addTag(instance: Instance, tag: string): void {

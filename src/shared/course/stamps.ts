@@ -1,6 +1,6 @@
 /** Attributes that the server sets while the game runs, for clients, which see only what has streamed in. */
 export const Stamp = {
-	/** On Workspace. */
+	/** On Workspace, of the first course. */
 	stageCount: "StageCount",
 	tierBands: "TierBands",
 	/** On Workspace, once this server has added to it. */
@@ -13,7 +13,11 @@ export const Stamp = {
 	coinHome: "CoinHome",
 	/** On each part of a zipline: where its rider's feet end up. */
 	zipEnd: "ZipEnd",
-	/** On a player: the furthest stage reached. */
+	/** On a player: the name of the course that they are in, or "Lobby", and that course's size and tiers. */
+	currentCourse: "CurrentCourse",
+	currentStageCount: "CurrentStageCount",
+	currentTierBands: "CurrentTierBands",
+	/** On a player: the furthest stage reached in that course. In the lobby it is that of the first course. */
 	stage: "Stage",
 	/** On a player: the stage that they respawn on, which is an earlier one after stage select, and its tier. */
 	currentStage: "CurrentStage",
