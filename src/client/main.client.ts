@@ -1,5 +1,6 @@
 import { startCheckpoints } from "./checkpoints";
 import { startCoins } from "./coins";
+import { startCourses } from "./courses";
 import { startHud } from "./hud";
 import { startObstacles } from "./obstacles";
 import { startSaves } from "./saves";
@@ -24,6 +25,7 @@ startSaves();
 startSounds();
 startHud();
 startCheckpoints();
+startCourses();
 startCoins();
 startObstacles();
 startSettings();

@@ -14,11 +14,21 @@ export type Data = { Coins: number, Wins: number, Skips: number, [string]: any }
 
 export type FieldOptions = { Leaderstat: boolean?, PerRun: boolean?, OwnerSees: boolean?, Counter: boolean? }
 
+--- Seconds is nil unless the whole run was timed. IsTrusted is false if it was too fast to believe.
+export type Run = { Seconds: number?, IsTrusted: boolean }
+
 export type Obby = {
 	--- The furthest stage that they have reached. The start is 1. Like every Get, it waits until their save has loaded.
-	GetStage: (player: Player) -> number,
-	--- Saves that stage as theirs, and takes them there.
-	SetStage: (player: Player, stage: number) -> (),
+	--- With no course, it is that of the course that they are in.
+	GetStage: (player: Player, course: string?) -> number,
+	--- Saves that stage as theirs, and takes them there if they are in that course.
+	SetStage: (player: Player, stage: number, course: string?) -> (),
+	--- "Main", another course's name, or "Lobby".
+	GetCourse: (player: Player) -> string,
+	--- Takes them to their pad in that course, or to "Lobby", as a portal does. A locked course stays locked.
+	SetCourse: (player: Player, course: string) -> (),
+	--- Begins a new run from the first pad, with the coins back. It can be won again.
+	Restart: (player: Player, course: string?) -> (),
 
 	GetCoins: (player: Player) -> number,
 	AddCoins: (player: Player, amount: number) -> (),
@@ -45,11 +55,14 @@ export type Obby = {
 
 	--- This server has their save. It also fires for those who were here before you connected.
 	Loaded: Event<Player>,
-	--- Once for each new stage that they get to on foot.
-	CheckpointReached: Event<Player, number>,
+	--- Once for each new stage that they get to on foot, with its course.
+	CheckpointReached: Event<Player, number, string>,
 	--- With the coin, and what it was worth.
 	CoinTaken: Event<Player, Instance, number>,
-	Finished: Event<Player>,
+	--- Once for each win, with the course.
+	Finished: Event<Player, string, Run>,
+	--- With the stage, the course, and the hazard that killed them. That is nil after a fall.
+	Died: Event<Player, number, string, Instance?>,
 	--- With the product's id: once for each purchase, after it is saved. The product needs OnProduct, or a place in the settings.
 	ProductBought: Event<Player, number>,
 }

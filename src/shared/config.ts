@@ -2,7 +2,7 @@ import { t } from "@rbxts/t";
 import { withFeatures } from "./feature";
 import { defaultsOf, rulesOf, section, setting } from "./settings/declare";
 import { overlayFromStudio } from "./settings/overlay";
-import { AMOUNT, idFrom, numberFrom, optional, type Rule, textUpTo, wholeNumberFrom } from "./util/rules";
+import { AMOUNT, idFrom, numberFrom, optional, type Rule, textUpTo, wholeNumberFrom, yesOrNo } from "./util/rules";
 
 export type SoundId = number | string;
 
@@ -40,7 +40,26 @@ export const settings = withFeatures("settings", {
 		),
 	}),
 	spawning: section("Respawning", {
-		respawnSeconds: setting(1, numberFrom(0, 60), "The wait after a death."),
+		respawnSeconds: setting(
+			1,
+			numberFrom(0, 60),
+			"The wait after a death. While it is 1, a RespawnTime that you have given Players counts instead.",
+		),
+		spawnOnJoin: setting(
+			true,
+			yesOrNo,
+			"Whether the game gives a player their first body. Turn it off if your own script does, as for a Play menu.",
+		),
+		respawnOnDeath: setting(
+			true,
+			yesOrNo,
+			"Whether the game gives a new body after a death. Turn it off if your own script does.",
+		),
+		passThroughPlayers: setting(
+			true,
+			yesOrNo,
+			"Whether players pass through one another, so that nobody can be pushed off.",
+		),
 		fallStuds: setting(40, numberFrom(5), "A fall ends this far below the pads, if nothing is left to land on."),
 	}),
 	coins: section("Coins", {

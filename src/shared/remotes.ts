@@ -1,6 +1,7 @@
 import { t } from "@rbxts/t";
+import { isCourseList } from "./course/course-list";
 import { withFeatures } from "./feature";
-import { CLICKING, isStage } from "./net/guards";
+import { CLICKING, isName, isStage, SPENDING } from "./net/guards";
 import { ToClient, ToServer } from "./net/remote";
 import { isEdit } from "./saves/patch";
 
@@ -11,8 +12,15 @@ export const remotes = withFeatures("remotes", {
 	requestSave: new ToServer("RequestSave", t.none, { burst: 2, perSecond: 0.1 }),
 	saveEdited: new ToClient("SaveEdited", t.array(isEdit)),
 
-	stageReached: new ToClient("StageReached", t.interface({ isFinish: t.boolean, newTier: t.optional(t.string) })),
+	stageReached: new ToClient(
+		"StageReached",
+		t.interface({ isFinish: t.boolean, newTier: t.optional(t.string), reward: t.optional(t.number) }),
+	),
 	selectStage: new ToServer("SelectStage", isStage, { burst: 4, perSecond: 1 }),
+	courseList: new ToClient("CourseList", isCourseList),
+	enterCourse: new ToServer("EnterCourse", isName, { burst: 4, perSecond: 1 }),
+	steppedIn: new ToClient("SteppedIn", isStage),
+	runAgain: new ToServer("RunAgain", t.none, SPENDING),
 	reset: new ToServer("Reset", t.none, { burst: 3, perSecond: 1 }),
 	placed: new ToClient("Placed", t.Vector3),
 	hazardHit: new ToServer("HazardHit", t.instanceIsA("BasePart"), { burst: 20, perSecond: 20 }),

@@ -1,3 +1,4 @@
+import { isSameCourse, LOBBY, MAIN } from "./course/names";
 import { withFeatures } from "./feature";
 import type { SaveStatus } from "./saves/status";
 import { amount, time } from "./util/format";
@@ -19,6 +20,8 @@ export const text = withFeatures("text", {
 	missedPad: (stage: number) => `You missed checkpoint ${stage}. Go back and touch it!`,
 	newTier: (tier: string) => `Welcome to ${tier}!`,
 	finished: "You finished the course!",
+	finishedCourse: (course: string) => `You finished ${course}!`,
+	finishedFor: (coins: number) => `You finished, and won ${amount(coins)} coins!`,
 	nextPad: "NEXT",
 	switchedFor: (seconds: number) => (seconds === math.huge ? "ON" : tostring(seconds)),
 
@@ -29,6 +32,24 @@ export const text = withFeatures("text", {
 	reset: "Reset",
 	menu: { open: "Menu", back: "Back", close: "Close" },
 	stages: "Stages",
+	noStages: "There are no stages to choose here.",
+	courses: {
+		title: "Courses",
+		lobby: "Lobby",
+		main: "Main Course",
+		choose: "Pick a course!",
+		withTier: (course: string, tier: string) => `${course}: ${tier}`,
+		tower: "No checkpoints",
+		finished: "Finished",
+		locked: (course: string) => `Finish ${course} first`,
+		notFound: "Find its way in first",
+		beginAtStart: (course: string) => `This pad is part of ${course}. Begin at its first pad!`,
+		furtherOn: (stage: number) => `You have reached stage ${stage} here.`,
+		goThere: "Go there",
+		offerAgain: "Run this course again?",
+		again: "Run again",
+		againNamed: (course: string) => `Run ${course} again`,
+	},
 	settings: {
 		title: "Settings",
 		others: (areHidden: boolean) => `Other players: ${areHidden ? "hidden" : "shown"}`,
@@ -38,3 +59,9 @@ export const text = withFeatures("text", {
 	},
 	unavailable: "Not while saving is down",
 });
+
+/** What players know a course, or the lobby, as. */
+export function titleOfCourse(name: string): string {
+	if (isSameCourse(name, LOBBY)) return text.courses.lobby;
+	return isSameCourse(name, MAIN) ? text.courses.main : name;
+}

@@ -7,7 +7,7 @@ type Product = { readonly id: number; readonly name: string; readonly grants: Re
 const PINNED = {
 	checkpoints: { maxSkip: 0, debounceSeconds: 1, maxStudsPerSecond: 40 },
 	touches: { reachStuds: 24 },
-	spawning: { respawnSeconds: 1, fallStuds: 40 },
+	spawning: { respawnSeconds: 1, fallStuds: 40, spawnOnJoin: true, respawnOnDeath: true, passThroughPlayers: true },
 	coins: { defaultValue: 1 },
 	obstacles: { drawStuds: 120 },
 	sounds: { effects: { checkpoint: 0, coin: 0, jumpPad: 0, finish: 0 }, music: [] },
@@ -38,6 +38,7 @@ const PINNED = {
 	},
 	purchases: { products: identity<Product[]>([]), doubleCoinsPass: 0, offerSkipAfterDeaths: 5 },
 	badges: { finish: 0, tiers: identity<Record<string, number | undefined>>({}) },
+	courseBadges: { finish: identity<Record<string, number | undefined>>({}) },
 	imports: { sources: identity<object[]>([]) },
 	operator: { userIds: identity<number[]>([]) },
 };

@@ -1,22 +1,48 @@
 import { Players } from "@rbxts/services";
 import { t } from "@rbxts/t";
 import Vide, { cleanup, derive, effect, mount } from "@rbxts/vide";
+import { courseNameOf, isSameCourse, LOBBY, MAIN } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
 import { watchMembers } from "shared/util/parts";
 import { watchTagged } from "shared/util/watch-tagged";
+import { listedCourse } from "../courses/list";
 import { Label, Panel } from "../hud/parts";
-import { useAttribute } from "../hud/sources";
+import { useAttribute, useCourseName } from "../hud/sources";
 
 const SIGN_STUDS = 160;
 
-function Sign({ part, currentStage }: { part: BasePart; currentStage: () => number }): Vide.Node {
+/** How far the player is in one course, and the stage that is marked as their next, if it is in that course. */
+interface Standing {
+	readonly reached: () => number;
+	readonly nextStage: () => number;
+}
+
+function standingIn(course: string): Standing {
+	const current = useCourseName();
+	const currentStage = useAttribute(Players.LocalPlayer, Stamp.currentStage, t.number, 1);
+	const isInIt = (): boolean => isSameCourse(current(), course);
+	const reached = derive(() => {
+		if (isInIt()) return currentStage();
+		const stage = listedCourse(course)?.stage ?? 0;
+		return stage > 1 ? stage : 0;
+	});
+	const nextStage = derive(() => {
+		if (isInIt()) return reached() + 1;
+		// A newcomer in the lobby is shown where to begin.
+		return current() === LOBBY && course === MAIN && reached() === 0 ? 1 : 0;
+	});
+	return { reached, nextStage };
+}
+
+function Sign({ part, standing }: { part: BasePart; standing: Standing }): Vide.Node {
 	const stage = useAttribute(part, Stamp.stageNumber, t.number, 0);
-	const state = derive(() =>
-		stage() <= currentStage() ? "reached" : stage() === currentStage() + 1 ? "next" : "locked",
-	);
+	const state = derive(() => {
+		if (stage() <= standing.reached()) return "reached";
+		return stage() === standing.nextStage() ? "next" : "locked";
+	});
 	const isNext = (): boolean => state() === "next";
 
 	const ownColor = part.Color;
@@ -49,12 +75,16 @@ function Sign({ part, currentStage }: { part: BasePart; currentStage: () => numb
 
 /** Numbers are drawn here and not built into the pads, so that a copied pad never shows a stale one. */
 export function startSigns(): void {
-	const [, currentStage] = Vide.root(() => useAttribute(Players.LocalPlayer, Stamp.currentStage, t.number, 1));
+	// Shared by a course's signs, so that a new stage in one course costs the others' nothing.
+	const standings = new Map<string, Standing>();
 	watchTagged(Tag.checkpoint, (pad, janitor) => {
+		const course = courseNameOf(pad);
+		const standing = standings.get(course) ?? Vide.root(() => standingIn(course))[1];
+		standings.set(course, standing);
 		watchMembers(pad, janitor, (part) => {
 			if (!part.IsA("BasePart")) return;
 			const show = (): Instance => {
-				const sign = (<Sign part={part} currentStage={currentStage} />) as Instance;
+				const sign = (<Sign part={part} standing={standing} />) as Instance;
 				cleanup(sign);
 				return sign;
 			};

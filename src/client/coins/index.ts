@@ -2,6 +2,7 @@ import type { Janitor } from "@rbxts/janitor";
 import { Players, RunService } from "@rbxts/services";
 import { config } from "shared/config";
 import { findImpossible } from "shared/course/impossible";
+import { courseKey, courseNameOf, MAIN } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
 import { livingBody } from "shared/util/body";
@@ -18,15 +19,31 @@ const CONFIRM_SECONDS = 3;
 
 // Coins are small, so they are not worth turning from as far as an obstacle is.
 const nearby = new Nearby<Coin>(config.obstacles.drawStuds / 2);
-const refreshers = new Set<() => void>();
+/** By a course's key: what redraws each of its coins, and the taken coins that they were last drawn by. */
+const courses = new Map<string, { readonly refreshers: Set<() => void>; taken?: ReadonlySet<string> }>();
+
+function takenIn(course: string): ReadonlySet<string> | undefined {
+	return course === courseKey(MAIN) ? save.read("TakenCoins") : save.read("ObbyCourses").get(course)?.TakenCoins;
+}
+
+function refreshChangedCourses(): void {
+	for (const [course, coins] of courses) {
+		if (coins.taken === takenIn(course)) continue;
+		coins.taken = takenIn(course);
+		coins.refreshers.forEach((refresh) => refresh());
+	}
+}
 
 function follow(instance: Instance, main: BasePart, janitor: Janitor): void {
 	const coin = janitor.Add(new Coin(instance, main), "restore");
+	const course = courseKey(courseNameOf(instance));
+	if (!courses.has(course)) courses.set(course, { refreshers: new Set(), taken: takenIn(course) });
+	const { refreshers } = courses.get(course)!;
 	let isAwaitingServer = false;
 
 	function refresh(): void {
 		if (!isAwaitingServer)
-			coin.setTaken(save.read("TakenCoins").has(tostring(instance.GetAttribute(Stamp.coinIdentity))));
+			coin.setTaken(takenIn(course)?.has(tostring(instance.GetAttribute(Stamp.coinIdentity))) === true);
 	}
 
 	onTouched(instance, janitor, (_, hit) => {
@@ -57,7 +74,8 @@ function follow(instance: Instance, main: BasePart, janitor: Janitor): void {
 
 /** Spins the coins, and hides those that this player has taken. Everyone else still sees them. */
 export function startCoins(): void {
-	save.watch("TakenCoins", () => refreshers.forEach((refresh) => refresh()));
+	save.watch("TakenCoins", refreshChangedCourses);
+	save.watch("ObbyCourses", refreshChangedCourses);
 	// This runs again each time that a coin streams back in, which undoes a client's edits.
 	watchTagged(Tag.coin, (instance, janitor) => {
 		const main = mainPart(instance);

@@ -15,6 +15,8 @@ export interface Page {
 	readonly order?: number;
 	/** Built each time that the page opens. They are listed from top to bottom. */
 	readonly rows: () => Vide.Node;
+	/** For a card that does something at once, and shows no rows. */
+	readonly open?: () => void;
 }
 
 const iconOf = ({ icon, name }: Page): string => icon ?? theme.icons.pages[name] ?? theme.icons.page;
@@ -30,7 +32,7 @@ const home: Page = {
 				{(page, index) => (
 					<Card
 						Name={page.name}
-						Activated={() => openPage(page)}
+						Activated={() => (page.open ? page.open() : openPage(page))}
 						BackgroundColor3={() => theme.cards[(index() - 1) % theme.cards.size()]}
 						LayoutOrder={index}
 						Text={page.title}

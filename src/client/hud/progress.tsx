@@ -1,13 +1,14 @@
-import { Players, Workspace } from "@rbxts/services";
+import { Players } from "@rbxts/services";
 import { t } from "@rbxts/t";
 import Vide, { For } from "@rbxts/vide";
+import { LOBBY, MAIN } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import type { Band } from "shared/course/tier-bands";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
 import { Pop } from "./motion";
 import { Border, Label, Panel, Round } from "./parts";
-import { useAttribute, useBands, useOthersStages } from "./sources";
+import { useAttribute, useBands, useCourseName, useOthersStages, useStageCount } from "./sources";
 
 const { colors } = theme;
 const [WIDTH, MARGIN, DOT] = [204, 10, 6];
@@ -54,30 +55,38 @@ function Others({ shareOf }: { shareOf: (stage: number) => number }): Vide.Node 
 export function Progress(): Vide.Node {
 	const player = Players.LocalPlayer;
 	const stage = useAttribute(player, Stamp.currentStage, t.number, 1);
-	const count = useAttribute(Workspace, Stamp.stageCount, t.number, 1);
+	const count = useStageCount();
+	const course = useCourseName();
+	const isInLobby = (): boolean => course() === LOBBY;
 	const tier = useAttribute(player, Stamp.tier, t.string, "");
 	const tierColor = useAttribute(player, Stamp.tierColor, t.Color3, colors.progress);
 	const bands = useBands();
 	const shareOf = (at: number): number => math.clamp((at - 1) / math.max(count() - 1, 1), 0, 1);
 	const fillColor = (): Color3 => (tier() === "" ? colors.progress : tierColor());
+	function caption(): string {
+		if (isInLobby()) return text.courses.choose;
+		if (course() === MAIN) return tier();
+		return tier() === "" ? course() : text.courses.withTier(course(), tier());
+	}
 	return (
 		<Panel Name="Progress" LayoutOrder={2} Size={UDim2.fromOffset(WIDTH, theme.barHeight)}>
 			<Label
 				Name="Stage"
 				AnchorPoint={new Vector2(0.5, 0.5)}
-				Position={new UDim2(0.5, 0, 0, 11)}
+				Position={() => new UDim2(0.5, 0, 0, isInLobby() ? 22 : 11)}
 				Size={new UDim2(1, 0, 0, 20)}
-				Text={() => text.stage(stage(), count())}
+				Text={() => (isInLobby() ? text.courses.lobby : text.stage(stage(), count()))}
 				TextSize={19}
 			>
 				<Pop on={stage} />
 			</Label>
-			<Others shareOf={shareOf} />
+			<Vide.Show when={() => !isInLobby()}>{() => <Others shareOf={shareOf} />}</Vide.Show>
 			<frame
 				Name="Track"
 				BackgroundColor3={colors.track}
 				Position={UDim2.fromOffset(MARGIN, 28)}
 				Size={UDim2.fromOffset(TRACK_WIDTH, 11)}
+				Visible={() => !isInLobby()}
 			>
 				<Round />
 				<Border />
@@ -89,11 +98,12 @@ export function Progress(): Vide.Node {
 			</frame>
 			<Label
 				Name="Tier"
-				Position={UDim2.fromOffset(0, 41)}
+				Position={() => UDim2.fromOffset(0, isInLobby() ? 36 : 41)}
 				Size={new UDim2(1, 0, 0, 14)}
-				Text={tier}
+				Text={caption}
 				TextColor3={() => tierColor().Lerp(colors.text, 0.5)}
 				TextSize={13}
+				TextTruncate={Enum.TextTruncate.AtEnd}
 			/>
 		</Panel>
 	);

@@ -1,6 +1,7 @@
 import { Players, Workspace } from "@rbxts/services";
 import { t } from "@rbxts/t";
 import { cleanup, derive, source } from "@rbxts/vide";
+import { MAIN } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import { type Band, unpackBands } from "shared/course/tier-bands";
 import type { SaveData } from "shared/save-fields";
@@ -32,20 +33,38 @@ export function useSaveStatus(): () => SaveStatus {
 	return useAttribute(Players.LocalPlayer, SAVE_STATUS, isSaveStatus, "loading");
 }
 
+/** The name of the course that the player is in, or "Lobby". */
+export function useCourseName(): () => string {
+	return useAttribute(Players.LocalPlayer, Stamp.currentCourse, t.string, MAIN);
+}
+
+/** Of the course that the player is in. */
+export function useStageCount(): () => number {
+	return useAttribute(Players.LocalPlayer, Stamp.currentStageCount, t.number, 1);
+}
+
 export function useBands(): () => Band[] {
-	const packed = useAttribute(Workspace, Stamp.tierBands, t.string, "");
+	const packed = useAttribute(Players.LocalPlayer, Stamp.currentTierBands, t.string, "");
 	return derive(() => unpackBands(packed()));
 }
 
-/** The stages that the other players are on. */
+/** The stages of the other players who are in the same course. */
 export function useOthersStages(): () => number[] {
 	const stages = source<number[]>([]);
 	const connections = new Map<Player, RBXScriptConnection>();
-	const refresh = (): unknown =>
-		stages([...connections].mapFiltered(([player]) => player.GetAttribute(Stamp.currentStage) as number | undefined));
+	function refresh(): void {
+		const course = Players.LocalPlayer.GetAttribute(Stamp.currentCourse);
+		const others = [...connections]
+			.map(([player]) => player)
+			.filter((player) => player !== Players.LocalPlayer && player.GetAttribute(Stamp.currentCourse) === course);
+		stages(others.mapFiltered((player) => player.GetAttribute(Stamp.currentStage) as number | undefined));
+	}
+	function onAttribute(name: string): void {
+		if (name === Stamp.currentStage || name === Stamp.currentCourse) refresh();
+	}
 	function follow(player: Player): void {
-		if (player === Players.LocalPlayer || connections.has(player)) return;
-		connections.set(player, player.GetAttributeChangedSignal(Stamp.currentStage).Connect(refresh));
+		if (connections.has(player)) return;
+		connections.set(player, player.AttributeChanged.Connect(onAttribute));
 		refresh();
 	}
 	function forget(player: Player): void {

@@ -18,7 +18,10 @@ const isOptions = t.strictInterface({ Leaderstat: yesOrNo, PerRun: yesOrNo, Owne
 type Options = Partial<t.static<typeof isOptions>>;
 
 const ON_PLAYERS: string[] = [
+	Stamp.currentCourse,
 	Stamp.currentStage,
+	Stamp.currentStageCount,
+	Stamp.currentTierBands,
 	Stamp.tier,
 	Stamp.tierColor,
 	Stamp.gravityShare,

@@ -1,6 +1,7 @@
 import { addCall, sealed } from "shared/util/luau-call";
 import { settleLeaderstats } from "../players/leaderstats";
 import { saves } from "../saves";
+import { getCourse, getStage, goToCourse, goToStage, restart } from "./courses";
 import { checkStoredTypes, defineField } from "./defining";
 import { isEditing } from "./drafts";
 import { event } from "./event";
@@ -10,16 +11,20 @@ import {
 	checkpointReached,
 	coinCounted,
 	finished,
+	playerDied,
 	followMilestones,
 	loaded,
 	loadedPlayers,
 	productBought,
 } from "./milestones";
-import { addCoins, buy, getCoins, getStage, goToStage, notify, respawn, spendCoins, teleport } from "./progress";
+import { addCoins, buy, getCoins, notify, respawn, spendCoins, teleport } from "./progress";
 
 const CALLS: Record<string, Callback> = {
 	"GetStage(player)": getStage,
 	"SetStage(player, stage)": goToStage,
+	"GetCourse(player)": getCourse,
+	"SetCourse(player, course)": goToCourse,
+	"Restart(player, course)": restart,
 	"GetCoins(player)": getCoins,
 	"AddCoins(player, amount)": addCoins,
 	"SpendCoins(player, price)": spendCoins,
@@ -49,6 +54,7 @@ export function startApi(): void {
 		CheckpointReached: event("CheckpointReached", checkpointReached),
 		CoinTaken: event("CoinTaken", coinCounted),
 		Finished: event("Finished", finished),
+		Died: event("Died", playerDied),
 		ProductBought: event("ProductBought", productBought),
 	};
 	loaded.connect(checkStoredTypes);

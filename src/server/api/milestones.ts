@@ -1,30 +1,29 @@
 import { stageAt } from "shared/course/course";
+import { courseNameOf } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import type { SaveData } from "shared/save-fields";
 import { isPresent, onPlayer } from "shared/util/lifecycle";
 import { Signal } from "shared/util/signal";
-import { isFinish, stageOf } from "../checkpoints/progress";
-import { padChanged, stageReached } from "../checkpoints/signals";
+import { stageReached } from "../checkpoints/signals";
 import { coinTaken } from "../coins/economy";
-import { currentCourse } from "../course";
+import { courseNamed } from "../course";
+import { died } from "../players/deaths";
 import { productDelivered } from "../players/receipts";
+import { courseSaveIn } from "../runs/course-save";
+import { type Finish, runFinished } from "../runs/finish";
 import { saves } from "../saves";
 import type { Session } from "../saves/session/session";
 
 export const loaded = new Signal<[player: Player]>();
-export const checkpointReached = new Signal<[player: Player, stage: number]>();
+export const checkpointReached = new Signal<[player: Player, stage: number, course: string]>();
 export const coinCounted = new Signal<[player: Player, coin: Instance, worth: number]>();
-export const finished = new Signal<[player: Player]>();
+export const finished = new Signal<[player: Player, course: string, run: { Seconds?: number; IsTrusted: boolean }]>();
+export const playerDied = new Signal<[player: Player, stage: number, course: string, cause: Instance | undefined]>();
 export const productBought = new Signal<[player: Player, productId: number]>();
 
 interface Visit {
 	readonly session: Session;
 	isLoaded: boolean;
-	/** Where they were last seen. Missing until the save is held. */
-	stage?: number;
-	/** The order that they came with. If the course grows or shrinks around it, they have not advanced. */
-	firstOrder?: number;
-	hasAdvanced?: boolean;
 }
 
 const visits = new Map<Player, Visit>();
@@ -33,21 +32,17 @@ export function loadedPlayers(): Player[] {
 	return [...visits].mapFiltered(([player, { isLoaded }]) => (isLoaded && isPresent(player) ? player : undefined));
 }
 
-/** These two fields are stored as they are read. */
-type Found = Pick<SaveData, "Checkpoint" | "TakenCoins">;
-
-function foundBy({ session }: Visit): Found {
-	return (session.found ?? session.ledger.data) as Found;
+/** The fields of a course are stored as they are read. */
+function foundBy({ session }: Visit): SaveData {
+	return (session.found ?? session.ledger.data) as SaveData;
 }
 
-function hadReached(stage: number): (found: Found) => boolean {
-	return ({ Checkpoint }) => stage <= stageAt(currentCourse(), Checkpoint);
-}
+const neverKnown = (): boolean => false;
 
 /** Before the save is held, a player may be replaying. So such news is told only if the save did not know it. */
 function announce<Args extends unknown[]>(
 	signal: Signal<[Player, ...Args]>,
-	wasKnown: (found: Found) => boolean,
+	wasKnown: (found: SaveData) => boolean,
 	player: Player,
 	...details: Args
 ): void {
@@ -68,50 +63,36 @@ function tellLoaded(player: Player): void {
 	loaded.fire(player);
 }
 
-function lookForFinish(player: Player): void {
-	const [visit, stage] = [visits.get(player), stageOf(player)];
-	if (visit?.stage === undefined) return;
-	visit.hasAdvanced ||= stage > visit.stage && saves.read(player).Checkpoint !== visit.firstOrder;
-	if (stage < visit.stage) visit.firstOrder = undefined;
-	visit.stage = stage;
-	if (!visit.hasAdvanced || !isFinish(player)) return;
-	visit.hasAdvanced = false;
-	announce(finished, () => false, player);
+function onStageReached(player: Player, stage: number, _: unknown, course: string): void {
+	const { stages, isTower } = courseNamed(course);
+	const wasKnown = (found: SaveData): boolean =>
+		!isTower && stage <= stageAt(stages, courseSaveIn(found, course).Checkpoint);
+	announce(checkpointReached, wasKnown, player, stage, course);
 }
 
-function onHeld(player: Player): void {
-	const visit = visits.get(player);
-	if (!visit) return;
-	visit.firstOrder = foundBy(visit).Checkpoint;
-	visit.stage ??= stageAt(currentCourse(), visit.firstOrder);
-	tellLoaded(player);
-	lookForFinish(player);
+function onCoinTaken(player: Player, coin: Instance, worth: number): void {
+	const [course, identity] = [courseNameOf(coin), coin.GetAttribute(Stamp.coinIdentity) as string];
+	announce(coinCounted, (found) => courseSaveIn(found, course).TakenCoins.has(identity), player, coin, worth);
 }
 
-function onClosing(player: Player): void {
-	const visit = visits.get(player);
-	if (!visit || visit.stage !== undefined) return lookForFinish(player);
-	visit.stage = stageOf(player);
-	if (isFinish(player)) announce(finished, hadReached(visit.stage), player);
+function onFinished({ player, course, seconds, isTrusted }: Finish): void {
+	announce(finished, neverKnown, player, course.name, table.freeze({ Seconds: seconds, IsTrusted: isTrusted }));
 }
 
 export function followMilestones(): void {
-	saves.held.connect(onHeld);
-	saves.closing.connect(onClosing);
+	saves.held.connect(tellLoaded);
+	stageReached.connect(onStageReached);
+	coinTaken.connect(onCoinTaken);
 	// Deferred, so that the last stage is told of first.
-	padChanged.connect((player) => task.defer(lookForFinish, player));
-	stageReached.connect((player, stage) => announce(checkpointReached, hadReached(stage), player, stage));
-	coinTaken.connect((player, coin, worth) => {
-		const identity = coin.GetAttribute(Stamp.coinIdentity) as string;
-		announce(coinCounted, ({ TakenCoins }) => TakenCoins.has(identity), player, coin, worth);
-	});
-	productDelivered.connect((player, productId) => announce(productBought, () => false, player, productId));
+	runFinished.connect((finish) => task.defer(onFinished, finish));
+	died.connect((player, stage, course, cause) => announce(playerDied, neverKnown, player, stage, course, cause));
+	productDelivered.connect((player, productId) => announce(productBought, neverKnown, player, productId));
 	onPlayer((player, janitor) => {
 		const session = saves.sessionOf(player);
 		if (!session) return;
 		visits.set(player, { session, isLoaded: false });
 		// A moment later, as the save closes after this clean-up, and may have news yet.
 		janitor.Add(() => task.delay(0, () => visits.delete(player)));
-		if (session.hasBeenHeld) onHeld(player);
+		if (session.hasBeenHeld) tellLoaded(player);
 	});
 }

@@ -1,36 +1,20 @@
 import { Players } from "@rbxts/services";
-import { padsAt, stageAt } from "shared/course/course";
 import { floorOf } from "shared/course/floor";
 import { remotes } from "shared/remotes";
 import type { SaveData } from "shared/save-fields";
 import { livingBody } from "shared/util/body";
 import { isPresent } from "shared/util/lifecycle";
 import { demand } from "shared/util/luau-call";
-import { setStage } from "../checkpoints/progress";
 import { coinsMoved } from "../coins/economy";
-import { currentCourse } from "../course";
 import { add, saves } from "../saves";
-import { standAt, standOn, standOnPad } from "../spawning/placement";
+import { resetToPad, standAt, standOn } from "../spawning/placement";
 import { needFunction, needPlayer, needWhole } from "./arguments";
 import { draftOf, type Edit, editAndStore, isEditing, whenCounted } from "./drafts";
 import { readyData } from "./readiness";
 
+export { getStage, goToStage } from "./courses";
+
 const { Gameplay, Shop } = Enum.AnalyticsEconomyTransactionType;
-
-export function getStage(player: unknown): number {
-	needPlayer(player);
-	return stageAt(currentCourse(), readyData(player).Checkpoint);
-}
-
-/** One past the finish is the finish, so that a skip may simply add 1. */
-export function goToStage(player: unknown, stage: unknown): void {
-	needPlayer(player);
-	needWhole(stage, "the stage", 1);
-	const [draft, last] = [draftOf(player), currentCourse().size()];
-	demand(last > 0 && stage <= last + 1, `the course has ${last} stages. It needs one of those`, stage);
-	if (draft) draft.Checkpoint = padsAt(currentCourse(), math.min(stage, last))[0].order;
-	else whenCounted(() => saves.whenHeld(player, () => setStage(player, math.min(stage, last))));
-}
 
 export function getCoins(player: unknown): number {
 	needPlayer(player);
@@ -87,7 +71,7 @@ export function spendCoins(player: unknown, price: unknown): boolean {
 
 export function respawn(player: unknown): void {
 	needPlayer(player);
-	whenCounted(() => standOnPad(player));
+	whenCounted(() => resetToPad(player));
 }
 
 export function teleport(player: unknown, target: unknown): void {

@@ -1,17 +1,46 @@
+import type { Janitor } from "@rbxts/janitor";
 import { Stamp } from "shared/course/stamps";
+import { packBands } from "shared/course/tier-bands";
 import { remotes } from "shared/remotes";
-import { tierAt } from "../course";
-import { currentStageOf, isFinish } from "./progress";
+import type { Shown } from "../players/column";
+import { addLeaderstat } from "../players/leaderstats";
+import { saves } from "../saves";
+import { progressOf, setStage, stageOf } from "./progress";
+import { padChanged } from "./signals";
 
 export function showCurrentStage(player: Player): void {
-	const stage = currentStageOf(player);
+	const progress = progressOf(player);
+	const stage = progress.currentStage();
+	const { stages, tiers } = progress.shownRun().course();
+	const tier = progress.run ? tiers[stage - 1] : undefined;
+	player.SetAttribute(Stamp.currentCourse, progress.courseName());
+	player.SetAttribute(Stamp.currentStageCount, stages.size());
+	player.SetAttribute(Stamp.currentTierBands, packBands(tiers));
 	player.SetAttribute(Stamp.currentStage, stage);
-	player.SetAttribute(Stamp.tier, tierAt(stage)?.name);
-	player.SetAttribute(Stamp.tierColor, tierAt(stage)?.color);
+	player.SetAttribute(Stamp.tier, tier?.name);
+	player.SetAttribute(Stamp.tierColor, tier?.color);
 }
 
 export function announceStage(player: Player, stage: number): void {
-	const tier = tierAt(stage);
-	const newTier = tier !== tierAt(stage - 1) ? tier?.name : undefined;
-	remotes.stageReached.send(player, { isFinish: isFinish(player), newTier });
+	const run = progressOf(player).shownRun();
+	const { tiers, reward } = run.course();
+	const newTier = tiers[stage - 1] !== tiers[stage - 2] ? tiers[stage - 1]?.name : undefined;
+	remotes.stageReached.send(player, { isFinish: run.isAtFinish(), newTier, reward });
+}
+
+function onStageWritten(player: Player, value: Shown, isOpening: boolean): void {
+	const stageCount = progressOf(player).shownRun().course().stages.size();
+	const stage = math.clamp(math.floor(tonumber(value) ?? stageOf(player)), 1, math.max(1, stageCount));
+	if (!isOpening || stageOf(player) === 1) setStage(player, stage);
+}
+
+/** The Stage of the player list. A script's write to it moves the player. */
+export function showStageStat(player: Player, janitor: Janitor): void {
+	const show = addLeaderstat(player, Stamp.stage, stageOf(player), { isPrimary: true }, (value, _, isOpening) =>
+		onStageWritten(player, value, isOpening),
+	);
+	const refresh = (): void => show(stageOf(player));
+	janitor.Add(padChanged.connect((moved) => moved === player && refresh()));
+	// In the lobby it stands for the first course, which a script or a gift may move on.
+	for (const field of ["Checkpoint", "ObbyCourses"] as const) janitor.Add(saves.watch(player, field, refresh));
 }

@@ -5,17 +5,17 @@ import type { Body } from "shared/util/body";
 import { onPlayer } from "shared/util/lifecycle";
 import { watchTagged } from "shared/util/watch-tagged";
 import { padFor } from "../course";
-import { makeAtomic } from "../course/atomic";
 import { reportProblem } from "../course/problems";
 import { placed, propelled, walked } from "../players/movement";
 import { startSavedStats } from "../players/saved-stats";
 import { onBodyTouch } from "../players/touches";
 import { saves } from "../saves";
-import { announceStage, showCurrentStage } from "./announce";
+import { announceStage, showCurrentStage, showStageStat } from "./announce";
 import { forgetPace, noteSpeed, noteTeleport } from "./pace";
 import { PadTouches } from "./pad-touches";
 import { touchPadsPassed } from "./passing";
-import { selectStage, trackProgress } from "./progress";
+import { notePlaceOnLeaving, warnOfOtherPlace } from "./places";
+import { progressOf, selectStage, trackProgress } from "./progress";
 import { padChanged, relocated, stageReached } from "./signals";
 
 const touchesOf = new Map<Player, PadTouches>();
@@ -34,6 +34,14 @@ export function hasBegunAnywhere(player: Player): boolean {
 	return touchesOf.get(player)?.beganAnywhere === true;
 }
 
+/** Takes a player to their pad in a course, or to "Lobby", whether or not it is locked. */
+export function sendTo(player: Player, course: string): void {
+	const touches = touchesOf.get(player);
+	touches?.settle();
+	if (touches) touches.beganAnywhere = false;
+	progressOf(player).enter(course);
+}
+
 function onMoved(player: Player, body: Body, from: Vector3, to: Vector3): void {
 	const touches = touchesOf.get(player);
 	if (touches) touchPadsPassed(player, touches, body, from, to);
@@ -44,6 +52,7 @@ export function startCheckpoints(): void {
 	padChanged.connect(showCurrentStage);
 	stageReached.connect(announceStage);
 	onPlayer(trackProgress);
+	onPlayer(showStageStat);
 	onPlayer((player, janitor) => {
 		const touches = new PadTouches(player);
 		touchesOf.set(player, touches);
@@ -54,6 +63,8 @@ export function startCheckpoints(): void {
 		});
 	});
 	saves.closing.connect(settleTouches);
+	saves.closing.connect(notePlaceOnLeaving);
+	saves.held.connect(warnOfOtherPlace);
 	walked.connect(onMoved);
 	propelled.connect(noteSpeed);
 	placed.connect((player, body) => {
@@ -67,7 +78,6 @@ export function startCheckpoints(): void {
 	);
 
 	watchTagged(Tag.checkpoint, (instance, janitor) => {
-		makeAtomic(instance);
 		checkTouchable(instance, reportProblem);
 		checkAnchored(instance, reportProblem);
 		onBodyTouch(instance, janitor, (player) => {

@@ -1,68 +1,116 @@
 import { config } from "shared/config";
 import { type Pad, stageAt } from "shared/course/course";
+import type { NamedCourse } from "shared/course/courses";
 import { judgeTouch } from "shared/course/judge-touch";
 import { remotes } from "shared/remotes";
-import { text } from "shared/text";
-import { currentCourse } from "../course";
-import { markRushed } from "../runs/marks";
+import { text, titleOfCourse } from "shared/text";
+import { courseOfPad } from "../course";
+import { markAssisted, markRushed } from "../runs/marks";
+import type { Run } from "../runs/run";
 import { set } from "../saves";
-import { leastSeconds } from "./pace";
-import { furthestPadOf, reach, revisit } from "./progress";
+import { admit } from "./locks";
+import { forgetPace, forgetTeleport, leastSeconds } from "./pace";
+import type { Progress } from "./player-progress";
+import { progressOf } from "./progress";
 import { startTouched } from "./signals";
 
 /** Lag or a short cut puts an honest player this far ahead of the clock. A run that gets further is not believed. */
 const MAX_HOLD_SECONDS = 3;
+/** Nor is one whose wait is cut short by more than this. */
+const MAX_SPARED_SECONDS = 1;
 
 /** One player's touches of the pads: debounced, judged, and held back a little if they come too early. */
 export class PadTouches {
-	/** They began in the middle of the course, so whichever pad comes first is theirs. */
+	/** They began in the middle of a course, so whichever pad comes first is theirs. */
 	beganAnywhere = false;
 
+	private readonly progress: Progress;
 	private readonly touchedAt = new Map<Instance, number>();
 	private readonly held: Pad[] = [];
 	/** When the latest touch counted, or will count. */
 	private arrivedAt = os.clock();
 
-	constructor(private readonly player: Player) {}
+	constructor(private readonly player: Player) {
+		this.progress = progressOf(player);
+	}
 
-	/** The furthest pad that they have touched, whether or not it has counted yet. */
+	/** The furthest pad of their course that they have touched, whether or not it has counted yet. */
 	latest(): Pad | undefined {
-		const [held, furthest] = [this.held[this.held.size() - 1], furthestPadOf(this.player)];
+		const [held, furthest] = [this.held[this.held.size() - 1], this.progress.run?.furthestPad()];
 		return held && furthest && held.order > furthest.order ? held : furthest;
 	}
 
 	touch(pad: Pad): void {
-		if (this.beganAnywhere) return this.beginAt(pad);
-		const from = this.latest();
-		if (from?.order === pad.order && stageAt(currentCourse(), pad.order) === 1) startTouched.fire(this.player);
-		if (from === undefined || this.isBounce(pad)) return;
+		const course = courseOfPad(pad);
+		if (!course) return;
+		const run = this.progress.runIn(course.name);
+		if (this.beganAnywhere) return this.beginAt(run, pad);
+		const stage = stageAt(course.stages, pad.order);
+		if (run !== this.progress.run) return this.touchOtherCourse(course, pad, stage);
+		if (stage === 1) this.touchStart(run);
 
-		const reached = stageAt(currentCourse(), from.order);
-		const verdict = judgeTouch(reached, stageAt(currentCourse(), pad.order), config.checkpoints.maxSkip);
-		if (verdict === "revisit") revisit(this.player, pad);
+		const from = this.latest();
+		if (from === undefined || this.isBounce(pad)) return;
+		const reached = stageAt(course.stages, from.order);
+		const verdict = judgeTouch(reached, stage, config.checkpoints.maxSkip);
+		if (verdict === "revisit") this.progress.revisit(pad);
 		if (verdict === "missedPad") remotes.notice.send(this.player, text.missedPad(reached + 1));
-		if (verdict === "advance") this.advance(from, pad);
+		if (verdict === "advance") this.advance(run, from, pad);
 	}
 
 	isHolding(): boolean {
 		return !this.held.isEmpty();
 	}
 
-	/** Counts the held touches now, so that dying or leaving costs nothing that was earned. */
+	/** Counts the held touches now, so that dying or leaving costs no pad. That spares a wait, so the run sets no record. */
 	settle(): void {
-		while (this.isHolding()) reach(this.player, this.held.shift()!);
+		const { run } = this.progress;
+		if (!run || !this.isHolding()) return;
+		if (this.arrivedAt - os.clock() > MAX_SPARED_SECONDS) markRushed(run);
+		else markAssisted(run);
+		this.countUpTo(this.held[this.held.size() - 1]);
 	}
 
 	/** Starts afresh after the player was sent to another stage. */
 	restart(): void {
 		this.touchedAt.clear();
+		this.startClock();
+	}
+
+	private startClock(): void {
 		this.arrivedAt = math.max(this.arrivedAt, os.clock());
 	}
 
-	private beginAt(pad: Pad): void {
+	private touchOtherCourse(course: NamedCourse, pad: Pad, stage: number): void {
+		if (this.isBounce(pad)) return;
+		if (stage > 1) return remotes.notice.send(this.player, text.courses.beginAtStart(titleOfCourse(course.name)));
+		if (!admit(this.player, course.name)) return;
+		this.settle();
+		forgetPace(this.player);
+		this.startClock();
+		this.progress.enter(course.name, "steppedIn");
+		const furthest = this.progress.shownRun().stage();
+		if (furthest > 1) remotes.steppedIn.send(this.player, furthest);
+		else this.touchStart(this.progress.shownRun());
+	}
+
+	private touchStart(run: Run): void {
+		if (run.course().isTower && this.latest()?.order !== run.course().stages[0][0].order) {
+			this.settle();
+			this.progress.fall();
+		}
+		if (run.stage() > 1 || this.isHolding()) return;
+		// The timer starts again, so neither the wait nor a teleport before this may count towards the first leg.
+		this.startClock();
+		forgetTeleport(this.player);
+		startTouched.fire(this.player);
+	}
+
+	private beginAt(run: Run, pad: Pad): void {
 		this.beganAnywhere = false;
-		markRushed(this.player);
-		reach(this.player, pad, set("Checkpoint", pad.order));
+		this.progress.enter(run.course().name, "steppedIn");
+		markRushed(run);
+		this.progress.reach(pad, set("Checkpoint", pad.order));
 	}
 
 	private isBounce(pad: Pad): boolean {
@@ -72,20 +120,24 @@ export class PadTouches {
 		return false;
 	}
 
-	private advance(from: Pad, pad: Pad): void {
+	private advance(run: Run, from: Pad, pad: Pad): void {
 		// A pad that was out of order a moment ago may be the next one now.
 		this.touchedAt.clear();
 
 		const now = os.clock();
 		const earlySeconds = this.arrivedAt + leastSeconds(this.player, from, pad) - now;
-		if (earlySeconds > MAX_HOLD_SECONDS) markRushed(this.player);
+		if (earlySeconds > MAX_HOLD_SECONDS) markRushed(run);
 		this.arrivedAt = now + math.clamp(earlySeconds, 0, MAX_HOLD_SECONDS);
 		this.held.push(pad);
 		if (earlySeconds > 0) task.delay(this.arrivedAt - now, () => this.countUpTo(pad));
 		else this.countUpTo(pad);
 	}
 
-	private countUpTo(pad: Pad): void {
-		while (this.held.includes(pad)) reach(this.player, this.held.shift()!);
+	private countUpTo(last: Pad): void {
+		while (this.held.includes(last)) {
+			const pad = this.held.shift()!;
+			// A save that loads late may have taken them to another course meanwhile.
+			if (courseOfPad(pad) === this.progress.run?.course()) this.progress.reach(pad);
+		}
 	}
 }

@@ -1,12 +1,14 @@
 import { config } from "shared/config";
 import { type Pad, padsAt, stageAt } from "shared/course/course";
+import type { NamedCourse } from "shared/course/courses";
 import { passesOver } from "shared/course/passing";
 import { sceneryFor } from "shared/course/scenery";
 import { type Body, jumpHeightOf, rootHeight } from "shared/util/body";
-import { currentCourse } from "../course";
+import { allCourses } from "../course";
 import { gravityOn, STRIDE_SECONDS } from "../players/movement";
 import type { PadTouches } from "./pad-touches";
-import { currentStageOf } from "./progress";
+import type { Progress } from "./player-progress";
+import { progressOf } from "./progress";
 
 /** A stride may cross several small pads, and the one after those is a missed pad. */
 const STAGES_AHEAD = 3;
@@ -14,15 +16,28 @@ const MOST_STAGES_AHEAD = 10;
 const FASTEST_STUDS_PER_SECOND = 300;
 const HOVER_STUDS = 1.5;
 
-/** The pads that a touch would mean something on. */
+/** The stages of their own course that a touch would mean something on. */
+function stagesAhead(progress: Progress, touches: PadTouches, { stages, isTower }: NamedCourse): number[] {
+	const [current, latest] = [progress.currentStage(), stageAt(stages, touches.latest()?.order)];
+	const ahead: number[] = [];
+	// The first pad starts the timer, and begins a tower again.
+	if (latest === 1 || isTower) ahead.push(1);
+	// After stage select, the respawn moves forward again.
+	if (current < latest) ahead.push(current + 1);
+	const most = math.min(STAGES_AHEAD + config.checkpoints.maxSkip, MOST_STAGES_AHEAD);
+	for (const stage of $range(latest + 1, latest + most)) ahead.push(stage);
+	return ahead;
+}
+
 function padsAhead(player: Player, touches: PadTouches): Pad[] {
-	const course = currentCourse();
-	const [current, latest] = [currentStageOf(player), stageAt(course, touches.latest()?.order)];
-	const stages = new Set(latest === 1 ? [1] : current < latest ? [current + 1] : []);
-	const ahead = math.min(STAGES_AHEAD + config.checkpoints.maxSkip, MOST_STAGES_AHEAD);
-	const [first, last] = touches.beganAnywhere ? [1, course.size()] : [latest + 1, latest + ahead];
-	for (const stage of $range(first, last)) stages.add(stage);
-	return [...stages].sort().reduce<Pad[]>((pads, stage) => [...pads, ...padsAt(course, stage)], []);
+	const progress = progressOf(player);
+	const pads: Pad[] = [];
+	for (const course of allCourses()) {
+		let stages = course === progress.run?.course() ? stagesAhead(progress, touches, course) : [1];
+		if (touches.beganAnywhere) stages = course.stages.map((_, index) => index + 1);
+		for (const stage of stages) for (const pad of padsAt(course.stages, stage)) pads.push(pad);
+	}
+	return pads;
 }
 
 /** A foot's Touched depends on the body and its animation, so being over a pad counts as touching it too. */

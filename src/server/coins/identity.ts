@@ -1,5 +1,6 @@
 import type { Janitor } from "@rbxts/janitor";
 import { readCoin } from "shared/course/coin";
+import { courseKey, courseNameOf } from "shared/course/names";
 import { problemWith } from "shared/course/problem";
 import { Stamp } from "shared/course/stamps";
 import { reportProblem } from "../course/problems";
@@ -18,19 +19,21 @@ const holders = new Map<string, number>();
  */
 export function trackIdentity(instance: Instance, main: BasePart, janitor: Janitor, isFromFile: boolean): void {
 	const settlesAt = isFromFile ? -math.huge : os.clock() + SETTLE_SECONDS;
-	let identity: string | undefined;
+	/** Its identity, within its course. */
+	let claim: string | undefined;
 	let home = main.Position;
-	const isShared = (): boolean => identity !== undefined && holders.get(identity)! > 1;
+	const isShared = (): boolean => claim !== undefined && holders.get(claim)! > 1;
 
 	function become(fresh: string | undefined): void {
-		if (identity !== undefined) holders.set(identity, holders.get(identity)! - 1);
-		if (identity !== undefined && holders.get(identity) === 0) holders.delete(identity);
+		if (claim !== undefined) holders.set(claim, holders.get(claim)! - 1);
+		if (claim !== undefined && holders.get(claim) === 0) holders.delete(claim);
 		if (fresh !== undefined) holders.set(fresh, (holders.get(fresh) ?? 0) + 1);
-		identity = fresh;
+		claim = fresh;
 	}
 	function reread(): void {
 		home = main.Position;
-		become(readCoin(instance, reportProblem)?.identity);
+		const identity = readCoin(instance, reportProblem)?.identity;
+		become(identity === undefined ? undefined : `${courseKey(courseNameOf(instance))}\n${identity}`);
 		instance.SetAttribute(Stamp.coinIdentity, identity);
 	}
 	function onMoved(): void {
@@ -39,7 +42,7 @@ export function trackIdentity(instance: Instance, main: BasePart, janitor: Janit
 		if ((isLeap && os.clock() < settlesAt) || isShared()) reread();
 	}
 	function warnIfShared(): void {
-		const rest = `has the same Id or position (${identity}) as another coin, so only one of them pays. Move it, or give it an Id of its own.`;
+		const rest = `has the same Id or position (${instance.GetAttribute(Stamp.coinIdentity)}) as another coin, so only one of them pays. Move it, or give it an Id of its own.`;
 		if (isShared()) reportProblem(problemWith(instance, "duplicate-coin", rest));
 	}
 

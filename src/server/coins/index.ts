@@ -1,4 +1,5 @@
 import { readCoin } from "shared/course/coin";
+import { courseNameOf } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
 import { checkTouchable } from "shared/course/touchable";
@@ -7,17 +8,19 @@ import { watchTagged } from "shared/util/watch-tagged";
 import { makeAtomic } from "../course/atomic";
 import { reportProblem } from "../course/problems";
 import { onBodyTouch } from "../players/touches";
+import { courseSaveIn, inCourse } from "../runs/course-save";
 import { add, once, saves } from "../saves";
 import { coinsMoved, coinTaken, worthTo } from "./economy";
 import { trackIdentity } from "./identity";
 
 function pay(player: Player, instance: Instance): void {
 	const identity = instance.GetAttribute(Stamp.coinIdentity) as string;
-	if (saves.read(player).TakenCoins.has(identity)) return;
+	const course = courseNameOf(instance);
+	if (courseSaveIn(saves.read(player), course).TakenCoins.has(identity)) return;
 	const value = readCoin(instance, reportProblem)?.value ?? 0;
 	// With `once`, a coin pays one time, however many visits or servers report it.
 	const { ok } = saves.derive(player, (data) => [
-		once("TakenCoins", identity),
+		...inCourse(course, once("TakenCoins", identity)),
 		add("Coins", worthTo(player, value, data)),
 	]);
 	if (!ok) return;

@@ -6,6 +6,7 @@ import { remotes } from "shared/remotes";
 import { livingBody } from "shared/util/body";
 import { onPlayer } from "shared/util/lifecycle";
 import { partsOf } from "shared/util/parts";
+import { killers } from "../players/deaths";
 import { onBodyTouch } from "../players/touches";
 
 const BITE_SECONDS = 0.5;
@@ -13,6 +14,12 @@ const BITE_SECONDS = 0.5;
 const nextBiteAt = new Map<Player, number>();
 /** A hazard that the client judges needs no CanTouch. If it has been built without, that is no switch. */
 const neverTouchable = new Set<BasePart>();
+
+/** The tagged Part or Model that makes a part harmful. */
+function hazardOf(instance: Instance): Instance {
+	const harms = obstacles.get(instance)?.traits.some(({ harm }) => harm !== undefined) === true;
+	return harms ? instance : hazardOf(instance.Parent!);
+}
 
 function hurt(player: Player, part: BasePart, isClientsReport: boolean): void {
 	const humanoid = livingBody(player)?.humanoid;
@@ -25,6 +32,7 @@ function hurt(player: Player, part: BasePart, isClientsReport: boolean): void {
 	if (!isArmed || (damage < humanoid.MaxHealth && now < dueAt)) return;
 	// Reports come a little after a bite is due. The beat is kept nonetheless.
 	nextBiteAt.set(player, (now - dueAt < BITE_SECONDS / 2 ? math.min(dueAt, now) : now) + BITE_SECONDS);
+	if (damage >= humanoid.Health) killers.set(humanoid, hazardOf(part));
 	// Not TakeDamage, which a spawn's force field would stop.
 	humanoid.Health = math.max(0, humanoid.Health - damage);
 }

@@ -19,10 +19,11 @@ function setUp(instance: Instance, janitor: Janitor): void {
 	checkAnchored(instance, reportProblem);
 	task.defer(checkContact, instance, obstacles, reportProblem);
 
-	for (const { harm, destination, exit, lendsSpeed, beltSpeed, wind, zip } of obstacle.traits) {
+	for (const { harm, destination, exit, lendsSpeed, launchSpeed, beltSpeed, wind, zip } of obstacle.traits) {
 		if (harm) addHazard(instance, janitor);
 		if (destination) addTeleporter(instance, exit ?? destination, destination, janitor);
 		if (lendsSpeed !== undefined) janitor.Add(allowSpeedNear(obstacle.pivot.Position, lendsSpeed));
+		if (launchSpeed !== undefined) janitor.Add(allowSpeedNear(obstacle.pivot.Position, launchSpeed, true));
 		if (wind) {
 			for (const part of partsOf(instance)) {
 				if (part.CanCollide) part.CanQuery = true;

@@ -1,13 +1,17 @@
 import { Janitor } from "@rbxts/janitor";
 import { PhysicsService } from "@rbxts/services";
+import { config } from "shared/config";
 import { PLAYERS_GROUP } from "shared/course/scenery";
 import { onCharacter } from "shared/util/body";
 import { onPlayer } from "shared/util/lifecycle";
 import { watchMembers } from "shared/util/parts";
 
+const NO_GROUP = "Default";
+
+/** A part that a script has put into a group of its own stays there. */
 function joinGroup(character: Model, life: Janitor): void {
 	watchMembers(character, life, (part) => {
-		if (part.IsA("BasePart")) part.CollisionGroup = PLAYERS_GROUP;
+		if (part.IsA("BasePart") && part.CollisionGroup === NO_GROUP) part.CollisionGroup = PLAYERS_GROUP;
 	});
 }
 
@@ -15,5 +19,5 @@ function joinGroup(character: Model, life: Janitor): void {
 export function startCollisions(): void {
 	if (!PhysicsService.IsCollisionGroupRegistered(PLAYERS_GROUP)) PhysicsService.RegisterCollisionGroup(PLAYERS_GROUP);
 	PhysicsService.CollisionGroupSetCollidable(PLAYERS_GROUP, PLAYERS_GROUP, false);
-	onPlayer((player, janitor) => onCharacter(player, janitor, joinGroup));
+	if (config.spawning.passThroughPlayers) onPlayer((player, janitor) => onCharacter(player, janitor, joinGroup));
 }

@@ -7,6 +7,9 @@ import { Signal } from "shared/util/signal";
 export const STRIDE_SECONDS = 0.2;
 const NUDGE_STUDS = 5;
 const MOVED_SECONDS = 1;
+/** A body falls freely if it has gained this share of gravity's pull, for this many strides. Lag makes them uneven. */
+const FREE_FALL_SHARE = 0.4;
+const FREE_FALL_STRIDES = 3;
 /** Scripts move a body by one of these. */
 const HANDLES = ["HumanoidRootPart", "Torso", "UpperTorso"];
 
@@ -15,6 +18,9 @@ interface Track {
 	position: Vector3;
 	/** Where it was before a script last moved it, and when that was. */
 	left?: { readonly position: Vector3; readonly at: number };
+	/** How fast it was going down at the last stride, and for how many strides in a row that has grown. */
+	fallSpeed: number;
+	fallingStrides: number;
 }
 
 const tracks = new Map<Player, Track>();
@@ -44,9 +50,25 @@ export function gravityOn(player: Player): number {
 	return Workspace.Gravity * ((player.GetAttribute(Stamp.gravityShare) as number | undefined) ?? 1);
 }
 
+function isMotor(instance: Instance): boolean {
+	return instance.IsA("BodyMover") || instance.IsA("LinearVelocity") || instance.IsA("VectorForce");
+}
+
+/** Whoever flies or glides does not go down faster and faster. That tells even of gear that only their client has. */
+export function isInFreeFall(player: Player): boolean {
+	return (tracks.get(player)?.fallingStrides ?? 0) >= FREE_FALL_STRIDES;
+}
+
+function noteFall(player: Player, track: Track): void {
+	const speed = -track.body.root.AssemblyLinearVelocity.Y;
+	const isGaining = speed - track.fallSpeed > gravityOn(player) * STRIDE_SECONDS * FREE_FALL_SHARE;
+	track.fallingStrides = isGaining ? track.fallingStrides + 1 : 0;
+	track.fallSpeed = speed;
+}
+
 export function trackBody(player: Player, body: Body, life: Janitor): void {
 	const { character, humanoid, root } = body;
-	const track: Track = { body, position: root.Position };
+	const track: Track = { body, position: root.Position, fallSpeed: 0, fallingStrides: 0 };
 	tracks.set(player, track);
 	life.Add(() => tracks.delete(player));
 
@@ -62,8 +84,6 @@ export function trackBody(player: Player, body: Body, life: Janitor): void {
 	for (const part of HANDLES.mapFiltered((name) => character.FindFirstChild(name))) onWrite(part, "CFrame", onPlaced);
 	onWrite(root, "AssemblyLinearVelocity", () => propelled.fire(player, root.AssemblyLinearVelocity.Magnitude));
 	onWrite(humanoid, "WalkSpeed", () => propelled.fire(player, humanoid.WalkSpeed));
-	const isMotor = (added: Instance): boolean =>
-		added.IsA("BodyMover") || added.IsA("LinearVelocity") || added.IsA("VectorForce");
 	life.Add(character.DescendantAdded.Connect((added) => isMotor(added) && propelled.fire(player, math.huge)));
 }
 
@@ -75,6 +95,7 @@ export function followMovement(): void {
 			const to = track.body.root.Position;
 			if (to === from) continue;
 			track.position = to;
+			noteFall(player, track);
 			if (livingBody(player)) walked.fire(player, track.body, from, to);
 		}
 	}

@@ -4,8 +4,8 @@ import { problemWith } from "shared/course/problem";
 import { sceneryFor } from "shared/course/scenery";
 import type { Footing } from "shared/course/standing";
 import { topOf } from "shared/util/parts";
-import { currentPadOf, currentStageOf } from "../checkpoints/progress";
-import { currentCourse } from "../course";
+import { progressOf } from "../checkpoints/progress";
+import { allCourses } from "../course";
 import { reportProblem } from "../course/problems";
 
 /** A pad with a known flaw is blamed for one early death. A sound one takes several, each before anyone could act. */
@@ -38,10 +38,11 @@ export function isDeadlyFor(player: Player, pad: Pad): boolean {
 
 /** The player's own pad, or if that kills them at once, the nearest before it that does not. */
 export function spawnPadOf(player: Player): Pad | undefined {
-	const own = currentPadOf(player);
-	if (!own || !isDeadlyFor(player, own)) return own;
-	for (const stage of $range(currentStageOf(player), 1, -1)) {
-		const safe = padsAt(currentCourse(), stage).find((pad) => !isDeadlyFor(player, pad));
+	const progress = progressOf(player);
+	const own = progress.currentPad();
+	if (!own || !progress.run || !isDeadlyFor(player, own)) return own;
+	for (const stage of $range(progress.currentStage(), 1, -1)) {
+		const safe = padsAt(progress.run.course().stages, stage).find((pad) => !isDeadlyFor(player, pad));
 		if (safe) return safe;
 	}
 	return own;
@@ -73,5 +74,7 @@ export function forgetSpawns(player: Player): void {
 
 export function reportPadsInVoid(): void {
 	const { voidHeight } = sceneryFor(undefined);
-	for (const pads of currentCourse()) for (const pad of pads) if (pad.part.CFrame.Y < voidHeight) isInVoid(pad);
+	for (const { stages } of allCourses()) {
+		for (const pads of stages) for (const pad of pads) if (pad.part.CFrame.Y < voidHeight) isInVoid(pad);
+	}
 }

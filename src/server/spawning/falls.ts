@@ -5,9 +5,8 @@ import { behaviourOf } from "shared/obstacles/obstacle";
 import { obstacles } from "shared/obstacles/watch";
 import type { Body } from "shared/util/body";
 import { partsOf } from "shared/util/parts";
-import { currentStageOf } from "../checkpoints/progress";
-import { currentCourse } from "../course";
-import { gravityOn, trackBody, walked } from "../players/movement";
+import { progressOf } from "../checkpoints/progress";
+import { gravityOn, isInFreeFall, trackBody, walked } from "../players/movement";
 
 /** For lag, and for the arms that catch a ledge or a truss. */
 const MARGIN_STUDS = 8;
@@ -18,8 +17,10 @@ const PATH_SAMPLES = 16;
 const COMPASS = [Vector3.zero, Vector3.xAxis, Vector3.zAxis, Vector3.xAxis.mul(-1), Vector3.zAxis.mul(-1)];
 
 function floorOfLeg(player: Player): number {
-	const [course, stage] = [currentCourse(), currentStageOf(player)];
-	const heights = [...padsAt(course, stage), ...padsAt(course, stage + 1)].map(({ part }) => part.Position.Y);
+	const progress = progressOf(player);
+	if (!progress.run) return progress.currentPad()?.part.Position.Y ?? -math.huge;
+	const [{ stages }, stage] = [progress.run.course(), progress.currentStage()];
+	const heights = [...padsAt(stages, stage), ...padsAt(stages, stage + 1)].map(({ part }) => part.Position.Y);
 	return heights.isEmpty() ? -math.huge : math.min(...heights);
 }
 
@@ -76,7 +77,7 @@ function couldLand({ character, humanoid, root }: Body, gravity: number): boolea
 
 /** Ends a hopeless fall early. Roblox's own void is 500 studs down, which is a long wait between tries. */
 function endHopelessFall(player: Player, body: Body, from: Vector3, to: Vector3): void {
-	const isFalling = to.Y < from.Y && to.Y < floorOfLeg(player) - config.spawning.fallStuds;
+	const isFalling = to.Y < from.Y && isInFreeFall(player) && to.Y < floorOfLeg(player) - config.spawning.fallStuds;
 	// A client can send NaN as its velocity.
 	if (
 		isFalling &&

@@ -1,14 +1,14 @@
 import { Workspace } from "@rbxts/services";
 import { checkFooting } from "shared/course/check-footing";
-import { padsAt } from "shared/course/course";
+import { type Pad, padsAt } from "shared/course/course";
 import { type Floor, floorOf } from "shared/course/floor";
 import { sceneryFor } from "shared/course/scenery";
 import { DROP_STUDS, type Footing, footingOn } from "shared/course/standing";
 import { remotes } from "shared/remotes";
 import { type Body, bodyHeight, livingBody, rootHeight } from "shared/util/body";
 import { settleTouches } from "../checkpoints";
-import { currentStageOf } from "../checkpoints/progress";
-import { currentCourse } from "../course";
+import type { Progress } from "../checkpoints/player-progress";
+import { progressOf } from "../checkpoints/progress";
 import { reportProblem } from "../course/problems";
 import { noteSpawn, spawnPadOf } from "./deadly-pads";
 
@@ -55,13 +55,26 @@ export function standOn(player: Player, target: Instance, facing: Vector3): void
 	if (body && floor) checkFooting(target, put(player, body, floor, facing), reportProblem);
 }
 
-/** On their own pad, facing the next. */
+/** Towards the next pad. In the lobby, the way that its spawn faces. */
+function facingFrom(pad: Pad, progress: Progress): Vector3 {
+	if (!progress.run) return pad.part.CFrame.LookVector;
+	const [ahead = pad] = padsAt(progress.run.course().stages, progress.currentStage() + 1);
+	return ahead.part.Position.sub(pad.part.Position);
+}
+
+/** On their own pad. */
 export function standOnPad(player: Player): void {
 	settleTouches(player);
 	const [body, pad] = [livingBody(player), spawnPadOf(player)];
 	if (!body || !pad) return;
-	const [ahead = pad] = padsAt(currentCourse(), currentStageOf(player) + 1);
-	const footing = put(player, body, pad, ahead.part.Position.sub(pad.part.Position));
+	const footing = put(player, body, pad, facingFrom(pad, progressOf(player)));
 	checkFooting(pad.instance, footing, reportProblem);
 	noteSpawn(player, pad, footing);
+}
+
+/** As the Reset button does. It begins a tower again. */
+export function resetToPad(player: Player): void {
+	settleTouches(player);
+	progressOf(player).fall();
+	standOnPad(player);
 }

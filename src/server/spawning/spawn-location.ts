@@ -1,7 +1,8 @@
 import { Workspace } from "@rbxts/services";
 import type { Pad } from "shared/course/course";
 import { topOf } from "shared/util/parts";
-import { padFor } from "../course";
+import { lobbySpawns, padFor } from "../course";
+import { spawnPadOf } from "./deadly-pads";
 
 const standIns = new Map<Instance, SpawnLocation>();
 
@@ -29,9 +30,14 @@ export function spawnLocationFor({ instance, part }: Pad): SpawnLocation {
 	return standIn;
 }
 
+export function setRespawnLocation(player: Player): void {
+	const pad = spawnPadOf(player);
+	player.RespawnLocation = pad && spawnLocationFor(pad);
+}
+
 export function removeUnusedStandIns(): void {
 	for (const [instance, standIn] of standIns) {
-		if (padFor(instance)) continue;
+		if (padFor(instance) || lobbySpawns().some((spawn) => spawn.instance === instance)) continue;
 		standIns.delete(instance);
 		standIn.Destroy();
 	}

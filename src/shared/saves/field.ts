@@ -1,4 +1,4 @@
-import type { t } from "@rbxts/t";
+import { t } from "@rbxts/t";
 import type { Codec } from "./codecs";
 
 export interface Leaderstat {
@@ -25,6 +25,8 @@ export interface FieldOptions {
 	readonly whole?: boolean;
 	/** @internal It is from `Obby.DefineField`, and so is only ever changed in sight of the real save. */
 	readonly isScripted?: boolean;
+	/** @internal It is from `slotsOf`, and each of its slots has these fields. */
+	readonly slots?: Fields;
 }
 
 export interface Field<T = unknown> extends FieldOptions {
@@ -53,6 +55,16 @@ type ReadonlyValue<T> =
 export function field<T>(kind: t.check<T> | Codec<T>, initial: NoInfer<T>, options: FieldOptions = {}): Field<T> {
 	if (typeIs(kind, "function")) return { ...options, check: kind, initial };
 	return { ...options, check: kind.isStored, initial: kind.encode(initial), codec: kind };
+}
+
+/** @internal A dictionary of small saves. Each slot has these fields, and runs of its own. Change one with `inSlot`. */
+export function slotsOf<Declared extends Fields>(
+	slots: Declared,
+	options: FieldOptions = {},
+): Field<Map<string, Partial<DataOf<Declared>>>> {
+	const checks: Record<string, t.check<unknown>> = {};
+	for (const [name, { check }] of pairs(slots as Fields)) checks[name] = t.optional(check);
+	return { ...options, slots, check: t.map(t.string, t.interface(checks)), initial: new Map() };
 }
 
 /** A field's value from its stored form. */

@@ -3,9 +3,12 @@ import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
 
+/** Whatever the player is being told about themselves comes first. */
+function announce(message: string): void {
+	if (!notice()) notify({ message, icon: theme.icons.finish });
+}
+
 export function startAnnouncements(): void {
-	// Whatever the player is being told about themselves comes first.
-	remotes.finishAnnounced.listen(
-		(name) => notice() ?? notify({ message: text.announcement(name), icon: theme.icons.finish }),
-	);
+	remotes.finishAnnounced.listen((name) => announce(text.announcement(name)));
+	remotes.courseFinishAnnounced.listen(({ name, course }) => announce(text.courseAnnouncement(name, course)));
 }

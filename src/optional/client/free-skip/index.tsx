@@ -1,9 +1,10 @@
-import { Players, Workspace } from "@rbxts/services";
+import { Players } from "@rbxts/services";
 import { t } from "@rbxts/t";
 import Vide from "@rbxts/vide";
+import { hasSavedStages } from "client/courses/list";
 import { addPage, closeMenu } from "client/hud/menu";
 import { Offer, Paragraph } from "client/hud/parts";
-import { useAttribute, useClock, useSaved } from "client/hud/sources";
+import { useAttribute, useClock, useCourseName, useSaved, useStageCount } from "client/hud/sources";
 import { config } from "shared/config";
 import { Stamp } from "shared/course/stamps";
 import { canSkipFrom, secondsUntilFreeSkip } from "optional/shared/free-skip/waiting";
@@ -14,9 +15,10 @@ function Rows(): Vide.Node {
 	const [takenAt, now] = [useSaved("FreeSkipAt"), useClock()];
 	const stage = useAttribute(Players.LocalPlayer, Stamp.stage, t.number, 1);
 	const current = useAttribute(Players.LocalPlayer, Stamp.currentStage, t.number, 1);
-	const count = useAttribute(Workspace, Stamp.stageCount, t.number, 0);
+	const count = useStageCount();
+	const course = useCourseName();
 	const secondsLeft = (): number => secondsUntilFreeSkip(takenAt(), now());
-	const isHere = (): boolean => current() === stage() && canSkipFrom(stage(), count());
+	const isHere = (): boolean => hasSavedStages(course()) && current() === stage() && canSkipFrom(stage(), count());
 	function take(): void {
 		closeMenu();
 		remotes.freeSkip.send(stage());

@@ -4,6 +4,7 @@ import Vide, { source } from "@rbxts/vide";
 import { addPage, closeMenu } from "client/hud/menu";
 import { Button } from "client/hud/parts";
 import { config } from "shared/config";
+import { Stamp } from "shared/course/stamps";
 import { type Path, pointAt, unpackPath } from "optional/shared/ghost/path";
 import { isTimerOn, runSecondsOf } from "shared/run-clock";
 import { remotes } from "shared/remotes";
@@ -45,6 +46,7 @@ function toggle(): void {
 export function startGhost(): void {
 	if (!config.ghost.enabled || !isTimerOn()) return;
 	task.spawn(record);
+	Players.LocalPlayer.GetAttributeChangedSignal(Stamp.currentCourse).Connect(() => race.Cleanup());
 	addPage({
 		name: "Ghost",
 		order: 40,

@@ -1,5 +1,6 @@
 import { Players } from "@rbxts/services";
 import { MAX_PATH_BYTES, packPath, SAMPLES_PER_SECOND } from "optional/shared/ghost/path";
+import { Stamp } from "shared/course/stamps";
 import { isRunClockRunning, onBestTimeChanged, runSecondsOf } from "shared/run-clock";
 import { remotes } from "shared/remotes";
 import { livingBody } from "shared/util/body";
@@ -15,6 +16,7 @@ export function record(): void {
 	let startSeconds = 0;
 	let points: Vector3[] = [];
 
+	player.GetAttributeChangedSignal(Stamp.currentCourse).Connect(() => (points = []));
 	onBestTimeChanged(player, (best = math.huge) => {
 		const isOfThisRun = math.abs(runSecondsOf(player) - best) < RECORD_LAG_SECONDS;
 		if (isOfThisRun && points.size() > 1) remotes.ghostRecorded.send(packPath({ startSeconds, points }));

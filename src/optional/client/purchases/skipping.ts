@@ -1,4 +1,5 @@
-import { MarketplaceService, Players, Workspace } from "@rbxts/services";
+import { MarketplaceService, Players } from "@rbxts/services";
+import { currentCourseName, hasSavedStages } from "client/courses/list";
 import { notify } from "client/hud/notices";
 import { save } from "client/saves";
 import { config } from "shared/config";
@@ -10,10 +11,15 @@ import { text } from "shared/text";
 const player = Players.LocalPlayer;
 
 /** The stage that a purchase was begun for. The credit is used at once, if the player is still on it. */
-let buyingFor: number | undefined;
+let buyingFor: string | undefined;
 
 function stage(): number {
 	return (player.GetAttribute(Stamp.stage) as number | undefined) ?? 0;
+}
+
+/** That stage, together with its course. */
+function place(): string {
+	return `${stage()} ${currentCourseName()}`;
 }
 
 function skipProduct(): number | undefined {
@@ -22,8 +28,9 @@ function skipProduct(): number | undefined {
 
 export function canSkip(): boolean {
 	const isOnLastLeg =
+		hasSavedStages(currentCourseName()) &&
 		player.GetAttribute(Stamp.currentStage) === stage() &&
-		stage() < (Workspace.GetAttribute(Stamp.stageCount) as number);
+		stage() < (player.GetAttribute(Stamp.currentStageCount) as number);
 	return (
 		isOnLastLeg &&
 		isSaveWorking(player.GetAttribute(SAVE_STATUS) as SaveStatus) &&
@@ -35,7 +42,7 @@ export function canSkip(): boolean {
 export function skip(): void {
 	if (!canSkip()) return;
 	if (save.read("Skips") > 0) return remotes.skip.send(stage());
-	buyingFor = stage();
+	buyingFor = place();
 	MarketplaceService.PromptProductPurchase(player, skipProduct()!);
 }
 
@@ -44,16 +51,16 @@ export function startSkipping(): void {
 		if (!wasBought) buyingFor = undefined;
 	});
 	save.watch("Skips", (skips) => {
-		if (skips > 0 && buyingFor === stage()) remotes.skip.send(stage());
+		if (skips > 0 && buyingFor === place()) remotes.skip.send(stage());
 		buyingFor = undefined;
 	});
 
-	const deathsOn = new Map<number, number>();
+	const deathsOn = new Map<string, number>();
 	let hasSpawned = false;
 	player.CharacterAdded.Connect(() => {
-		const deaths = (deathsOn.get(stage()) ?? 0) + (hasSpawned ? 1 : 0);
+		const deaths = (deathsOn.get(place()) ?? 0) + (hasSpawned ? 1 : 0);
 		hasSpawned = true;
-		deathsOn.set(stage(), deaths);
+		deathsOn.set(place(), deaths);
 		if (deaths > 0 && deaths === config.purchases.offerSkipAfterDeaths && canSkip()) {
 			notify({ message: text.purchases.offer, action: { label: text.purchases.skip, run: skip } });
 		}

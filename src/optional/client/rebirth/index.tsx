@@ -1,33 +1,52 @@
-import { Players, Workspace } from "@rbxts/services";
-import { t } from "@rbxts/t";
 import Vide from "@rbxts/vide";
+import { courseList, currentCourseName, hasChoiceOfCourse } from "client/courses/list";
 import { addPage, closeMenu, openPage } from "client/hud/menu";
 import { notify } from "client/hud/notices";
 import { Offer, Paragraph } from "client/hud/parts";
-import { useAttribute, useSaved } from "client/hud/sources";
+import { useSaved } from "client/hud/sources";
 import { config } from "shared/config";
-import { Stamp } from "shared/course/stamps";
+import type { ListedCourse } from "shared/course/course-list";
+import { MAIN } from "shared/course/names";
 import { coinMultiplier } from "optional/shared/rebirth/multiplier";
 import { remotes } from "shared/remotes";
-import { text } from "shared/text";
+import { text, titleOfCourse } from "shared/text";
 
-/** The celebration has the screen first. */
-const OFFER_AFTER_SECONDS = 4.5;
+/** The celebration has the screen first, and this offer takes the place of the one to run again. */
+const OFFER_AFTER_SECONDS = 4.6;
+
+/** Those that a rebirth needs, and begins again. */
+function rebirthCourses(): ListedCourse[] {
+	return courseList().courses.filter(({ isMain, isTower }) => isMain && !isTower);
+}
+
+function canRebirth(): boolean {
+	return !rebirthCourses().isEmpty() && rebirthCourses().every(({ isOver }) => isOver);
+}
+
+function about(wins: number, multiplier: number): string {
+	if (!hasChoiceOfCourse()) return text.rebirth.about(wins, multiplier);
+	const hasMain = rebirthCourses().some(({ name }) => name === MAIN);
+	return hasMain ? text.rebirth.aboutMain(wins, multiplier) : text.rebirth.aboutAll(wins, multiplier);
+}
+
+function whyLocked(): string {
+	if (rebirthCourses().isEmpty()) return text.rebirth.notHere;
+	const unfinished = rebirthCourses().find(({ isOver }) => !isOver)!;
+	return hasChoiceOfCourse() ? text.courses.locked(titleOfCourse(unfinished.name)) : text.rebirth.locked;
+}
 
 function Rows(): Vide.Node {
 	const [wins, rebirths] = [useSaved("Wins"), useSaved("Rebirths")];
-	const stage = useAttribute(Players.LocalPlayer, Stamp.stage, t.number, 1);
-	const count = useAttribute(Workspace, Stamp.stageCount, t.number, 2);
 	function rebirth(): void {
 		closeMenu();
 		remotes.rebirth.send(undefined);
 	}
 	return [
-		<Paragraph text={() => text.rebirth.about(wins(), coinMultiplier(rebirths()))} />,
+		<Paragraph text={() => about(wins(), coinMultiplier(rebirths()))} />,
 		<Offer
 			name="Reborn"
-			isOpen={() => stage() >= count()}
-			label={() => (stage() >= count() ? text.rebirth.confirm(coinMultiplier(rebirths() + 1)) : text.rebirth.locked)}
+			isOpen={canRebirth}
+			label={() => (canRebirth() ? text.rebirth.confirm(coinMultiplier(rebirths() + 1)) : whyLocked())}
 			onTake={rebirth}
 		/>,
 	];
@@ -40,8 +59,7 @@ export function startRebirth(): void {
 	remotes.stageReached.listen(({ isFinish }) => {
 		if (!isFinish) return;
 		task.wait(OFFER_AFTER_SECONDS);
-		const isStillThere = Players.LocalPlayer.GetAttribute(Stamp.stage) === Workspace.GetAttribute(Stamp.stageCount);
-		if (isStillThere)
+		if (canRebirth() && rebirthCourses().some(({ name }) => name === currentCourseName()))
 			notify({ message: text.rebirth.offer, action: { label: text.rebirth.title, run: () => openPage(page) } });
 	});
 }

@@ -1,13 +1,23 @@
-import { RunService, Workspace } from "@rbxts/services";
-import { t } from "@rbxts/t";
+import { RunService } from "@rbxts/services";
 import Vide, { Index, source } from "@rbxts/vide";
+import { courseList, hasChoiceOfCourse } from "client/courses/list";
 import { addPage, openPage } from "client/hud/menu";
 import { Button, Paragraph } from "client/hud/parts";
-import { useAttribute } from "client/hud/sources";
+import { useStageCount } from "client/hud/sources";
 import { StageGrid } from "client/hud/stage-grid";
-import { Stamp } from "shared/course/stamps";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
+
+/** They pass every lock. */
+function CourseButtons(): Vide.Node {
+	const names = hasChoiceOfCourse() ? courseList().courses.map(({ name }) => name) : [];
+	return names.map(
+		(name) =>
+			(
+				<Button Name={`Test${name}`} Text={text.studio.enter(name)} Activated={() => remotes.testEnter.send(name)} />
+			) as Instance,
+	);
+}
 
 /** A tester's tools. They show only in Studio, and a live server would refuse them anyway. */
 export function startStudioTools(): void {
@@ -18,10 +28,8 @@ export function startStudioTools(): void {
 		title: text.studio.title,
 		rows: () => [
 			<Button Name="ResetSave" Text={text.studio.reset} Activated={() => remotes.testReset.send(undefined)} />,
-			<StageGrid
-				count={useAttribute(Workspace, Stamp.stageCount, t.number, 0)}
-				onPick={(stage) => remotes.testJump.send(stage)}
-			/>,
+			<CourseButtons />,
+			<StageGrid count={useStageCount()} onPick={(stage) => remotes.testJump.send(stage)} />,
 		],
 	});
 

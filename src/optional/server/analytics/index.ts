@@ -1,17 +1,20 @@
 import type { Janitor } from "@rbxts/janitor";
 import { AnalyticsService, RunService } from "@rbxts/services";
-import { stageOf } from "server/checkpoints/progress";
+import { progressOf } from "server/checkpoints/progress";
 import { padChanged } from "server/checkpoints/signals";
 import { coinsMoved } from "server/coins/economy";
-import { currentCourse } from "server/course";
+import { allCourses } from "server/course";
 import { runNumberIn } from "server/runs/results";
 import { saves } from "server/saves";
 import { config } from "shared/config";
+import { MAIN } from "shared/course/names";
 import { onPlayer } from "shared/util/lifecycle";
 import { firstStageOf, funnelStep } from "./funnel";
 
 /** Roblox allows 20 events a minute for each player, so coins from the course are added up first. */
 const COIN_BATCH_SECONDS = 30;
+/** Roblox keeps no more funnels than this. */
+const MOST_FUNNELS = 10;
 const { Gameplay } = Enum.AnalyticsEconomyTransactionType;
 
 const visits = new Map<Player, { loggedStep?: string; unloggedCoins: number }>();
@@ -47,15 +50,19 @@ function onCoinsMoved(player: Player, amount: number, kind: EnumItem, item: stri
 }
 
 function logStage(player: Player): void {
-	const visit = visits.get(player);
-	const stage = stageOf(player);
-	if (!visit || stage === 0 || !saves.isLoaded(player)) return;
-	const stages = currentCourse().size();
-	const run = `run ${runNumberIn(saves.read(player))}`;
+	const [visit, { run }] = [visits.get(player), progressOf(player)];
+	if (!visit || !run || run.stage() === 0 || !saves.isLoaded(player)) return;
+	const course = run.course();
+	if (allCourses().indexOf(course) >= MOST_FUNNELS) return;
+	const [stage, stages] = [run.stage(), course.stages.size()];
+	const funnel = course.name === MAIN ? "Course" : `Course ${course.name}`;
+	const session = `run ${runNumberIn(saves.read(player), course.name)}`;
 	const step = funnelStep(stage, stages);
-	if (visit.loggedStep === `${run} ${step}`) return;
-	visit.loggedStep = `${run} ${step}`;
-	pcall(() => AnalyticsService.LogFunnelStepEvent(player, "Course", run, step, `Stage ${firstStageOf(stage, stages)}`));
+	if (visit.loggedStep === `${funnel} ${session} ${step}`) return;
+	visit.loggedStep = `${funnel} ${session} ${step}`;
+	pcall(() =>
+		AnalyticsService.LogFunnelStepEvent(player, funnel, session, step, `Stage ${firstStageOf(stage, stages)}`),
+	);
 }
 
 function follow(player: Player, janitor: Janitor): void {
@@ -66,7 +73,7 @@ function follow(player: Player, janitor: Janitor): void {
 	});
 }
 
-/** A funnel of the stages and the flow of coins, for the Creator Dashboard. Roblox takes neither from Studio. */
+/** A funnel of each course's stages, and the flow of coins, for the Creator Dashboard. Roblox takes neither from Studio. */
 export function startAnalytics(): void {
 	if (!config.analytics.enabled || RunService.IsStudio()) return;
 	onPlayer(follow);

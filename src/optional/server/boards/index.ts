@@ -6,13 +6,15 @@ import { saves } from "server/saves";
 import { erasers } from "optional/libraries/server/storage";
 import { config } from "shared/config";
 import { readAttribute } from "shared/course/attributes";
+import { courseNameOf } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import { BOARD, Tag } from "shared/course/tags";
+import { TokenBucket } from "shared/net/rate-limit";
 import { text } from "shared/text";
 import { onPlayer } from "shared/util/lifecycle";
 import { mainPart } from "shared/util/parts";
 import { watchTagged } from "shared/util/watch-tagged";
-import { type Board, boards } from "./boards";
+import { type Board, boardsOf } from "./boards";
 import { Display } from "./display";
 import { eraseScores, postScores, waitForPosts } from "./posting";
 import { readRows, type Row } from "./reading";
@@ -20,6 +22,8 @@ import { readRows, type Row } from "./reading";
 const displays = new Map<Display, Board>();
 /** The last good answer for each scope, which stays up through an outage. */
 const latest = new Map<string | undefined, Row[]>();
+/** Roblox lets an empty server read this many lists. */
+const reads = new TokenBucket({ burst: 5, perSecond: 5 / 60 });
 
 function draw(): void {
 	const finishes = Workspace.GetAttribute(Stamp.totalFinishes) as number | undefined;
@@ -34,10 +38,13 @@ function draw(): void {
 
 function refresh(stale: ReadonlyArray<Board>): void {
 	for (const player of Players.GetPlayers()) task.spawn(postScores, player);
-	const shown = new Set([...displays].map(([, board]) => board));
-	for (const { board, scope } of stale.map((board) => ({ board, scope: board.scope() }))) {
-		const rows = scope !== undefined && shown.has(board) ? readRows(board, scope) : undefined;
-		if (rows) latest.set(scope, rows);
+	const shown = new Set([...displays].mapFiltered(([, board]) => board.scope()));
+	for (const board of stale) {
+		const scope = board.scope();
+		if (scope === undefined || !shown.delete(scope)) continue;
+		while (!reads.take(os.clock())) task.wait(1);
+		latest.set(scope, readRows(board, scope) ?? latest.get(scope) ?? []);
+		draw();
 	}
 	draw();
 }
@@ -48,13 +55,14 @@ export function startBoards(): void {
 	if (!config.boards.enabled) return;
 
 	watchEdition();
-	editionChanged.connect(() => refresh(boards.filter(({ lowerIsBetter }) => lowerIsBetter)));
+	editionChanged.connect((course) => refresh(boardsOf(course).filter(({ lowerIsBetter }) => lowerIsBetter)));
 	saves.closing.connect((player) => postScores(player, true));
 	game.BindToClose(waitForPosts);
 	onPlayer((player, janitor) => watchResults(player, janitor, () => task.defer(postScores, player)));
 	watchTagged(Tag.leaderboard, (instance, janitor) => {
 		const part = mainPart(instance);
 		const name = readAttribute(instance, "Board", BOARD, reportProblem);
+		const boards = boardsOf(courseNameOf(instance));
 		const board = boards.find((other) => other.name.lower() === name?.lower()) ?? boards[0];
 		if (!part) return;
 		const display = janitor.Add(new Display(part, board.title), "destroy");
@@ -64,7 +72,7 @@ export function startBoards(): void {
 	});
 	task.spawn(() => {
 		while (true) {
-			refresh(boards);
+			refresh([...displays].map(([, board]) => board));
 			task.wait(config.boards.refreshSeconds);
 		}
 	});

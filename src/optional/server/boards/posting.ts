@@ -1,7 +1,9 @@
 import { DataStoreService } from "@rbxts/services";
-import { registerEdition } from "server/course/edition";
+import { allCourses } from "server/course";
+import { courseIdOfEdition, registerEdition, registerOtherEdition } from "server/course/edition";
 import { saves, store } from "server/saves";
-import { type Board, boards, scopeOfTimes, storeOf } from "./boards";
+import { MAIN } from "shared/course/names";
+import { type Board, boards, boardsOf, scopeOfTimes, scopeOfWins, storeOf } from "./boards";
 
 const TRIES_AFTER_LEAVING = 3;
 const RETRY_SECONDS = 2;
@@ -17,13 +19,18 @@ function post(board: Board, scope: string, userId: number, score: number): boole
 	return !store.context.requests.attempt(() => storeOf(scope).UpdateAsync("%d".format(userId), keepBetter));
 }
 
+function allBoards(): Board[] {
+	const others = allCourses().filter(({ name }) => name !== MAIN);
+	return others.reduce((all, { name }) => [...all, ...boardsOf(name)], [...boards]);
+}
+
 /**
  * Writes a player's scores where they have improved. It carries on if they leave, and what fails even so is tried
  * again by the next call, on a later visit too.
  */
 export function postScores(player: Player, isLeaving = false): void {
 	const [data, { UserId }] = [saves.read(player), player];
-	const due = boards.mapFiltered((board) => {
+	const due = allBoards().mapFiltered((board) => {
 		const [scope, better] = [board.scope(), board.improvement(data)];
 		return scope !== undefined && better ? { board, scope, ...better } : undefined;
 	});
@@ -51,9 +58,10 @@ export function waitForPosts(): void {
 }
 
 export function eraseScores(userId: number): string | undefined {
-	const editions = registerEdition();
-	if (!editions) return "The list of the course's editions could not be read.";
+	const [editions, others] = [registerEdition(), registerOtherEdition()];
+	if (!editions || !others) return "The list of the course's editions could not be read.";
 	const scopes = editions.map((key, index) => scopeOfTimes({ key, isFirst: index === 0 })!);
+	for (const key of others) scopes.push(scopeOfTimes({ key, isFirst: false })!, scopeOfWins(courseIdOfEdition(key)));
 	for (const scope of new Set([...boards.map(({ name }) => name), ...scopes])) {
 		const failure = store.context.requests.attempt(() => storeOf(scope).RemoveAsync("%d".format(userId)));
 		if (failure && failure.kind !== "noAccess") return failure.message;

@@ -1,5 +1,6 @@
 import { Janitor } from "@rbxts/janitor";
-import { isFinish } from "server/checkpoints/progress";
+import { progressOf } from "server/checkpoints/progress";
+import { padChanged } from "server/checkpoints/signals";
 import { coinsMoved } from "server/coins/economy";
 import { ownsPass, watchPass } from "server/players/passes";
 import { spendFor } from "server/players/spend-for";
@@ -32,7 +33,8 @@ function equipLife(player: Player, coil: Coil, life: Janitor): void {
 	let givenInto: Backpack | undefined;
 	const gift = life.Add(new Janitor());
 	function markRun(): void {
-		if (isHeld && !isFinish(player)) markAssisted(player);
+		const { run } = progressOf(player);
+		if (isHeld && run && !run.isAtFinish()) markAssisted(run);
 	}
 	function give(): void {
 		const backpack = player.FindFirstChildOfClass("Backpack");
@@ -49,8 +51,8 @@ function equipLife(player: Player, coil: Coil, life: Janitor): void {
 	// Each life has a new Backpack, which may come after the body.
 	life.Add(player.ChildAdded.Connect(give));
 	life.Add(player.GetAttributeChangedSignal(passAttribute(config.coils[coil].pass)).Connect(give));
-	// A rebirth begins a new run, with the coil still in hand.
-	life.Add(saves.watch(player, "Checkpoint", markRun));
+	// A rebirth or a portal begins another run, with the coil still in hand.
+	life.Add(padChanged.connect((moved) => moved === player && markRun()));
 }
 
 export function startCoils(): void {

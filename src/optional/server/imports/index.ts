@@ -1,15 +1,14 @@
-import { currentCourse } from "server/course";
-import { wonAlready } from "server/runs/marks";
 import { saves, set, store } from "server/saves";
 import { leftovers } from "optional/libraries/server/storage";
-import type { Change } from "server/saves/record/changes";
 import { currentName } from "server/saves/record/upgrade";
 import { config } from "shared/config";
+import { MAIN } from "shared/course/names";
 import type { ImportSource } from "optional/shared/imports/source";
 import { type SaveData, saveFields } from "shared/save-fields";
 import { isPresent } from "shared/util/lifecycle";
 import { Signal } from "shared/util/signal";
 import { deepEqual, withEntry } from "shared/util/tables";
+import { COURSES, mergeCourse, withItsWin } from "./courses";
 import { fetchOldSave } from "./fetch";
 import { merge } from "./merge";
 import type { OldSave } from "./unwrap";
@@ -33,15 +32,9 @@ function underCurrentNames<T>(values: ReadonlyMap<string, T>): Map<string, T> {
 	return renamed;
 }
 
-/** An old save that stands at the finish has that win among its wins. */
-function bringsItsWin(changes: Change[], brought: ReadonlyMap<string, number>, { Imports }: SaveData): boolean {
-	const course = currentCourse();
-	const finish = course.size() > 1 ? course[course.size() - 1][0].order : math.huge;
+function hasBroughtWins(brought: ReadonlyMap<string, number>, { Imports }: SaveData): boolean {
 	const counts = [brought, ...[...Imports].map(([, { Brought }]) => Brought)];
-	return (
-		changes.some(({ Field, Value }) => Field === "Checkpoint" && (Value as number) >= finish) &&
-		counts.some((numbers) => (numbers.get("Wins") ?? 0) > 0)
-	);
+	return counts.some((numbers) => (numbers.get("Wins") ?? 0) > 0);
 }
 
 function changesFor(source: ImportSource, { value, isInUse }: OldSave, data: SaveData): never[] | undefined {
@@ -50,8 +43,15 @@ function changesFor(source: ImportSource, { value, isInUse }: OldSave, data: Sav
 	const before = marker && marker.State !== "due" ? underCurrentNames(marker.Brought) : undefined;
 	const old = underCurrentNames((value === undefined ? {} : source.convert(value as never)) as Map<string, unknown>);
 	const mayGrow = isInUse === true || strategy === "everyJoin";
-	const { changes, brought } = merge(saveFields, old, data, before, strategy, mayGrow);
-	if (bringsItsWin(changes, brought, data)) changes.push(wonAlready() as Change);
+	const oldCourses = (old.get(COURSES) ?? new Map()) as Map<string, object>;
+	old.delete(COURSES);
+	const { changes: ofMain, brought } = merge(saveFields, old, data, before, strategy, mayGrow);
+	const hasWins = hasBroughtWins(brought, data);
+	const changes = withItsWin(ofMain, MAIN, hasWins);
+	for (const [course, progress] of oldCourses) {
+		const step = { brought, isFirst: !before, hasWins, strategy, mayGrow };
+		for (const change of mergeCourse(course, progress, data, step)) changes.push(change);
+	}
 	const after = { State: isInUse === true ? "open" : "done", Brought: brought };
 	// The marker is in the same write as what it marks.
 	return changes.isEmpty() && deepEqual(marker, after)

@@ -1,8 +1,12 @@
 import { Players, RunService } from "@rbxts/services";
-import { currentCourse } from "server/course";
+import { allCourses, firstCourse } from "server/course";
+import { courseSaveIn, inCourse } from "server/runs/course-save";
 import { add, raise } from "server/saves";
 import type { Data } from "server/saves/record/schema";
 import { padsAt, stageAt } from "shared/course/course";
+import { findCourse, listCourses } from "shared/course/courses";
+import { MAIN } from "shared/course/names";
+import type { SaveData } from "shared/save-fields";
 import { ban, unban } from "./bans";
 import { erase } from "./erase";
 import { history, readVersion, type Version } from "./history";
@@ -22,7 +26,11 @@ interface Command {
 
 function summary(data: Data | undefined): string {
 	if (!data) return "unreadable";
-	return `stage ${stageAt(currentCourse(), data.Checkpoint as number | undefined)}, ${data.Coins} coins, ${data.Wins} wins, ${data.Skips} skips`;
+	const stages = allCourses().mapFiltered(({ name, stages, isTower }) => {
+		const stage = stageAt(stages, courseSaveIn(data as SaveData, name).Checkpoint);
+		return isTower ? undefined : `${name === MAIN ? "" : `${name} `}stage ${stage}, `;
+	});
+	return `${stages.join("")}${data.Coins} coins, ${data.Wins} wins, ${data.Skips} skips`;
 }
 
 function hourOf({ at }: Version): string {
@@ -32,6 +40,14 @@ function hourOf({ at }: Version): string {
 function wholeNumber(word: string | undefined, highest: number, what: string): number {
 	const number = word?.match("^%d+$")[0] === undefined ? 0 : tonumber(word)!;
 	return number >= 1 && number <= highest ? number : fail(`Give ${what} as a whole number from 1 to ${highest}.`);
+}
+
+function giftStage(userId: number, word: string | undefined, typedCourse: string): void {
+	const course = typedCourse === "" ? firstCourse() : findCourse(allCourses(), typedCourse);
+	if (!course) return fail(`This place has no course named "${typedCourse}". It has ${listCourses(allCourses())}.`);
+	if (course.isTower) fail(`${course.name} is a tower, so no stage of it is saved.`);
+	const [pad] = padsAt(course.stages, wholeNumber(word, course.stages.size(), "the stage"));
+	gift(userId, ...inCourse(course.name, raise("Checkpoint", pad.order)));
 }
 
 function studioNote(): string {
@@ -84,14 +100,11 @@ export const commands: Record<string, Command | undefined> = {
 		}),
 	},
 	gift: {
-		usage: "gift USER coins|skips|stage N",
-		run: (userId, [kind = "", word]) => {
+		usage: "gift USER coins|skips|stage N [COURSE]",
+		run: (userId, words) => {
+			const [kind = "", word] = words;
 			const what = kind.lower().gsub("s$", "")[0];
-			if (what === "stage")
-				gift(
-					userId,
-					raise("Checkpoint", padsAt(currentCourse(), wholeNumber(word, currentCourse().size(), "the stage"))[0].order),
-				);
+			if (what === "stage") giftStage(userId, word, words.filter((_, index) => index > 1).join(" "));
 			else if (what === "coin" || what === "skip")
 				gift(userId, add(what === "coin" ? "Coins" : "Skips", wholeNumber(word, LARGEST_GIFT, "the amount")));
 			else fail("Gift coins, skips or stage: gift 123 coins 50.");

@@ -1,9 +1,9 @@
 import { Players, RunService } from "@rbxts/services";
-import { currentCourse } from "server/course";
+import { sendTo } from "server/checkpoints";
+import { setStage } from "server/checkpoints/progress";
 import { problemFound, problems } from "server/course/problems";
 import { saves, set } from "server/saves";
 import { standOnPad } from "server/spawning/placement";
-import { padsAt } from "shared/course/course";
 import { remotes } from "shared/remotes";
 import { saveFields } from "shared/save-fields";
 import { decoded, type Fields } from "shared/saves/field";
@@ -19,8 +19,7 @@ function sendProblems(player: Player): void {
 }
 
 function jumpToStage(player: Player, stage: number): void {
-	const [pad] = padsAt(currentCourse(), stage);
-	if (pad && saves.change(player, set("Checkpoint", pad.order)).ok) standOnPad(player);
+	if (setStage(player, stage)) standOnPad(player);
 }
 
 function resetSave(player: Player): void {
@@ -34,6 +33,7 @@ function resetSave(player: Player): void {
 export function startStudioTools(): void {
 	const inStudio = RunService.IsStudio();
 	remotes.testJump.listen((player, stage) => inStudio && jumpToStage(player, stage));
+	remotes.testEnter.listen((player, course) => inStudio && sendTo(player, course));
 	remotes.testReset.listen((player) => inStudio && resetSave(player));
 	if (!inStudio) return;
 

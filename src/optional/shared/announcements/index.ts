@@ -11,9 +11,11 @@ export const feature = {
 	},
 	text: {
 		announcement: (name: string) => `${name} finished the course!`,
+		courseAnnouncement: (name: string, course: string) => `${name} finished ${course}!`,
 	},
 	remotes: () => ({
 		finishAnnounced: new ToClient("FinishAnnounced", t.string),
+		courseFinishAnnounced: new ToClient("CourseFinishAnnounced", t.interface({ name: t.string, course: t.string })),
 	}),
 };
 

@@ -7,14 +7,19 @@ export const feature = {
 		boards: section("Leaderboards", {
 			enabled: setting(true, yesOrNo, "Whether parts that are tagged Leaderboard show scores."),
 			rows: setting(10, wholeNumberFrom(1, 100), "How many players a board lists."),
-			// Two boards, and a server may list five times a minute.
-			refreshSeconds: setting(60, numberFrom(30), "How often a board is read again."),
+			refreshSeconds: setting(
+				60,
+				numberFrom(30),
+				"How often a board is read again. A server reads at most five boards a minute.",
+			),
 		}),
 	},
 	text: {
 		boards: {
 			wins: "Most wins",
 			bestTime: "Best times",
+			winsIn: (course: string) => `${course}: most wins`,
+			bestTimeIn: (course: string) => `${course}: best times`,
 			empty: "Be the first!",
 			unknownPlayer: "A player",
 			finishes: (count: number) => `${amount(count)} finishes in all`,

@@ -14,6 +14,7 @@ export const feature = {
 			title: "Ghost",
 			toggle: (isRacing: boolean) => (isRacing ? "Hide my ghost" : "Race my best run"),
 			none: "Set a best time first, and it becomes your ghost.",
+			notInLobby: "Go into a course first.",
 			retired: "The course has changed since your best run.",
 			unavailable: "Your ghost could not be loaded. Try again soon.",
 		},

@@ -11,6 +11,6 @@ export interface ImportSource {
 	/** By default a standard store, in which the records of ProfileStore, ProfileService and Lapis are recognised. */
 	readonly layout?: "ordered" | "dataStore2";
 	readonly strategy?: "newPlayers" | "keepBetter" | "overwrite" | "everyJoin" | "manual";
-	/** From the old value, without its library's wrapping, to our fields. */
+	/** From the old value, without its library's wrapping, to our fields. Other courses go into `ObbyCourses`, by name. */
 	readonly convert: (old: never) => Partial<SaveData>;
 }

@@ -21,6 +21,11 @@ export const feature = {
 			title: "Rebirth",
 			about: (wins: number, multiplier: number) =>
 				`Wins: ${amount(wins)}. Coins: x${multiplier}.\nA rebirth starts the course again, with its coins back. You keep all that you own.`,
+			aboutMain: (wins: number, multiplier: number) =>
+				`Wins: ${amount(wins)}. Coins: x${multiplier}.\nA rebirth starts the main course again, with its coins back. You keep your other courses, and all that you own.`,
+			aboutAll: (wins: number, multiplier: number) =>
+				`Wins: ${amount(wins)}. Coins: x${multiplier}.\nA rebirth starts every course again, with its coins back. You keep all that you own.`,
+			notHere: "A tower has no rebirth",
 			confirm: (multiplier: number) => `Start again for x${multiplier} coins`,
 			locked: "Finish the course first",
 			offer: "Go again for more coins?",

@@ -9,10 +9,18 @@ export interface Change<Kind = string, Field = string, Value = unknown> {
 	readonly Value: Value;
 }
 
+/** The changes of one slot. Its claim adds when they were made, and in which of the slot's runs. */
+export interface SlotChanges {
+	readonly Key: string;
+	readonly Changes: ReadonlyArray<Change>;
+	readonly NewRun?: boolean;
+}
+
 type ChangeOfField<Name, T> =
 	| Change<"set", Name, T>
 	| (NonNullable<T> extends number ? Change<"add" | "raise" | "lower", Name, number> : never)
-	| (T extends ReadonlySet<string> ? Change<"join" | "once", Name, string> : never);
+	| (T extends ReadonlySet<string> ? Change<"join" | "once", Name, string> : never)
+	| (T extends ReadonlyMap<string, object> ? Change<"slot", Name, SlotChanges> : never);
 
 /** The changes that suit the fields of a save. */
 export type ChangeOf<Data> = { [Name in keyof Data]: ChangeOfField<Name, Data[Name]> }[keyof Data];
@@ -45,4 +53,19 @@ export function join<Name extends string>(field: Name, member: string): Change<"
 /** Like `join`, but if the member is there already, none of the changes that go with this one happen. */
 export function once<Name extends string>(field: Name, member: string): Change<"once", Name, string> {
 	return { Kind: "once", Field: field, Value: member };
+}
+
+/** @internal Makes changes inside one slot of a field. With `newRun`, the slot's `perRun` fields are reset afterwards. */
+export function inSlot<Name extends string>(
+	field: Name,
+	key: string,
+	changes: ReadonlyArray<Change>,
+	newRun?: boolean,
+): Change<"slot", Name, SlotChanges> {
+	return { Kind: "slot", Field: field, Value: { Key: key, Changes: changes, NewRun: newRun } };
+}
+
+/** @internal The change itself, or those that it makes inside a slot. */
+export function changesIn(change: Change): ReadonlyArray<Change> {
+	return change.Kind === "slot" ? (change.Value as SlotChanges).Changes : [change];
 }

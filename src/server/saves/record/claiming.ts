@@ -1,5 +1,6 @@
+import { slotIn } from "shared/saves/slots";
 import { frozenCopy } from "shared/util/tables";
-import type { Change } from "./changes";
+import type { Change, SlotChanges } from "./changes";
 import { applyClaim, type Claim, runOf } from "./claims";
 import { changeBetween } from "./collections";
 import { type Data, formatOf, type Schema } from "./schema";
@@ -18,6 +19,15 @@ export function ask<T>(question: () => T): { readonly answer: T } | { readonly p
 	return { problem: "A function that changes a save must decide without yielding." };
 }
 
+/** A slot's changes are a claim of their own, on that slot. */
+function claimOnSlot(schema: Schema, data: Data, change: Change, now: number): Change | string {
+	const fields = schema.fields[change.Field].slots;
+	if (!fields) return `${change.Field} has no slots.`;
+	const { Key, Changes, NewRun } = change.Value as SlotChanges;
+	const claim = claimOf({ fields, migrations: [] }, slotIn(fields, data[change.Field], Key), Changes, now);
+	return typeIs(claim, "string") ? claim : { ...change, Value: { ...claim, Key, NewRun } };
+}
+
 /** Turns changes made in sight of `data` into a claim, in which each `set` is a difference. Text says why not. */
 export function claimOf(schema: Schema, data: Data, changes: ReadonlyArray<Change>, now: number): Claim | string {
 	const blank = { At: notBeforeLastSet(data, now), Format: formatOf(schema), Run: runOf(data) };
@@ -27,6 +37,13 @@ export function claimOf(schema: Schema, data: Data, changes: ReadonlyArray<Chang
 		if (!(Field in schema.fields)) return `A change of ${Field} names no declared field.`;
 		const size = measure(Value, Field);
 		if (typeIs(size, "string")) return size;
+
+		if (Kind === "slot") {
+			const onSlot = claimOnSlot(schema, data, change, now);
+			if (typeIs(onSlot, "string")) return onSlot;
+			claimed.push(onSlot);
+			continue;
+		}
 
 		const isRevisit = Kind === "set" && claimed.some((earlier) => earlier.Field === Field);
 		const soFar = isRevisit ? applyClaim(schema, data, { ...blank, Changes: claimed }) : undefined;

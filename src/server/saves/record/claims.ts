@@ -1,8 +1,10 @@
 import { t } from "@rbxts/t";
 import type { Admits } from "shared/saves/difference/apply";
 import type { Difference } from "shared/saves/difference/types";
+import type { Field } from "shared/saves/field";
+import { slotIn } from "shared/saves/slots";
 import { deepEqual, frozenCopy, withEntry } from "shared/util/tables";
-import { type Change, isChange } from "./changes";
+import { type Change, isChange, type SlotChanges } from "./changes";
 import { changeBetween, patched, united } from "./collections";
 import { type Data, formatOf, isNote, type Schema } from "./schema";
 import { isOvertaken, withEntryStamps, withStamp } from "./stamps";
@@ -105,23 +107,54 @@ function withChange(schema: Schema, data: Data, change: Change, at: number, wasR
 	return value === current ? data : withEntry(data, Field, value);
 }
 
+/** What a server that has not heard of a restore may not change: where the player is. */
+function isPosition({ perRun, isEarned }: Field): boolean {
+	return perRun === true && isEarned !== true;
+}
+
+function applyToSlot(schema: Schema, data: Data, change: Change, isRunKnown: boolean, wasRestored: boolean): Applied {
+	const fields = schema.fields[change.Field].slots!;
+	const slotSchema = { fields, migrations: [] };
+	const made = change.Value as Claim & SlotChanges;
+	const before: Data = slotIn(fields, data[change.Field], made.Key);
+	let claim: Claim = { ...made, Run: isRunKnown ? made.Run : undefined };
+	if (wasRestored) {
+		if (made.Changes.some(({ Field }) => isPosition(fields[Field]))) return { verdict: "endedRun" };
+		claim = { ...made, Run: runOf(before) };
+	}
+	if (made.NewRun === true && (wasRestored || isOfEndedRun(before, claim))) return { verdict: "endedRun" };
+
+	const applied = applyClaim(slotSchema, before, claim);
+	if (applied.verdict !== "applied") return applied;
+	const after = made.NewRun === true ? withNewRun(slotSchema, applied.data, made.At) : applied.data;
+	if (after === before) return { verdict: "applied", data };
+	const slots = withEntry(data[change.Field] as object, made.Key, after);
+	return { verdict: "applied", data: withEntry(data, change.Field, slots) };
+}
+
 /** Pure. Fields that the claim does not change stay the very same. One made before `since` (a restore) is dropped. */
 export function applyClaim(schema: Schema, data: Data, claim: Claim, since = 0): Applied {
 	if (claim.At < since) return { verdict: "restored" };
 	const [readable, changes] = pcall(() => claim.Changes.mapFiltered((old) => upgradeChange(schema, claim.Format, old)));
 	const isKnown = ({ Kind, Field }: Change): boolean =>
-		(Kind in COMBINE || Kind === "set" || Kind === "patch") && Field in schema.fields;
+		(Kind in COMBINE || Kind === "set" || Kind === "patch" || Kind === "slot") && Field in schema.fields;
 	if (claim.Format > formatOf(schema) || !readable || !changes.every(isKnown)) return { verdict: "unknown" };
 	const hasEnded = isOfEndedRun(data, claim);
 	// A restore begins a new run. A server that has not heard of it may still give things, but not put the player back.
 	const wasRestored = hasEnded && data._run?.BeganAt === since;
 	function belongsToRun({ Field }: Change): boolean {
-		const { perRun, isEarned } = schema.fields[Field];
-		return perRun === true && !(wasRestored && isEarned === true);
+		return wasRestored ? isPosition(schema.fields[Field]) : schema.fields[Field].perRun === true;
 	}
 	if (hasEnded && changes.some(belongsToRun)) return { verdict: "endedRun" };
 
 	for (const change of changes) {
+		if (change.Kind === "slot") {
+			const [fits, applied] = pcall(applyToSlot, schema, data, change, claim.Run !== undefined, wasRestored);
+			if (!fits) return { verdict: "invalid", field: change.Field };
+			if (applied.verdict !== "applied") return applied;
+			data = applied.data;
+			continue;
+		}
 		const [suits, changed] = pcall(withChange, schema, data, change, claim.At, wasRestored);
 		if (!suits) return { verdict: "invalid", field: change.Field };
 		if (change.Kind === "once" && changed === data) return { verdict: "repeat" };

@@ -1,6 +1,6 @@
 import { isUtf8 } from "shared/util/rules";
 import type { Table } from "shared/util/tables";
-import type { Change } from "./changes";
+import { type Change, changesIn } from "./changes";
 
 /** Roblox lets a key take 4 MB of writes a minute, and a busy player is saved four times in one. */
 export const MAX_DATA_BYTES = 900_000;
@@ -64,7 +64,9 @@ export function sizeOfData(data: object): number {
 
 /** How large these changes may make a save. A number always fits, so that a full inventory costs no progress. */
 export function roomFor(changes: ReadonlyArray<Change>): number {
-	const growing = changes.filter(({ Value }) => typeIs(Value, "table") || typeIs(Value, "string"));
+	const growing = changes
+		.reduce<Change[]>((all, change) => [...all, ...changesIn(change)], [])
+		.filter(({ Value }) => typeIs(Value, "table") || typeIs(Value, "string"));
 	if (growing.isEmpty()) return math.huge;
 	return MAX_DATA_BYTES + (growing.every(({ Kind }) => Kind === "join" || Kind === "once") ? MEMBERS_BYTES : 0);
 }

@@ -32,7 +32,8 @@ function isDebit({ Kind, Value }: Change): boolean {
 /** Claims of one shape can be made into one. A trade has none: it may be refused, and must take no other with it. */
 function shapeOf({ Changes }: Claim): string | undefined {
 	const fields = new Set(Changes.map(({ Field }) => Field));
-	if (fields.size() < Changes.size() || Changes.some(({ Kind }) => Kind === "once")) return undefined;
+	if (fields.size() < Changes.size() || Changes.some(({ Kind }) => Kind === "once" || Kind === "slot"))
+		return undefined;
 	if (Changes.size() > 1 && Changes.some(isDebit)) return undefined;
 	return Changes.map((change) => {
 		const { Kind, Field, Value } = change;

@@ -5,7 +5,7 @@ import { Urgency } from "../cloud/budget";
 import { now } from "../cloud/clock";
 import { type Message, tellHolder } from "../cloud/messages";
 import type { Failure, Requests, Update } from "../cloud/requests";
-import type { Change } from "../record/changes";
+import { type Change, changesIn } from "../record/changes";
 import type { Decide } from "../record/claiming";
 import type { Lock } from "../record/envelope";
 import type { Data, Schema } from "../record/schema";
@@ -124,8 +124,11 @@ export class Session {
 		const before = ledger.data;
 		const result = ledger.claim(changes, now(), decide, this.turns.isRunning);
 		if (result.ok) for (const { Field } of changes) this.ownSetAt.set(Field, ledger.data._setAt?.[Field]);
-		const isUrgent = ({ Field }: Change): boolean =>
-			context.schema.fields[Field]?.urgent === true && ledger.data[Field] !== before[Field];
+		function isUrgent(change: Change): boolean {
+			if (ledger.data[change.Field] === before[change.Field]) return false;
+			const fields = context.schema.fields[change.Field].slots ?? context.schema.fields;
+			return changesIn(change).some(({ Field }) => fields[Field]?.urgent === true);
+		}
 		if (changes.some(isUrgent)) this.autosave.hurry();
 		// An unsaved player still plays, but their claims have nowhere to go.
 		if (this.fault !== undefined) ledger.settle(ledger.waiting(), ledger.data);

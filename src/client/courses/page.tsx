@@ -1,0 +1,50 @@
+import Vide, { Index } from "@rbxts/vide";
+import type { ListedCourse } from "shared/course/course-list";
+import { remotes } from "shared/remotes";
+import { text, titleOfCourse } from "shared/text";
+import { theme } from "shared/theme";
+import { closeMenu } from "../hud/menu";
+import { Button, Offer } from "../hud/parts";
+import { useCourseName } from "../hud/sources";
+import { courseList, listedCourse, statusOf } from "./list";
+
+export function enterCourse(name: string): void {
+	closeMenu();
+	remotes.enterCourse.send(name);
+}
+
+export function runAgain(): void {
+	closeMenu();
+	remotes.runAgain.send(undefined);
+}
+
+function CourseButton({ course, order }: { course: () => ListedCourse; order: number }): Vide.Node {
+	const isLocked = (): boolean => course().lockedBy !== undefined;
+	const isOpen = (): boolean => course().hasBeenIn && !isLocked();
+	const status = (): string => (isOpen() || isLocked() ? statusOf(course()) : text.courses.notFound);
+	return (
+		<Button
+			Name={() => `Enter${course().name}`}
+			Activated={() => isOpen() && enterCourse(course().name)}
+			AutoButtonColor={isOpen}
+			BackgroundColor3={() => (isOpen() ? theme.cards[(order - 1) % theme.cards.size()] : theme.colors.track)}
+			LayoutOrder={order}
+			Text={() => `${titleOfCourse(course().name)}\n${status()}`}
+		/>
+	);
+}
+
+export function CourseRows(): Vide.Node {
+	const current = useCourseName();
+	const isOver = (): boolean => listedCourse(current())?.isOver === true;
+	return [
+		<Vide.Show when={isOver}>
+			{() => (
+				<Offer name="RunAgain" label={() => text.courses.againNamed(titleOfCourse(current()))} onTake={runAgain} />
+			)}
+		</Vide.Show>,
+		<Index each={() => courseList().courses}>
+			{(course, order) => <CourseButton course={course} order={order} />}
+		</Index>,
+	];
+}

@@ -1,0 +1,64 @@
+import type { Janitor } from "@rbxts/janitor";
+import Vide, { cleanup, mount, source } from "@rbxts/vide";
+import type { ListedCourse } from "shared/course/course-list";
+import { boxOf } from "shared/course/floor";
+import { portalTarget } from "shared/course/lobby";
+import { titleOfCourse } from "shared/text";
+import { theme } from "shared/theme";
+import { mainPart, partsOf } from "shared/util/parts";
+import { Label, Panel } from "../hud/parts";
+import { listedCourse, statusOf } from "./list";
+
+const SIGN_STUDS = 120;
+const ABOVE_STUDS = 2.5;
+
+function Sign({ target, height }: { target: () => string; height: number }): Vide.Node {
+	const course = (): ListedCourse | undefined => listedCourse(target());
+	const title = (): string => titleOfCourse(course()?.name ?? target());
+	const isLocked = (): boolean => course()?.lockedBy !== undefined;
+	return (
+		<billboardgui
+			Name="PortalSign"
+			Enabled={() => target() !== ""}
+			MaxDistance={SIGN_STUDS}
+			Size={UDim2.fromScale(10, 3.6)}
+			StudsOffsetWorldSpace={new Vector3(0, height + ABOVE_STUDS, 0)}
+		>
+			<Panel
+				BackgroundColor3={() => (isLocked() ? theme.pads.locked : theme.colors.panel)}
+				Size={UDim2.fromScale(1, 1)}
+			>
+				<Label
+					Name="Title"
+					Position={UDim2.fromScale(0.05, 0.05)}
+					Size={() => UDim2.fromScale(0.9, course() ? 0.55 : 0.9)}
+					Text={() => (isLocked() ? `${theme.icons.locked} ${title()}` : title())}
+					TextColor3={theme.colors.coin}
+					TextScaled
+				/>
+				<Label
+					Name="Status"
+					Position={UDim2.fromScale(0.05, 0.6)}
+					Size={UDim2.fromScale(0.9, 0.32)}
+					Text={() => (course() ? statusOf(course()!) : "")}
+					TextScaled
+				/>
+			</Panel>
+		</billboardgui>
+	);
+}
+
+/** Shows over a portal where it leads, how far this player has got there, and its lock. */
+export function addPortalSign(portal: Instance, janitor: Janitor): void {
+	const part = mainPart(portal);
+	if (!part) return;
+	const top = math.max(...partsOf(portal).map((member) => boxOf(member).top));
+	const target = source(portalTarget(portal) ?? "");
+	janitor.Add(portal.AttributeChanged.Connect(() => target(portalTarget(portal) ?? "")));
+	function show(): Instance {
+		const sign = (<Sign target={target} height={top - part!.Position.Y} />) as Instance;
+		cleanup(sign);
+		return sign;
+	}
+	janitor.Add(mount(show, part));
+}
