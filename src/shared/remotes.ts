@@ -19,7 +19,7 @@ export const remotes = withFeatures("remotes", {
 	selectStage: new ToServer("SelectStage", isStage, { burst: 4, perSecond: 1 }),
 	courseList: new ToClient("CourseList", isCourseList),
 	enterCourse: new ToServer("EnterCourse", isName, { burst: 4, perSecond: 1 }),
-	steppedIn: new ToClient("SteppedIn", isStage),
+	steppedIn: new ToClient("SteppedIn", t.interface({ course: t.string, stage: isStage })),
 	runAgain: new ToServer("RunAgain", t.none, SPENDING),
 	reset: new ToServer("Reset", t.none, { burst: 3, perSecond: 1 }),
 	placed: new ToClient("Placed", t.Vector3),

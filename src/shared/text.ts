@@ -38,7 +38,6 @@ export const text = withFeatures("text", {
 		lobby: "Lobby",
 		main: "Main Course",
 		choose: "Pick a course!",
-		withTier: (course: string, tier: string) => `${course}: ${tier}`,
 		tower: "No checkpoints",
 		finished: "Finished",
 		locked: (course: string) => `Finish ${course} first`,

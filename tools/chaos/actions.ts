@@ -44,6 +44,7 @@ function takeCoin(stage: Stage, guest: Guest): void {
 }
 
 function reachPad(stage: Stage, guest: Guest): void {
+	if (!stage.enter(guest, "Main", "Pad1")) return;
 	const order = (guest.player.GetAttribute("Stage") as number) + 1;
 	if (order > STAGES) return;
 	stage.touch(guest, `Pad${order}`);

@@ -3,7 +3,7 @@ import { contains, expectSame } from "tools/testing/expect";
 import { hasFeature, placeOf, release } from "tools/testing/places";
 import { layScripts, runScripted } from "./luau/scripted";
 import { type ChaosReport, runChaos, runGame } from "./run";
-import { layCourse } from "./stage";
+import { layCourse, layCourses } from "./stage";
 
 /** The game with one line of a compiled module changed. */
 function sabotaged(name: string, line: string, replacement: string, lay = layCourse) {
@@ -28,7 +28,7 @@ export = () => {
 			violations.map(({ seed, message }) => `${seed}: ${message}`),
 			[],
 		);
-		for (const kind of "crash shutdown hop rejoin race takeover mail outage throttle slowWrite lostReply lateWrite lostMessage hang forbidden skew pet sale collar edit rename slowHop scriptEarn scriptBuy scriptSpend scriptSetStat scriptAfterLeaving scriptTakeover".split(
+		for (const kind of "crash shutdown hop rejoin race takeover mail outage throttle slowWrite lostReply lateWrite lostMessage hang forbidden skew pet sale collar edit rename secondCourse runAgain slowHop scriptEarn scriptBuy scriptSpend scriptSetStat scriptAfterLeaving scriptTakeover".split(
 			" ",
 		)) {
 			expect(`${kind} ${events[kind] !== undefined}`).to.equal(`${kind} true`);
@@ -65,6 +65,15 @@ export = () => {
 			expect(table.create(40, 0).some((_, index) => shows(index + 1))).to.equal(true);
 		});
 	}
+
+	it("catches a second course whose checkpoint is set, and not raised", () => {
+		const line = "value = COMBINE[Kind](current, Value)";
+		const inSlot = `value = if data.Coins == nil and Kind == "raise" then Value else COMBINE[Kind](current, Value)`;
+		const place = sabotaged("claims", line, inSlot, layCourses);
+		const shows = (seed: number) =>
+			runGame(seed, {}, place, true).violations.some((message) => contains(message, "second course"));
+		expect(table.create(40, 0).some((_, index) => shows(index + 1))).to.equal(true);
+	});
 
 	const guessers = {
 		"release 0.2, which guessed": placeOf(layScripts, () => release("0.2")),

@@ -9,7 +9,7 @@ import { type Action, whilePlaying } from "./travel";
 type Api = Record<string, (...args: unknown[]) => unknown>;
 
 /** What a client's press of a button sends. */
-function ask({ server, player }: Guest, remote: string, value?: unknown): void {
+export function ask({ server, player }: Guest, remote: string, value?: unknown): void {
 	server.service("ReplicatedStorage").child("ObbyRemotes")!.child(remote)!.fire("OnServerEvent", player, value);
 }
 

@@ -5,7 +5,18 @@ import { EPOCH } from "tools/util/clock";
 import type { Server } from "tools/engine/server";
 import { type Gain, Gains } from "./gains";
 import type { Log } from "./log";
-import { addsUp, imported, NOTHING, OLD_COINS, OLD_STAGE, petsIn, type Stored, wentBack } from "./stored";
+import {
+	addsUp,
+	imported,
+	lavaIn,
+	lavaWentBack,
+	NOTHING,
+	OLD_COINS,
+	OLD_STAGE,
+	petsIn,
+	type Stored,
+	wentBack,
+} from "./stored";
 import type { Weather } from "./weather";
 
 /** The longest that a change waits, and a checkpoint. */
@@ -92,6 +103,9 @@ export class Model {
 			`${key} is at stage ${stage} after an import by ${this.strategy}`,
 		);
 		log.check(!wentBack(old, Data, isOverwritten), `The progress in ${key} went back`);
+		const lava = lavaIn(Data);
+		log.check(!lavaWentBack(old, Data), `The second course in ${key} went back`);
+		log.check(lava.wins <= lava.run, `${key} has won the second course ${lava.wins} times in ${lava.run} runs`);
 		const pets = new Set(petsIn(Data));
 		log.check(pets.size() === petsIn(Data).size(), `${key} has a pet twice`);
 		for (const pet of petsIn(old))
@@ -103,6 +117,8 @@ export class Model {
 			mail: (after.Mail?.size() ?? 0) > (before?.Mail?.size() ?? 0),
 			rename: after.Format > (before?.Format ?? math.huge),
 			rebirth: Data.Rebirths > old.Rebirths,
+			courseWin: lava.wins > lavaIn(old).wins,
+			runAgain: lava.run > lavaIn(old).run,
 			purchase: Data.Trails.size() > old.Trails.size(),
 			import: imported(Data) > imported(old) || isStageImport,
 			overwrite: isOverwritten && stage < (old.Checkpoint ?? 0),

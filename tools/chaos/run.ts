@@ -1,12 +1,13 @@
 import { hasFeature } from "tools/testing/places";
 import type { Place } from "tools/engine/place";
 import { ACTIONS } from "./actions";
+import { COURSE_ACTIONS } from "./courses";
 import { USERS } from "./crowd";
 import { FEATURE_ACTIONS } from "./feature-actions";
 import type { Log } from "./log";
 import { runScripted } from "./luau/scripted";
 import { PET_ACTIONS } from "./pets";
-import { Stage } from "./stage";
+import { courses, Stage } from "./stage";
 import { actOnce } from "./travel";
 import { TIMEOUT_SECONDS } from "./weather";
 
@@ -39,13 +40,14 @@ function settle(stage: Stage): void {
 }
 
 /** `place` is another build of the game to run, such as one with a planted bug. */
-export function runGame(seed: number, events: Record<string, number>, place?: Place): Log {
+export function runGame(seed: number, events: Record<string, number>, place?: Place, hasCourses = false): Log {
 	const actions = [
 		...ACTIONS,
 		...PET_ACTIONS,
+		...(hasCourses ? COURSE_ACTIONS : []),
 		...FEATURE_ACTIONS.filter(([feature]) => hasFeature(feature)).map(([, action]) => action),
 	];
-	const stage = new Stage(seed, events, place);
+	const stage = new Stage(seed, events, place ?? (hasCourses ? courses() : undefined));
 	for (let step = 0; step < STEPS; step++) {
 		actOnce(stage, actions);
 		stage.obby.run(stage.dice.next() ** 2 * 6);
@@ -59,7 +61,9 @@ export function runGame(seed: number, events: Record<string, number>, place?: Pl
 export function runChaos(firstSeed: number, runs: number): ChaosReport {
 	const report: ChaosReport = { runs, violations: [], events: {} };
 	for (const seed of $range(firstSeed, firstSeed + runs - 1)) {
-		for (const { violations, trace } of [runGame(seed, report.events), runScripted(seed, report.events)]) {
+		// Half of the seeds have a lobby and a second course, under both kinds of signal.
+		const played = runGame(seed, report.events, undefined, seed % 4 >= 2);
+		for (const { violations, trace } of [played, runScripted(seed, report.events)]) {
 			if (!violations.isEmpty()) report.violations.push({ seed, message: violations[0], trace });
 		}
 	}

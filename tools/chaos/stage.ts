@@ -1,13 +1,15 @@
-import { placeOf, type Studio } from "tools/testing/places";
+import { hasFeature, placeOf, type Studio } from "tools/testing/places";
 import { addInventory } from "tools/testing/inventory";
 import { addSaveField, Obby, sellThings, STORE } from "tools/testing/scenario";
+import { addCourse, addLobby } from "tools/testing/worlds";
 import type { Guest } from "tools/engine/guest";
 import type { Server } from "tools/engine/server";
 import { Crowd, USERS } from "./crowd";
 import { Model } from "./model";
-import { OLD_COINS, OLD_STAGE, TRAIL_PRICE } from "./stored";
+import { BONUS, OLD_COINS, OLD_STAGE, TRAIL_PRICE } from "./stored";
 
 export const STAGES = 10;
+export const LAVA_STAGES = 3;
 export const TRAILS = ["t1", "t2", "t3", "t4", "t5", "t6"];
 
 /** Soon after this a new hour begins, which gives the saves a version to restore. */
@@ -24,7 +26,19 @@ export function layCourse(studio: Studio): void {
 	}
 }
 
+/** The same, with a lobby and a second course. Without wins, a model could not tell its rewards from other coins. */
+export function layCourses(studio: Studio): void {
+	layCourse(studio);
+	addLobby(studio);
+	addCourse(studio, "Lava", 60, LAVA_STAGES, { Reward: hasFeature("rebirth") ? BONUS : 0 });
+	for (const number of $range(1, LAVA_STAGES)) {
+		studio.find(`LavaCoin${number}`).SetAttribute("Id", number);
+		studio.find(`LavaCoin${number}`).SetAttribute("Value", 0);
+	}
+}
+
 const course = placeOf(layCourse);
+export const courses = placeOf(layCourses);
 
 /** A run in which the game's own features, and a programmer's, change the saves. */
 export class Stage extends Crowd {
@@ -81,9 +95,18 @@ export class Stage extends Crowd {
 		this.model.noteShutdown(server);
 	}
 
+	/** Steps on a course's first pad if need be, and says whether the player is in that course. */
+	enter(guest: Guest, course: string, firstPad: string): boolean {
+		const isInIt = (): boolean => (guest.player.GetAttribute("CurrentCourse") ?? "Main") === course;
+		if (isInIt()) return true;
+		this.touch(guest, firstPad);
+		this.obby.run(0.6);
+		return guest.isHere && isInIt();
+	}
+
 	/** The player steps on a part, and the server hears of it. */
 	touch(guest: Guest, name: string): void {
-		const part = guest.server.service("Workspace").child(name)!.instance<BasePart>();
+		const part = guest.server.service("Workspace").instance().FindFirstChild(name, true) as BasePart;
 		guest.moveTo(part.Position);
 		guest.touch(part);
 		this.obby.run(0);

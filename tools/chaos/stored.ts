@@ -6,7 +6,16 @@ export const TRAIL_PRICE = 2 * BONUS;
 export const OLD_COINS = 3 * BONUS;
 export const OLD_STAGE = 2;
 
+/** What is stored of the second course. */
+export interface Lava {
+	readonly Checkpoint?: number;
+	readonly TakenCoins?: Set<string>;
+	readonly Wins?: number;
+	readonly _run?: { readonly Number: number };
+}
+
 export interface Data {
+	readonly ObbyCourses?: { readonly lava?: Lava };
 	readonly Checkpoint?: number;
 	readonly Coins: number;
 	readonly TakenCoins: Set<string>;
@@ -46,6 +55,11 @@ export function petsIn({ Pets, Animals }: Data): string[] {
 	return Pets ?? Animals ?? [];
 }
 
+export function lavaIn({ ObbyCourses }: Data): { run: number; stage: number; wins: number; coins: Set<string> } {
+	const { _run, Checkpoint = 0, Wins = 0, TakenCoins = new Set<string>() } = ObbyCourses?.lava ?? {};
+	return { run: _run?.Number ?? 1, stage: Checkpoint, wins: Wins, coins: TakenCoins };
+}
+
 export function imported({ Imports }: Data): number {
 	return Imports.old?.Brought.Coins ?? 0;
 }
@@ -57,7 +71,11 @@ function courseCoins({ TakenCoins }: Data): number {
 /** The part of the balance that this run's coins, bonuses, the import and purchases do not explain: earlier runs' coins. */
 function unexplained(data: Data): number {
 	return (
-		data.Coins - courseCoins(data) - data.Bonuses.size() * BONUS - imported(data) + data.Trails.size() * TRAIL_PRICE
+		data.Coins -
+		courseCoins(data) -
+		(data.Bonuses.size() + lavaIn(data).wins) * BONUS -
+		imported(data) +
+		data.Trails.size() * TRAIL_PRICE
 	);
 }
 
@@ -77,6 +95,12 @@ export function addsUp(before: Data, after: Data): boolean {
 
 function holdsAll(bigger: Set<string>, smaller: Set<string>): boolean {
 	return [...smaller].every((member) => bigger.has(member));
+}
+
+export function lavaWentBack(before: Data, after: Data): boolean {
+	const [old, now] = [lavaIn(before), lavaIn(after)];
+	if (now.run < old.run || now.wins < old.wins) return true;
+	return now.run === old.run && (now.stage < old.stage || !holdsAll(now.coins, old.coins));
 }
 
 /** `isOverwritten` says that this very write imports the old stage over the new. */

@@ -10,6 +10,8 @@ import { Replicator } from "./net/replicator";
 import type { Server } from "./server";
 
 export interface GuestOptions {
+	/** How long LoadCharacterAsync goes on yielding after the body is in the world. */
+	readonly slowLoadSeconds?: number;
 	readonly rig?: Rig;
 	/** One way. */
 	readonly latencySeconds?: number;

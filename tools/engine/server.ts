@@ -16,6 +16,8 @@ export interface ServerOptions {
 	readonly beforeClient?: (client: Client) => void;
 	/** Another version of the game than the world's. */
 	readonly place?: Place;
+	/** For another place of the same experience. */
+	readonly placeId?: number;
 	readonly clockSkewSeconds?: number;
 	/** For a play-test of what Studio has open: that session, and its services as they were. */
 	readonly edit?: EditSession;

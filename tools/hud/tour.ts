@@ -2,6 +2,7 @@ import { config as makersConfig } from "shared/config";
 import { placeOf } from "tools/testing/places";
 import { Obby, sellThings, type TestConfig, USER } from "tools/testing/scenario";
 import type { Visitor } from "tools/testing/visitor";
+import { layWorlds, travel } from "tools/testing/worlds";
 import type { Screen } from "tools/engine/gui/screens";
 import { TIERS } from "tools/place/generate/parts/tiers";
 
@@ -11,6 +12,32 @@ const hundredStages = placeOf((studio) => {
 	for (const order of $range(1, 102)) studio.find(`Pad${order}`).Color = tierOf(order).color;
 	studio.copy("Checkpoint", "Copy of a pad with no order", [50, 0, 0]).SetAttribute("Order", undefined);
 });
+
+const LONG_NAME = "The Frozen Caverns of Doom";
+const manyCourses = placeOf((studio) => {
+	layWorlds(studio).find("Ice").SetAttribute("Course", LONG_NAME);
+	studio.find("ToIce").SetAttribute("To", LONG_NAME);
+	studio.find("Tower").SetAttribute("Requires", LONG_NAME);
+});
+
+function tourCourses(screen: Screen, look: (state: string, visitor: Visitor) => void, largerText: boolean): void {
+	const obby = new Obby(manyCourses());
+	obby.seed({
+		Coins: 999_999,
+		ObbyFinished: { lava: true },
+		ObbyCourses: { lava: { Checkpoint: 3, RunMarks: { won: true } } },
+	});
+	const visitor = obby.join(USER, { screen, largerText });
+	look("Lobby", visitor);
+	look("Menu with a lobby", visitor.press("MenuButton"));
+	look("Locked", visitor.press("MenuButton").dropOn("ToTower"));
+	look("Offer to run again", travel(visitor, "Lava"));
+	obby.run(10);
+	look("Courses", visitor.press("MenuButton", "Courses"));
+	look("Named course", travel(visitor.key(Enum.KeyCode.M), "Ice"));
+	look("Named finish", visitor.dropOn("Ice2").dropOn("Ice3", 1));
+	assert(obby.faults.isEmpty(), obby.faults[0]);
+}
 
 /** Takes a player with the widest numbers through every state of the HUD, by its real buttons. */
 export function tour(screen: Screen, look: (state: string, visitor: Visitor) => void, largerText = false): void {
@@ -61,4 +88,5 @@ export function tour(screen: Screen, look: (state: string, visitor: Visitor) => 
 	obby.run(4);
 	look("Offer", visitor);
 	assert(obby.faults.isEmpty(), obby.faults[0]);
+	tourCourses(screen, look, largerText);
 }

@@ -31,16 +31,15 @@ function addPages({ hasLobby }: CourseList): void {
 	}
 }
 
-function offerAnotherRun(): void {
-	if (hasChoiceOfCourse() && listedCourse(currentCourseName())?.isOver === true)
+function offerAnotherRun(course = currentCourseName()): void {
+	if (hasChoiceOfCourse() && listedCourse(course)?.isOver === true)
 		notify({ message: text.courses.offerAgain, action: { label: text.courses.again, run: runAgain } });
 }
 
 /** A player who has stepped onto a first pad may have got further before. */
-function offerWayOn(stage: number): void {
-	const name = currentCourseName();
-	if (listedCourse(name)?.isOver === true) return offerAnotherRun();
-	const action = { label: text.courses.goThere, run: () => enterCourse(name) };
+function offerWayOn({ course, stage }: { course: string; stage: number }): void {
+	if (listedCourse(course)?.isOver === true) return offerAnotherRun(course);
+	const action = { label: text.courses.goThere, run: () => enterCourse(course) };
 	notify({ message: text.courses.furtherOn(stage), action });
 }
 
@@ -52,7 +51,7 @@ export function startCourses(): void {
 	watchTagged(Tag.portal, addPortalSign);
 
 	remotes.steppedIn.listen(offerWayOn);
-	Players.LocalPlayer.GetAttributeChangedSignal(Stamp.currentCourse).Connect(offerAnotherRun);
+	Players.LocalPlayer.GetAttributeChangedSignal(Stamp.currentCourse).Connect(() => offerAnotherRun());
 	remotes.stageReached.listen(({ isFinish }) => {
 		// After Main, a rebirth is the better offer.
 		if (isFinish && currentCourseName() !== MAIN) task.delay(OFFER_AFTER_SECONDS, offerAnotherRun);

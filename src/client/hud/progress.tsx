@@ -65,8 +65,7 @@ export function Progress(): Vide.Node {
 	const fillColor = (): Color3 => (tier() === "" ? colors.progress : tierColor());
 	function caption(): string {
 		if (isInLobby()) return text.courses.choose;
-		if (course() === MAIN) return tier();
-		return tier() === "" ? course() : text.courses.withTier(course(), tier());
+		return tier() === "" && course() !== MAIN ? course() : tier();
 	}
 	return (
 		<Panel Name="Progress" LayoutOrder={2} Size={UDim2.fromOffset(WIDTH, theme.barHeight)}>

@@ -90,7 +90,7 @@ export class PadTouches {
 		this.startClock();
 		this.progress.enter(course.name, "steppedIn");
 		const furthest = this.progress.shownRun().stage();
-		if (furthest > 1) remotes.steppedIn.send(this.player, furthest);
+		if (furthest > 1) remotes.steppedIn.send(this.player, { course: course.name, stage: furthest });
 		else this.touchStart(this.progress.shownRun());
 	}
 

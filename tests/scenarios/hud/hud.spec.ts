@@ -187,6 +187,6 @@ export = () => {
 		obby.run(1);
 		expectSame([moves <= 3, visitor.standsOn(), server.output], [true, "Pad3", []]);
 		visitor.leave();
-		expectSame({ ...obby.record()!.Data, RunSeconds: 0 }, before);
+		expectSame({ ...obby.record()!.Data, RunSeconds: 0, ObbyPlaces: {} }, before);
 	});
 };

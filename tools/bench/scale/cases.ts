@@ -8,7 +8,7 @@ import { isSent } from "tools/engine/net/snapshot";
 import { frameOf } from "tools/engine/instances/assembly";
 import { toVector } from "tools/physics/vectors";
 import type { Server } from "tools/engine/server";
-import { coinsOf, crowd, type Game, ours, stepOn, tagged, worldOf } from "./game";
+import { coinsOf, crowd, type Game, ours, stepOn, tagged, tenWorlds, worldOf } from "./game";
 
 const PLAYERS = 50;
 const SERVERS = 20;
@@ -23,8 +23,7 @@ function sound(world: Obby): void {
 }
 
 /** 50 players who stand on the first pad. */
-function idle(subject: Game, stages: number): { startCalls: number; callsPerFrame: number; changesPerSecond: number } {
-	const world = worldOf(subject, stages);
+function idle(subject: Game, world: Obby): { startCalls: number; callsPerFrame: number; changesPerSecond: number } {
 	const server = subject.start(world);
 	const startCalls = server.calls;
 	const guests = crowd(server, 1, PLAYERS);
@@ -48,7 +47,7 @@ function idle(subject: Game, stages: number): { startCalls: number; callsPerFram
 }
 
 export function idleFigures(subject: Game): Figures {
-	const [small, large] = [idle(subject, 50), idle(subject, 500)];
+	const [small, large] = [idle(subject, worldOf(subject, 50)), idle(subject, worldOf(subject, 500))];
 	return {
 		"idle-server-calls-per-frame": large.callsPerFrame,
 		"idle-server-calls-per-frame-50-stages": small.callsPerFrame,
@@ -57,13 +56,12 @@ export function idleFigures(subject: Game): Figures {
 	};
 }
 
-/** The mean over 50 pads, spread evenly along the course. */
-function clientCallsPerFrame(stages: number): number {
-	const world = worldOf(ours, stages);
+/** The mean over 50 pads, spread evenly along the first so many. */
+function clientCallsPerFrame(stages: number, world = worldOf(ours, stages)): number {
 	const server = ours.start(world);
 	const guest = server.join(1);
 	world.run(2);
-	const pads = tagged(server, "Checkpoint").filter((_, index) => index % (stages / 50) === 0);
+	const pads = tagged(server, "Checkpoint").filter((_, index) => index < stages && index % (stages / 50) === 0);
 	const client = guest.client!;
 	let calls = 0;
 	for (const pad of pads) {
@@ -157,9 +155,8 @@ export function leakFigures(subject: Game): Figures {
 	return { "leaked-per-visit": (held() - before) / VISITS };
 }
 
-/** A player who has walked all 500 stages, taken every coin, and owns all that there is, with 100 receipts. */
-export function sizeFigures(subject: Game): Figures {
-	const world = worldOf(subject, 500);
+/** A player who has walked every stage, taken every coin, and owns all that there is, with 100 receipts. */
+export function sizeFigures(subject: Game, world = worldOf(subject, 500)): Figures {
 	const server = subject.start(world);
 	const [guest] = crowd(server, 1, 1);
 	world.run(1);
@@ -187,4 +184,18 @@ export function sizeFigures(subject: Game): Figures {
 	world.run(60);
 	sound(world);
 	return { "save-bytes": world.cloud.storage.newest(`${STORE}/global`, "Player_1")!.json!.size() };
+}
+
+/** The same figures for ten courses of 100 stages. The baseline has only one course. */
+export function worldsFigures(subject: Game): Figures {
+	if (subject !== ours) return {};
+	const played = new Obby(tenWorlds());
+	const bytes = sizeFigures(ours, played)["save-bytes"];
+	const finished = played.record()!.Data.ObbyFinished as Set<string>;
+	assert(finished.size() === 10, `Only ${finished.size()} of the ten courses were finished.`);
+	return {
+		"worlds-idle-server-calls-per-frame": idle(ours, new Obby(tenWorlds())).callsPerFrame,
+		"worlds-client-frame-growth": clientCallsPerFrame(100, new Obby(tenWorlds())) / clientCallsPerFrame(100),
+		"worlds-save-bytes": bytes,
+	};
 }

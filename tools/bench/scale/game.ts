@@ -1,6 +1,7 @@
 import { config as makersConfig } from "shared/config";
 import { placeOf, type Studio } from "tools/testing/places";
 import { Obby } from "tools/testing/scenario";
+import { addLobby } from "tools/testing/worlds";
 import { frameOf } from "tools/engine/instances/assembly";
 import type { Guest } from "tools/engine/guest";
 import type { Node } from "tools/engine/instances/node";
@@ -34,6 +35,21 @@ export function worldOf(subject: Game, stages: number): Obby {
 	if (!made.has(stages)) made.set(stages, subject.place(layGenerated(stages)));
 	return new Obby(made.get(stages)!);
 }
+
+const WORLD_STUDS = 4000;
+
+/** Main and nine more courses of 100 stages, side by side, with a lobby. */
+export const tenWorlds = placeOf((studio) => {
+	for (const index of $range(0, 9)) {
+		layGenerated(100)(studio);
+		const folder = studio.workspace.FindFirstChild("Course")!;
+		folder.Name = index === 0 ? "Main" : `World ${index}`;
+		folder.SetAttribute("Course", folder.Name);
+		for (const part of folder.GetDescendants())
+			if (part.IsA("BasePart")) part.CFrame = part.CFrame.add(new Vector3(index * WORLD_STUDS, 0, 0));
+	}
+	addLobby(studio);
+});
 
 export function crowd(server: Server, firstUserId: number, size: number): Guest[] {
 	return table.create(size, 0).map((_, index) => server.join(firstUserId + index, { withoutClient: true }));

@@ -1,6 +1,6 @@
 import { type Materials, useMaterials } from "tools/testing/places";
 import { command, progress } from "tools/place/protocol";
-import { clientFigures, crowdFigures, idleFigures, leakFigures, sizeFigures } from "./cases";
+import { clientFigures, crowdFigures, idleFigures, leakFigures, sizeFigures, worldsFigures } from "./cases";
 import { baseline, ours } from "./game";
 
 const CASES = [
@@ -12,6 +12,7 @@ const CASES = [
 	[crowdFigures, "write-budget-share write-throttled update-lost-players update-play-seconds"],
 	[leakFigures, "leaked-per-visit"],
 	[sizeFigures, "save-bytes"],
+	[worldsFigures, "worlds-idle-server-calls-per-frame worlds-client-frame-growth worlds-save-bytes"],
 ] as const;
 
 const rounded = (figure: number | undefined): number | false =>

@@ -105,4 +105,5 @@ export function loadCharacter(guest: Guest): void {
 	node.store("_HasSpawned", true);
 	server.clock.after(LATE_HAT_SECONDS, () => addHat(model));
 	if (server.service("Players").get("CharacterAutoLoads") === true) respawnOnDeath(guest, model);
+	if (options.slowLoadSeconds !== undefined) server.scheduler.sleep(options.slowLoadSeconds);
 }

@@ -29,7 +29,7 @@ define("DataModel", {
 	get: {
 		Workspace: ({ realm }) => realm.service("Workspace").instance(),
 		JobId: (node) => (node.realm.inStudio ? "" : serverOf(node).name),
-		PlaceId: (node) => (isPublished(node) ? PLACE_ID : 0),
+		PlaceId: (node) => (isPublished(node) ? (serverOf(node).options.placeId ?? PLACE_ID) : 0),
 		GameId: (node) => (isPublished(node) ? PLACE_ID + 1 : 0),
 	},
 	methods: {

@@ -69,7 +69,7 @@ define("Player", {
 		GameplayPaused: false,
 	},
 	serverOnly: ["LoadCharacterAsync", "CharacterAppearanceLoaded", "Kick", "RequestStreamAroundAsync"],
-	readOnly: ["UserId", "Character"],
+	readOnly: ["UserId"],
 	react: {
 		Character: (player) => {
 			const [before, character] = [
@@ -82,6 +82,8 @@ define("Player", {
 		},
 	},
 	set: {
+		// A morph. The reference does not say that the old body goes, so it stays.
+		Character: (player, character) => player.set("Character", character && nodeOf(character)),
 		Team: (player, team) => joinTeam(player, team && nodeOf(team)),
 		TeamColor: (player, colour) => {
 			joinTeam(
