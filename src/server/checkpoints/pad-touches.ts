@@ -5,6 +5,7 @@ import { judgeTouch } from "shared/course/judge-touch";
 import { remotes } from "shared/remotes";
 import { text, titleOfCourse } from "shared/text";
 import { courseOfPad } from "../course";
+import { justLeft } from "../players/movement";
 import { markAssisted, markRushed } from "../runs/marks";
 import type { Run } from "../runs/run";
 import { set } from "../saves";
@@ -102,7 +103,7 @@ export class PadTouches {
 		if (run.stage() > 1 || this.isHolding()) return;
 		// The timer starts again, so neither the wait nor a teleport before this may count towards the first leg.
 		this.startClock();
-		forgetTeleport(this.player);
+		if (!justLeft(this.player)) forgetTeleport(this.player);
 		startTouched.fire(this.player);
 	}
 

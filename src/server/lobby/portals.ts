@@ -14,14 +14,18 @@ import { onBodyTouch } from "../players/touches";
 /** Touches from before a trip are still on their way for this long. */
 const REST_SECONDS = 1;
 
-const touchedAt = new WeakMap<Model, number>();
+/** The portal that each body last touched, and whether it let them through. */
+const lastTouches = new WeakMap<Model, { readonly portal: Instance; readonly at: number; readonly wasOpen: boolean }>();
 
 function travel(player: Player, { character, root }: Body, portal: Instance): void {
-	if (root.Anchored || os.clock() - (touchedAt.get(character) ?? -math.huge) < REST_SECONDS) return;
-	touchedAt.set(character, os.clock());
+	const last = lastTouches.get(character);
+	const isResting = last && os.clock() - last.at < REST_SECONDS && (last.wasOpen || last.portal === portal);
+	if (isResting || root.Anchored) return;
 	// It is read now, as a script may have built its course since the start.
 	const target = readPortal(portal, allCourses(), !lobbySpawns().isEmpty(), reportProblem);
-	if (target !== undefined && admit(player, target)) sendTo(player, target);
+	const isOpen = target !== undefined && admit(player, target);
+	lastTouches.set(character, { portal, at: os.clock(), wasOpen: isOpen });
+	if (isOpen) sendTo(player, target);
 }
 
 function addPortal(portal: Instance, janitor: Janitor): void {

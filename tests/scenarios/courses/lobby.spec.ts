@@ -65,6 +65,10 @@ export = () => {
 		expect(whereabouts(travel(obby.rejoin(visitor), "Ice"))).to.equal("Ice 1 on Ice1");
 	});
 
+	scenario("a locked portal does not hold up the one beside it", (obby) => {
+		expect(whereabouts(travel(obby.join().dropOn("ToIce", 0.3), "Lava"))).to.equal("Lava 1 on Lava1");
+	});
+
 	scenario("the menu leads only where a player has been", (obby) => {
 		const visitor = obby.join();
 		visitor.remote("EnterCourse").FireServer("Lava");
