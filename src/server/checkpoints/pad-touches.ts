@@ -4,6 +4,8 @@ import type { NamedCourse } from "shared/course/courses";
 import { judgeTouch } from "shared/course/judge-touch";
 import { remotes } from "shared/remotes";
 import { text, titleOfCourse } from "shared/text";
+import { livingBody } from "shared/util/body";
+import { distanceTo } from "shared/util/parts";
 import { courseOfPad } from "../course";
 import { justLeft } from "../players/movement";
 import { markAssisted, markRushed } from "../runs/marks";
@@ -19,6 +21,7 @@ import { startTouched } from "./signals";
 const MAX_HOLD_SECONDS = 3;
 /** Nor is one whose wait is cut short by more than this. */
 const MAX_SPARED_SECONDS = 1;
+const AT_PAD_STUDS = 6;
 
 /** One player's touches of the pads: debounced, judged, and held back a little if they come too early. */
 export class PadTouches {
@@ -48,7 +51,7 @@ export class PadTouches {
 		if (this.beganAnywhere) return this.beginAt(run, pad);
 		const stage = stageAt(course.stages, pad.order);
 		if (run !== this.progress.run) return this.touchOtherCourse(course, pad, stage);
-		if (stage === 1) this.touchStart(run);
+		if (stage === 1) this.touchStart(run, pad);
 
 		const from = this.latest();
 		if (from === undefined || this.isBounce(pad)) return;
@@ -92,18 +95,21 @@ export class PadTouches {
 		this.progress.enter(course.name, "steppedIn");
 		const furthest = this.progress.shownRun().stage();
 		if (furthest > 1) remotes.steppedIn.send(this.player, { course: course.name, stage: furthest });
-		else this.touchStart(this.progress.shownRun());
+		else this.touchStart(this.progress.shownRun(), pad);
 	}
 
-	private touchStart(run: Run): void {
-		if (run.course().isTower && this.latest()?.order !== run.course().stages[0][0].order) {
+	private touchStart(run: Run, pad: Pad): void {
+		// A touch from before a script moved them on may come late.
+		const root = livingBody(this.player)?.root;
+		if (justLeft(this.player) && root && distanceTo(pad.part, root.Position) > AT_PAD_STUDS) return;
+		if (run.course().isTower && this.latest()?.order !== pad.order) {
 			this.settle();
 			this.progress.fall();
 		}
 		if (run.stage() > 1 || this.isHolding()) return;
 		// The timer starts again, so neither the wait nor a teleport before this may count towards the first leg.
 		this.startClock();
-		if (!justLeft(this.player)) forgetTeleport(this.player);
+		forgetTeleport(this.player);
 		startTouched.fire(this.player);
 	}
 

@@ -1,5 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
 import { OUTAGE } from "tools/engine/cloud/cloud";
+import { runLuau } from "tools/testing/bare";
 import { expectSame } from "tools/testing/expect";
 import { placeOf } from "tools/testing/places";
 import { scenarios } from "tools/testing/scenario";
@@ -23,6 +24,17 @@ export = () => {
 			expectSame([visitor.dropOn("TowerCoin1").dropOn("Tower3").stage(), visitor.coins()], [1, 1]);
 		});
 	}
+
+	scenario("a late touch of the first pad does not undo a script's move", (obby) => {
+		const visitor = travel(obby.join(), "Tower");
+		runLuau(
+			obby.server(),
+			`require(game.ServerScriptService.ObbyServer.Obby).SetStage(game.Players:GetPlayers()[1], 2) return 1`,
+		);
+		obby.run(0.4);
+		visitor.guest.touch(visitor.find("Tower1"));
+		expect(whereabouts(visitor.waitUntilStanding())).to.equal("Tower 2 on Tower2");
+	});
 
 	scenario("a rejoin begins it again, and its stages cannot be chosen or skipped", (obby) => {
 		obby.seed({ Skips: 1 });
