@@ -36,7 +36,7 @@ export function readPortal(
 
 	const choices = hasLobby ? `${listCourses(courses)}, ${quote(LOBBY)}` : listCourses(courses);
 	let rest = `leads to ${quote(target)}, but no course of that name has a pad. Make its To one of ${choices}.`;
-	if (isToLobby) rest = "leads to the lobby, but there is none. Tag a part LobbySpawn.";
+	if (isToLobby) rest = "leads to the lobby, but there is none. Tag a part LobbySpawn, or delete this portal.";
 	if (target === undefined) rest = `is tagged CoursePortal but has no To. Add that attribute, as one of ${choices}.`;
 	report(problemWith(portal, "portal-to-nowhere", rest, "error"));
 }

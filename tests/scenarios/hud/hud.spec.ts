@@ -150,7 +150,7 @@ export = () => {
 	});
 
 	scenario("junk and floods on every remote change nothing and log nothing", (obby) => {
-		obby.seed({ Checkpoint: 3, Coins: 5 });
+		obby.seed({ Checkpoint: 3, Coins: 5, ObbyPlaces: { main: obby.server().game.PlaceId } });
 		const visitor = obby.join();
 		obby.run(16);
 		const [before, server] = [obby.record()!.Data, obby.server()];
@@ -187,6 +187,6 @@ export = () => {
 		obby.run(1);
 		expectSame([moves <= 3, visitor.standsOn(), server.output], [true, "Pad3", []]);
 		visitor.leave();
-		expectSame({ ...obby.record()!.Data, RunSeconds: 0, ObbyPlaces: {} }, before);
+		expectSame({ ...obby.record()!.Data, RunSeconds: 0 }, before);
 	});
 };

@@ -1,6 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectBetween, expectSame, expectText } from "tools/testing/expect";
-import { savesOf, scenarios, USER } from "tools/testing/scenario";
+import { savesOf, scenarios, USER, STORE } from "tools/testing/scenario";
 import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
 
 export = () => {
@@ -139,5 +139,20 @@ export = () => {
 		obby.cloud.trouble = () => undefined;
 		obby.run(13);
 		expect(obby.record()!.Data.Coins).to.equal(1);
+	});
+
+	scenario("a first write that lands after an erasure leaves no lock behind", (obby) => {
+		obby.seed({ Coins: 5 });
+		obby.cloud.storage.write(STORE, "Player_1", undefined);
+		// By this server's clock, the erasure is still to come.
+		obby.start({ clockSkewSeconds: -30 });
+		obby.run(1);
+		const first = obby.requests() + 1;
+		obby.cloud.trouble = () => (obby.requests() === first ? { ...LOST_REPLY, landsAfter: 15 } : undefined);
+		const visitor = obby.arrive(USER, { withoutClient: true });
+		obby.run(20);
+		expectSame([visitor.saveStatus(), obby.record()!.Lock !== undefined], ["off", true]);
+		obby.run(20);
+		expect(obby.record()!.Lock).to.equal(undefined);
 	});
 };

@@ -13,6 +13,7 @@ import type { Spend } from "../record/spend";
 import { type Intent, type Outcome, transform, type Unusable, type Usable } from "../record/transform";
 import { Autosave } from "./autosave";
 import { Handover } from "./handover";
+import { freeLateLock } from "./late-lock";
 import { Ledger } from "./ledger";
 import { CLOSED, type Dropped, OK, refusal, type Result } from "./result";
 import { Schedule } from "./schedule";
@@ -377,7 +378,11 @@ export class Session {
 
 	// A load that was held up has no earlier read to tell it of an erasure.
 	private onMissing(): void {
-		if (this.context.requests.wasRemoved(this.key, this.lock.JoinedAt)) return this.giveUp("it was erased");
+		const { requests } = this.context;
+		if (requests.wasRemoved(this.key, this.lock.JoinedAt)) {
+			freeLateLock(requests, this.key, this.userId, this.lock);
+			return this.giveUp("it was erased");
+		}
 		this.isNewcomer = true;
 		this.schedule.writeNow();
 	}
