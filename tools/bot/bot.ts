@@ -8,7 +8,7 @@ import { Pilot } from "./move";
 import type { Piece } from "./piece";
 import type { Step } from "./planner";
 import type { Lessons, Puppet } from "./puppet";
-import type { Router } from "./router";
+import { endOf, type Router } from "./router";
 
 /** Longer than any respawn time that can be set. */
 const SPAWN_SECONDS = 65;
@@ -194,7 +194,7 @@ export class Bot {
 				if (vec.magnitude(coin.still.centre.sub(feet)) > COIN_DETOUR_STUDS) continue;
 				coinsLeft.remove(coin);
 				const there = router.glance(this.now(), [coin]);
-				const arrival = there && { ...there[there.size() - 1].end, touchedGoal: undefined };
+				const arrival = there && endOf(there);
 				const onward = arrival && router.glance(arrival, goals);
 				if (onward) return [...there!, ...onward];
 			}

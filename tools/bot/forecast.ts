@@ -163,6 +163,9 @@ export function advance(
 			isByTeleporter ||= gapBetweenBounds(solid, { low: feet, high: feet }) < STEP_OFF_STUDS + 1;
 			if (meetsArm(solid, feet, facing)) meet(piece, moment);
 		}
+		const isWrongPortal = piece.isPortal && !moment.touchedGoal && !goals.has(piece);
+		if (isWrongPortal && (overlaps(solid, feet, HAZARD_MARGIN) || meetsArm(solid, feet, facing, ARM_MARGIN)))
+			moment.isDead = true;
 		if (!overlaps(solid, feet, HAZARD_MARGIN)) continue;
 		if (isAbout(piece.isDeadly, moment.frame)) moment.isDead = true;
 		if (!overlaps(solid, feet, TOUCH_MARGIN)) continue;

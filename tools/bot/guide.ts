@@ -50,11 +50,11 @@ export class Guide {
 		}
 	}
 
-	/** Whether no series of jumps leads from there to the goal. Of the two sides of a gap, the smaller one proves it. */
-	rulesOut(start: TakeOff, maxWork: number): boolean {
-		if (this.extendTo(start, FIRST_WORK)) return false;
-		if (this.isComplete() || this.spreadFrom(start, maxWork).isShutIn) return true;
-		return !this.extendTo(start, maxWork) && this.isComplete();
+	/** Whether no series of jumps leads from any of these to the goal. Of the two sides of a gap, the smaller one proves it. */
+	rulesOut(starts: ReadonlyArray<TakeOff>, maxWork: number): boolean {
+		if (this.extendTo(starts, FIRST_WORK)) return false;
+		if (this.isComplete() || this.spreadFrom(starts, maxWork).isShutIn) return true;
+		return !this.extendTo(starts, maxWork) && this.isComplete();
 	}
 
 	/** About how far it is to the goal from a point of a piece. Missing if there is no way. */
@@ -72,10 +72,10 @@ export class Guide {
 	}
 
 	/** What a body might get to from there, heading for the goal, and whether that is all and holds no goal. */
-	spreadFrom(start: TakeOff, maxWork = FIRST_WORK): { reached: Set<Piece>; isShutIn: boolean } {
+	spreadFrom(starts: ReadonlyArray<TakeOff>, maxWork = FIRST_WORK): { reached: Set<Piece>; isShutIn: boolean } {
 		const { reach, goals } = this;
 		const [reached, open, limit] = [new Set<Piece>(), new Heap<TakeOff>(), this.work + maxWork];
-		open.push(0, start);
+		for (const start of starts) open.push(distanceToBounds(start, this.pieces[0].still.centre), start);
 		while (open.lowest() < math.huge && this.work < limit) {
 			breath.take();
 			const from = open.pop()!;
@@ -104,9 +104,9 @@ export class Guide {
 	}
 
 	/** Says whether it has found a way from there. */
-	private extendTo(start: TakeOff, maxWork: number): boolean {
+	private extendTo(starts: ReadonlyArray<TakeOff>, maxWork: number): boolean {
 		const { reach, open, goals, done } = this;
-		const leadsOn = (piece: Piece): boolean => reach.mayJump(start, piece, goals.has(piece));
+		const leadsOn = (piece: Piece): boolean => starts.some((start) => reach.mayJump(start, piece, goals.has(piece)));
 		if ([...done].some(leadsOn)) return true;
 		let [limit, furthest] = [this.work + maxWork, math.huge];
 		while (open.lowest() < furthest && this.work < limit) {

@@ -108,9 +108,9 @@ export class Pilot {
 			target.piece.at && !this.via ? flat(positionOf(target, frame + 1).sub(goal)).div(FRAME_SECONDS) : vec.zero;
 		const wind = windAt(solids, body.feet);
 		const move = limited(approach.add(drift).sub(floorVelocity(body)).sub(wind).div(abilities.walkSpeed), 1);
-		const { isOneWay, zipSpeed, wind: draft } = this.via ?? target.piece;
+		const { isOneWay, isPortal, zipSpeed, wind: draft } = this.via ?? target.piece;
 		const isOverhead =
-			(isOneWay ?? zipSpeed ?? draft) !== undefined && offset.y > STEP_STUDS && distance < OVERHEAD_STUDS;
+			(isOneWay ?? isPortal ?? zipSpeed ?? draft) !== undefined && offset.y > STEP_STUDS && distance < OVERHEAD_STUDS;
 		const walk = move.mul(abilities.walkSpeed).add(wind);
 		return {
 			move,

@@ -36,6 +36,8 @@ export interface Piece {
 	harmsArms?: boolean;
 	/** Whether passing over it is as good as touching it. */
 	isPad?: boolean;
+	/** Whether a touch takes a player out of their course. A route may end there, but never passes through. */
+	isPortal?: boolean;
 }
 
 export function solidAt(piece: Piece, frame: number): Solid {
@@ -48,6 +50,7 @@ export function pieceOf(solid: Solid): Piece {
 
 /** Whether one can stand on it, and live. */
 export function bears(piece: Piece): boolean {
+	if (piece.isPortal) return false;
 	return piece.still.canCollide && piece.launchSpeed === undefined && (piece.isDeadly === undefined || piece.isTimed);
 }
 

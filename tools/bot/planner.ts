@@ -32,6 +32,12 @@ export interface Step {
 	readonly end: Moment;
 }
 
+/** A part of the way, which ends on a safe spot. */
+export interface Headway {
+	readonly steps: Step[];
+	readonly studsLeft: number;
+}
+
 interface Stop {
 	readonly moment: Moment;
 	readonly spot?: Spot;
@@ -77,6 +83,8 @@ export class Planner {
 	private readonly approaches = [new Map<Spot, Approaches>(), new Map<Spot, Approaches>()];
 	private readonly surroundings: Surroundings;
 	private readonly aims: Spot[];
+	/** Of the safe stops, the one that the guide has nearest to the goal. */
+	private best?: { readonly stop: Stop; readonly studsLeft: number };
 
 	constructor(
 		private readonly terrain: Terrain,
@@ -85,15 +93,22 @@ export class Planner {
 		private readonly start: Moment,
 	) {
 		this.surroundings = new Surroundings(terrain);
-		this.aims = guide.pieces.mapFiltered(({ still, isPad }) =>
-			spots.under(withHeight(still.centre, still.high.y + (isPad ? LID_STUDS - 0.5 : 0)), start.frame),
-		);
+		this.aims = guide.pieces.mapFiltered((piece) => {
+			const { still, isPad, isPortal } = piece;
+			if (isPortal) return { piece, point: vec.zero, home: still.centre, isSafe: true };
+			return spots.under(withHeight(still.centre, still.high.y + (isPad ? LID_STUDS - 0.5 : 0)), start.frame);
+		});
 		this.expand({ moment: start, spot: spots.under(start.body.feet, start.frame), waitedFrames: 0 });
 	}
 
 	/** Whether every move was tried in vain. */
 	isExhausted(): boolean {
 		return !this.route && this.open.lowest() === math.huge;
+	}
+
+	/** The best beginning of a route that it has found. */
+	headway(): Headway | undefined {
+		return this.best && { steps: routeTo(this.best.stop), studsLeft: this.best.studsLeft };
 	}
 
 	/** Goes on until it has a route, or has done this much work in all. */
@@ -116,6 +131,8 @@ export class Planner {
 		const { spot, moment } = stop;
 		const { feet } = moment.body;
 		if (spot) this.reached.add(spot.piece);
+		const studsLeft = spot?.isSafe ? this.guide.studsLeft(spot.piece, feet) : undefined;
+		if (studsLeft !== undefined && studsLeft < (this.best?.studsLeft ?? math.huge)) this.best = { stop, studsLeft };
 		const { targets, meetsTiming } = targetsFrom(this.terrain, moment, spot?.piece);
 		this.work += targets.size() * WORK.look * 2 + 5;
 		const here = { low: feet, high: feet };
@@ -221,6 +238,7 @@ export class Planner {
 			const input = pilot.decide(moment, solids);
 			if (typeIs(input, "string")) return input === "arrived" ? moment : undefined;
 			advance(this.terrain, moment, input, solids, this.guide.goals);
+			if (moment.touchedGoal?.isPortal && !moment.isDead) return moment;
 		}
 	}
 }

@@ -1,12 +1,12 @@
-import { type Floor, footingOn } from "shared/for-tools";
+import { courseNameOf, findCourse, type Floor, footingOn } from "shared/for-tools";
 import { bodyAt } from "tools/physics/body";
 import { boundsAround } from "tools/physics/grid";
 import { toVector, toVector3 } from "tools/physics/vectors";
 import { abilitiesAt, isSet, type Moment } from "./forecast";
 import { Guide } from "./guide";
 import type { Piece } from "./piece";
-import { Planner, type Step } from "./planner";
-import { Reach, takeOffAt } from "./reach";
+import { type Headway, Planner, type Step } from "./planner";
+import { Reach, type TakeOff, takeOffAt } from "./reach";
 import { sceneryOf } from "./scenery";
 import { COARSE, FINE, Spots } from "./spots";
 import type { Terrain } from "./terrain";
@@ -23,6 +23,9 @@ const BUTTONS = { studs: 50, tries: 8 };
 /** The two planners take turns, each twice as long as the last. */
 const FIRST_TURN_WORK = 20_000;
 
+/** A tower's leg is searched in stretches, each of which must gain these studs. The guide first gets this much work. */
+const TOWER = { stretches: 40, gainStuds: 10, guideWork: 1_000_000 };
+
 export interface Search {
 	/** Missing if none was found. */
 	readonly route?: Step[];
@@ -30,6 +33,13 @@ export interface Search {
 	readonly outcome: "found" | "ruledOut" | "exhausted" | "gaveUp";
 	/** What the body got to, or might have. */
 	readonly reached: () => ReadonlySet<Piece>;
+	/** With no route: how far it got. */
+	readonly headway?: Headway;
+}
+
+/** Where the next search begins. */
+export function endOf(route: ReadonlyArray<Step>): Moment {
+	return { ...route[route.size() - 1].end, touchedGoal: undefined };
 }
 
 /** Finds routes: between the middles of things, and, where that is not soon enough, by their very edges. */
@@ -63,9 +73,10 @@ export class Router {
 	/** A route that touches a pad, or passes over it. */
 	search(start: Moment, goals: ReadonlyArray<Piece>): Search {
 		const budget = math.clamp(this.reserve, WORK.least, WORK.most) * this.effort;
-		for (const goal of goals) goal.isPad = true;
+		for (const goal of goals) goal.isPad = !goal.isPortal;
 		const switched = this.byButtons(start, goals);
 		if (switched) return { route: switched, outcome: "found", reached: () => new Set() };
+		if (this.isInTower(goals)) return this.climb(start, goals);
 		const [search, work] = this.plan(start, goals, this.samplings, budget);
 		this.reserve = math.clamp(this.reserve + (search.route ? WORK.refill : 0) - work, 0, WORK.reserve);
 		return search;
@@ -74,6 +85,68 @@ export class Router {
 	/** A route that is there for the taking, if there is one. */
 	glance(start: Moment, goals: ReadonlyArray<Piece>): Step[] | undefined {
 		return this.plan(start, goals, [this.samplings[0]], WORK.detour)[0].route;
+	}
+
+	/** Whether perfect jumps might lead from any of these floors to a goal. It plays no move, so it is quick. */
+	mayReach(floors: ReadonlyArray<Floor>, goals: ReadonlyArray<Piece>): boolean {
+		if (floors.isEmpty() || goals.isEmpty()) return false;
+		const { terrain } = this;
+		for (const goal of goals) terrain.file(goal);
+		const starts = floors.map(({ part }): TakeOff => {
+			const { low, high } = terrain.pieces.get(part)!.still;
+			return { ...takeOffAt(high, terrain.abilities), low };
+		});
+		const guide = new Guide((this.reach ??= new Reach(terrain)), goals, starts[0].high);
+		return !guide.rulesOut(starts, WORK.most);
+	}
+
+	private isInTower([goal]: ReadonlyArray<Piece>): boolean {
+		return goal?.isPad === true && findCourse(this.terrain.survey.courses, courseNameOf(goal.part))?.isTower === true;
+	}
+
+	/** One leg of a tower is as long as a whole course. So the search goes on from where it got to, while that helps. */
+	private climb(start: Moment, goals: ReadonlyArray<Piece>): Search {
+		const guide = this.guideTo(goals, start.body.feet);
+		const takeOffs = [takeOffAt(start.body.feet, abilitiesAt(this.terrain, start))];
+		if (guide.rulesOut(takeOffs, TOWER.guideWork))
+			return { outcome: "ruledOut", reached: () => guide.spreadFrom(takeOffs, TOWER.guideWork).reached };
+
+		const steps: Step[] = [];
+		const reached = new Set<Piece>();
+		const pressed = new Set<Piece>();
+		let studsLeft = math.huge;
+		for (const _ of $range(1, TOWER.stretches)) {
+			const from = steps.isEmpty() ? start : endOf(steps);
+			const [search] = this.plan(from, goals, this.samplings, WORK.most * this.effort);
+			if (search.route) return { ...search, route: [...steps, ...search.route] };
+			for (const piece of search.reached()) reached.add(piece);
+			const isFirst = studsLeft === math.huge;
+			const hasButtons = this.terrain.filed.some(({ presses }) => presses !== undefined);
+			if (isFirst && search.outcome === "exhausted" && !hasButtons) return search;
+
+			const { headway } = search;
+			const hasGained = headway !== undefined && headway.studsLeft < studsLeft - TOWER.gainStuds;
+			const onward = hasGained ? headway.steps : this.toNextButton(from, pressed);
+			if (!onward) break;
+			if (hasGained) studsLeft = headway.studsLeft;
+			for (const step of onward) steps.push(step);
+		}
+		return { outcome: "gaveUp", reached: () => reached };
+	}
+
+	/** The way to the nearest button that has not been tried. */
+	private toNextButton(from: Moment, tried: Set<Piece>): Step[] | undefined {
+		const { feet } = from.body;
+		const buttons = this.terrain.switches
+			.within(boundsAround(feet, vec.one.mul(BUTTONS.studs)))
+			.filter((button) => !tried.has(button))
+			.sort((a, b) => vec.magnitude(a.still.centre.sub(feet)) < vec.magnitude(b.still.centre.sub(feet)));
+		for (const button of buttons) {
+			const there = this.glance(from, [button]);
+			if (!there) continue;
+			tried.add(button);
+			return there;
+		}
 	}
 
 	/** Where there are switches: straight there, or else by way of the nearest buttons, one after another. */
@@ -91,7 +164,7 @@ export class Router {
 		for (const button of buttons) {
 			if (tries.left-- <= 0) break;
 			const there = this.glance(start, [button]);
-			const onward = there && this.byButtons({ ...there[there.size() - 1].end, touchedGoal: undefined }, goals, tries);
+			const onward = there && this.byButtons(endOf(there), goals, tries);
 			if (onward) return [...there!, ...onward];
 		}
 	}
@@ -117,8 +190,8 @@ export class Router {
 		const guide = this.guideTo(goals, start.body.feet);
 		const guideWork = guide.work;
 		const takeOff = takeOffAt(start.body.feet, abilitiesAt(this.terrain, start));
-		if (guide.rulesOut(takeOff, budget)) {
-			const reached = (): Set<Piece> => guide.spreadFrom(takeOff).reached;
+		if (guide.rulesOut([takeOff], budget)) {
+			const reached = (): Set<Piece> => guide.spreadFrom([takeOff]).reached;
 			return [{ outcome: "ruledOut", reached }, (guide.work - guideWork) * PAIR_WORK];
 		}
 
@@ -127,14 +200,17 @@ export class Router {
 			planners.reduce((sum, planner) => sum + planner.work, (guide.work - guideWork) * PAIR_WORK);
 		const reached = (): Set<Piece> =>
 			planners.reduce((all, one) => new Set([...all, ...one.reached]), new Set<Piece>());
+		const headway = (): Headway | undefined =>
+			planners.mapFiltered((planner) => planner.headway()).sort((a, b) => a.studsLeft < b.studsLeft)[0];
 		for (let turn = math.min(FIRST_TURN_WORK, budget / samplings.size()); work() < budget; turn *= 2) {
 			for (const index of $range(0, samplings.size() - 1)) {
 				const planner = (planners[index] ??= new Planner(this.terrain, samplings[index], guide, start));
 				const route = planner.run(planner.work + math.min(turn, budget - work()));
 				if (route) return [{ route, outcome: "found", reached }, work()];
 			}
-			if (planners.every((planner) => planner.isExhausted())) return [{ outcome: "exhausted", reached }, work()];
+			if (planners.every((planner) => planner.isExhausted()))
+				return [{ outcome: "exhausted", reached, headway: headway() }, work()];
 		}
-		return [{ outcome: "gaveUp", reached }, work()];
+		return [{ outcome: "gaveUp", reached, headway: headway() }, work()];
 	}
 }

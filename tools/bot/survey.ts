@@ -6,11 +6,14 @@ import {
 	findCourse,
 	hasTag,
 	isImpossible,
+	isSameCourse,
 	MAIN,
 	type NamedCourse,
 	type Pad,
+	portalTarget,
 	type Problem,
 	readCourses,
+	readLobbySpawn,
 	type Report,
 	stageAt,
 	Tag,
@@ -29,6 +32,8 @@ export class Survey {
 	courses: NamedCourse[] = [];
 	/** The stages of the first of them. */
 	course: Course = [];
+	/** The lobby's spawns. With none, the place has no lobby. */
+	lobby: Pad[] = [];
 	/** Those of the problems that reading the course found. */
 	ofCourse: Problem[] = [];
 
@@ -63,6 +68,9 @@ export class Survey {
 			this.ofCourse.push(explainIfCodeOnly(problem, this.place)),
 		);
 		this.course = this.courses[0]?.stages ?? [];
+		this.lobby = this.tagged(Tag.lobbySpawn).mapFiltered((spawn) =>
+			readLobbySpawn(spawn, (problem) => this.ofCourse.push(problem)),
+		);
 		for (const problem of this.ofCourse) this.problems.push(problem);
 	}
 
@@ -99,6 +107,16 @@ export class Survey {
 			this.pathCounts = counts;
 		}
 		return (this.pathCounts.get(instance.GetFullName()) ?? 0) > 1;
+	}
+
+	/** Whether a player has anywhere to be but in one course. */
+	hasChoice(): boolean {
+		return this.courses.size() > 1 || !this.lobby.isEmpty();
+	}
+
+	/** The portals that lead to a course, or to the lobby. */
+	portalsTo(name: string): Instance[] {
+		return this.tagged(Tag.portal).filter((portal) => isSameCourse(portalTarget(portal) ?? "", name));
 	}
 
 	courseOf({ instance }: Pad): NamedCourse {

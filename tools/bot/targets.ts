@@ -33,7 +33,7 @@ export function isWithinJump({ piece, takeOff, abilities }: Target, frame: numbe
 	if (!takeOff || piece === takeOff) return true;
 	const [from, to, isMoving] = [solidAt(takeOff, frame), solidAt(piece, frame), (piece.at ?? takeOff.at) !== undefined];
 	const landing =
-		to.isClimbable || piece.zipSpeed !== undefined || piece.wind
+		to.isClimbable || piece.zipSpeed !== undefined || piece.wind || piece.isPortal
 			? to.low.y - BODY_HEIGHT
 			: isFlatOnTop(to) && to.canCollide
 				? to.high.y
@@ -69,7 +69,7 @@ export function targetsFrom(
 				const centre = piece.wind ? middleOfTop(solidAt(piece, frame)) : solidAt(piece, frame).centre;
 				if (!via && isWithinJump({ piece, from, reach: 0, abilities, takeOff }, frame))
 					scan(centre, piece, { ...walking, jumpSpeed: piece.launchSpeed }, piece);
-			} else if (bears(piece) || piece.teleportsTo) {
+			} else if (bears(piece) || piece.teleportsTo || piece.isPortal) {
 				const solid = solidAt(piece, frame);
 				const reach =
 					(jumpLength(abilities, math.max(solid.high.y - from.y, -MAX_DROP_STUDS)) ?? 0) +

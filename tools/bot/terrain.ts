@@ -1,4 +1,4 @@
-import { LOWEST_VOID, type Obstacle, partsOf } from "shared/for-tools";
+import { LOWEST_VOID, type Obstacle, partsOf, Tag } from "shared/for-tools";
 import { breath } from "tools/util/breath";
 import { type Abilities, bounceOf, jumpSpeed } from "tools/physics/body";
 import { type Bounds, boundsAround, Grid } from "tools/physics/grid";
@@ -46,14 +46,19 @@ export class Terrain {
 	/** Whether the arms count. A player who turns sideways keeps them out of harm's way. */
 	hasArms = true;
 
+	private readonly portalParts = new Set<BasePart>();
+
 	constructor(readonly survey: Survey) {
 		this.abilities = abilitiesIn(survey);
 		const { workspace } = survey;
 		const [isKnown, hasVoid] = pcall(() => workspace.FallHeightEnabled);
 		this.fallenHeight = isKnown && !hasVoid ? LOWEST_VOID : workspace.FallenPartsDestroyHeight;
+		for (const portal of survey.tagged(Tag.portal))
+			for (const part of partsOf(portal)) if (part.CanTouch) this.portalParts.add(part);
 		for (const part of survey.everything) if (part.IsA("BasePart") && part.ClassName !== "Terrain") this.pieceOf(part);
 		this.acting = learnObstacles(this, taggedAsObstacles(survey));
-		for (const piece of this.all) if (piece.still.canCollide || this.acting.has(piece)) this.file(piece);
+		for (const piece of this.all)
+			if (piece.still.canCollide || piece.isPortal || this.acting.has(piece)) this.file(piece);
 		learnTeleporters(this, this.acting);
 	}
 
@@ -77,6 +82,7 @@ export class Terrain {
 		[piece.part, piece.isTimed] = [part, false];
 		piece.still = piece.bounds = solidOfPart(piece, part);
 		if (piece.still.canCollide) piece.launchSpeed = bounceOf(piece.still);
+		if (this.portalParts.has(part)) piece.isPortal = true;
 		return piece;
 	}
 

@@ -1,4 +1,4 @@
-import { checkAnchored, checkTouchable, problemWith, readCoin, Tag } from "shared/for-tools";
+import { checkAnchored, checkTouchable, courseKey, courseNameOf, problemWith, readCoin, Tag } from "shared/for-tools";
 import type { Survey } from "tools/bot/survey";
 
 export function checkCoins(survey: Survey): void {
@@ -9,8 +9,10 @@ export function checkCoins(survey: Survey): void {
 		checkTouchable(instance, survey.report);
 		checkAnchored(instance, survey.report);
 
-		const twin = firstWith.get(coin.identity);
-		if (!twin) firstWith.set(coin.identity, instance);
+		// Each course remembers its own coins.
+		const key = `${courseKey(courseNameOf(instance))}\n${coin.identity}`;
+		const twin = firstWith.get(key);
+		if (!twin) firstWith.set(key, instance);
 		const rest = `has the same Id or position (${coin.identity}) as ${twin?.GetFullName()}, so only one of them pays. Move it, or give it an Id of its own.`;
 		if (twin) survey.report(problemWith(instance, "duplicate-coin", rest));
 	}

@@ -27,6 +27,11 @@ export function isRunning(source: LuaSourceContainer): boolean {
 	return source.IsA("BaseScript") && !source.Disabled && isLoadable(source);
 }
 
+/** Whether its code may run: by itself, or when it is required. */
+export function isLive(source: LuaSourceContainer): boolean {
+	return isRunning(source) || source.IsA("ModuleScript");
+}
+
 const plainCode = new Map<string, string>();
 
 /** Without its comments, and in lower case. */
@@ -40,6 +45,12 @@ export function codeOf(source: LuaSourceContainer): string {
 /** Where the first of the patterns begins. Infinite if none is there. */
 export function firstOf(text: string, patterns: ReadonlyArray<string>): number {
 	return math.min(...patterns.map((pattern) => text.find(pattern)[0] ?? math.huge));
+}
+
+/** Whether a live script has this text between quotes, in any letter case. */
+export function isQuotedIn(scripts: ReadonlyArray<LuaSourceContainer>, text: string): boolean {
+	const [plain] = text.lower().gsub("%p", "%%%0");
+	return scripts.some((source) => isLive(source) && mentions(codeOf(source), `["'\`]${plain}["'\`]`));
 }
 
 export function mentions(text: string, ...patterns: string[]): boolean {

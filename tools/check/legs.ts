@@ -1,4 +1,4 @@
-import { type Pad, type Problem, problemWith, readAttribute, yesOrNo } from "shared/for-tools";
+import { type Pad, type Problem, problemWith, readAttribute, type Report, yesOrNo } from "shared/for-tools";
 import type { Step } from "tools/bot/planner";
 import { Router } from "tools/bot/router";
 import type { Piece } from "tools/bot/piece";
@@ -29,13 +29,18 @@ export interface Verdict {
 	readonly reached?: ReadonlySet<Piece>;
 }
 
+/** Whether the maker answers for the way to these pads. */
+export function isTested(pads: ReadonlyArray<Pad>, report: Report): boolean {
+	return pads.some(({ instance }) => readAttribute(instance, "Tested", yesOrNo, report) === true);
+}
+
 export type JudgeLeg = (from: Pad, to: ReadonlyArray<Pad>) => Verdict;
 
 /** It plays a leg in the bot's mind, with the place's own gravity and jump, and where that fails, as an expert would. */
 export function legJudge(router: Router, foreignScripts: ReadonlyArray<LuaSourceContainer>): JudgeLeg {
 	const { terrain } = router;
 	const { survey } = terrain;
-	const { course, report } = survey;
+	const { report } = survey;
 	const expert = expertIn(terrain);
 	const sidler = new Router(terrain.forPlayer({ abilities: terrain.abilities, hasArms: false }), EXPERT.effort);
 	let doubts: Doubts | undefined;
@@ -46,13 +51,15 @@ export function legJudge(router: Router, foreignScripts: ReadonlyArray<LuaSource
 
 	function advice(from: Pad, to: Pad): string {
 		const half = apart(from, to) / 2;
-		const isOutOfTurn = course.some(([other]) => other.order < from.order && apart(other, to) < half);
+		const isOutOfTurn = survey
+			.courseOf(from)
+			.stages.some(([other]) => other.order < from.order && apart(other, to) < half);
 		const hint = `Is each Order right? This one is ${to.order} and follows ${from.order}, but an earlier pad lies far closer. `;
 		return `${isOutOfTurn ? hint : ""}If you have made it yourself, give this pad a true Tested attribute.`;
 	}
 
 	return (from, pads) => {
-		if (pads.some(({ instance }) => readAttribute(instance, "Tested", yesOrNo, report) === true)) return {};
+		if (isTested(pads, report)) return {};
 		const [start, goals] = [router.standingOn(from), terrain.piecesOfAll(pads.map(({ instance }) => instance))];
 		const plain = router.search(start, goals);
 		if (plain.route) return { route: plain.route };

@@ -20,6 +20,8 @@ export function checkObstacles(terrain: Terrain, only?: ReadonlySet<Instance>): 
 	for (const [tag, severity] of [
 		[Tag.checkpoint, "error"],
 		[Tag.coin, "warning"],
+		[Tag.lobbySpawn, "warning"],
+		[Tag.portal, "warning"],
 	] as const) {
 		for (const instance of survey.tagged(tag)) {
 			if (only?.has(instance) === false) continue;

@@ -32,33 +32,36 @@ function checkRoom(terrain: Terrain, pad: Pad): void {
 	if (hazard) report(problemWith(pad.instance, "hazard-on-pad", rest));
 }
 
+/** The pads of every course, and the lobby's spawns. */
 export function checkPads(terrain: Terrain, only?: ReadonlySet<Instance>): void {
 	const { survey } = terrain;
-	survey.course.forEach((pads, index) => {
-		for (const pad of pads) {
-			if (only?.has(pad.instance) === false) continue;
-			breath.take();
-			checkName(survey, pad, index + 1);
-			checkTouchable(pad.instance, survey.report);
-			checkAnchored(pad.instance, survey.report);
-			checkRoom(terrain, pad);
-		}
-	});
+	const isWanted = ({ instance }: Pad): boolean => only?.has(instance) !== false;
+	for (const { stages } of survey.courses) {
+		stages.forEach((pads, index) => {
+			for (const pad of pads.filter(isWanted)) {
+				breath.take();
+				checkName(survey, pad, index + 1);
+				checkTouchable(pad.instance, survey.report);
+				checkAnchored(pad.instance, survey.report);
+				checkRoom(terrain, pad);
+			}
+		});
+	}
+	for (const spawn of survey.lobby.filter(isWanted)) {
+		checkAnchored(spawn.instance, survey.report);
+		checkRoom(terrain, spawn);
+	}
 }
 
 export function checkSpawns(survey: Survey): void {
-	const pads = new Set(survey.tagged(Tag.checkpoint));
+	const pads = new Set([...survey.tagged(Tag.checkpoint), ...survey.tagged(Tag.lobbySpawn)]);
 	const isInPad = (instance: Instance | undefined): boolean =>
 		instance !== undefined && (pads.has(instance) || isInPad(instance.Parent));
+	const orLobby = survey.hasChoice() ? "tag it LobbySpawn, " : "";
+	const rest = `is a spawn but no checkpoint, so nobody starts there. Tag it Checkpoint and give it an Order, ${orLobby}or turn Enabled off.`;
 	for (const spawn of survey.everything) {
 		breath.take();
 		if (spawn.ClassName !== "SpawnLocation" || !(spawn as SpawnLocation).Enabled || isInPad(spawn)) continue;
-		survey.report(
-			problemWith(
-				spawn,
-				"stray-spawn",
-				"is a spawn but no checkpoint, so nobody starts there. Tag it Checkpoint and give it an Order, or turn Enabled off.",
-			),
-		);
+		survey.report(problemWith(spawn, "stray-spawn", rest));
 	}
 }

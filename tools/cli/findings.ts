@@ -2,8 +2,12 @@ import { groupBy, listOf, mostThatFit } from "./grouping";
 import { type ExitStatus, FAULT, FINE } from "./outcome";
 import { count } from "./output";
 
+const MAIN = "Main";
+const MOST_COURSES_LISTED = 12;
+
 export interface Located {
 	readonly path: string;
+	readonly course?: string;
 	readonly stage?: number;
 	readonly position?: number[];
 }
@@ -17,7 +21,7 @@ export interface Problem extends Located {
 }
 
 export interface Findings {
-	readonly checkpoints: Array<{ stage: number; order: number; path: string; position: number[] }>;
+	readonly checkpoints: Array<{ course?: string; stage: number; order: number; path: string; position: number[] }>;
 	readonly problems: Problem[];
 }
 
@@ -33,13 +37,17 @@ function describeProblem({ severity, code, message }: Problem): string {
 
 /** The same for problems that differ only in their subject and their figures. */
 function wordingOf({ path, message }: Problem): string {
-	return message.replace(path, "").replace(/^(, stage \d+)? at \([^)]*\),?|[-\d.]+/g, "");
+	return message.replace(path, "").replace(/^(, stage \d+( of .*?)?)? at \([^)]*\),?|[-\d.]+/g, "");
 }
 
 export function subjectsOf(problems: Problem[]): string {
-	const stages = problems.flatMap(({ stage }) => stage ?? []);
-	if (stages.length < problems.length) return listOf(problems.map(locate), 2);
-	return `${stages.length === 1 ? "stage" : "stages"} ${listOf(stages.map(String), 12)}`;
+	if (problems.some(({ stage }) => stage === undefined)) return listOf(problems.map(locate), 2);
+	const byCourse = groupBy(problems, ({ course }) => course ?? MAIN).map((ofCourse) => {
+		const [{ course = MAIN }] = ofCourse;
+		const stages = ofCourse.map(({ stage }) => String(stage));
+		return `${stages.length === 1 ? "stage" : "stages"} ${listOf(stages, 12)}${course === MAIN ? "" : ` of ${course}`}`;
+	});
+	return byCourse.join("; ");
 }
 
 function describeKind(problems: Problem[], examples: number): string[] {
@@ -58,10 +66,18 @@ export function describeProblems(problems: Problem[], rows: number): string[] {
 	return mostThatFit(rows, (examples) => kinds.flatMap((kind) => describeKind(kind, examples)));
 }
 
+/** "50 stages", or "2 courses: Main (50 stages) and Lava (12 stages)". */
+function sizeOf(checkpoints: Findings["checkpoints"]): string {
+	const lastPads = groupBy(checkpoints, ({ course }) => course ?? MAIN).map((pads) => pads.at(-1)!);
+	if (lastPads.length <= 1) return count(lastPads[0]?.stage ?? 0, "stage");
+	const courses = lastPads.map(({ course, stage }) => `${course} (${count(stage, "stage")})`);
+	return `${courses.length} courses: ${listOf(courses, MOST_COURSES_LISTED)}`;
+}
+
 export function summarize({ checkpoints, problems }: Findings): string {
 	const errors = problems.filter(({ severity }) => severity === "error").length;
 	const isGrouped = new Set(problems.map(({ code }) => code)).size < problems.length;
-	const figures = `${count(checkpoints.at(-1)?.stage ?? 0, "stage")}, ${count(errors, "error")}, ${count(problems.length - errors, "warning")}.`;
+	const figures = `${sizeOf(checkpoints)}, ${count(errors, "error")}, ${count(problems.length - errors, "warning")}.`;
 	return isGrouped ? `${figures} Add --json to list each one.` : figures;
 }
 

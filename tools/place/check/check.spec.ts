@@ -24,7 +24,7 @@ export = () => {
 	it("finds nothing in a sound course, and lists its pads", () => {
 		const { found, checkpoints } = check(() => {});
 		expectSame(found, []);
-		expectSame(checkpoints[1], { stage: 2, order: 2, path: "Workspace.Pad2", position: [0, 9.5, -24] });
+		expectSame(checkpoints[1], { course: "Main", stage: 2, order: 2, path: "Workspace.Pad2", position: [0, 9.5, -24] });
 	});
 
 	const faults: Record<string, (studio: Studio) => void> = {

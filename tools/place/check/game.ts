@@ -2,12 +2,12 @@ import { applySettings, config, deepCopy } from "shared/for-tools";
 import type { Code } from "../code";
 import { graft } from "../graft";
 import { settingsOf } from "tools/settings/blanks";
-import { checkPlace, type Findings } from ".";
+import { type CheckFindings, checkPlace } from ".";
 import { checkConfig } from "./config";
 
 /** The faults of the config and the settings, and of the place once it holds today's code. */
-export function checkGame(place: DataModel, code: Code): Findings {
-	const { checkpoints, problems } = checkPlace(place, graft(place, code).roots);
+export function checkGame(place: DataModel, code: Code): CheckFindings {
+	const { checkpoints, legs, problems } = checkPlace(place, graft(place, code).roots);
 	const ofSettings = applySettings(settingsOf(place), deepCopy(config));
-	return { checkpoints, problems: [...checkConfig(code), ...ofSettings, ...problems] };
+	return { checkpoints, legs, problems: [...checkConfig(code), ...ofSettings, ...problems] };
 }

@@ -1,28 +1,53 @@
-import { isImpossible, mainPart, type Pad, type Problem, stageAt, whereIs } from "shared/for-tools";
+import {
+	isImpossible,
+	MAIN,
+	mainPart,
+	type NamedCourse,
+	type Pad,
+	type Problem,
+	stageAt,
+	whereIs,
+} from "shared/for-tools";
 import { Router } from "tools/bot/router";
 import { Terrain } from "tools/bot/terrain";
 import { Survey } from "tools/bot/survey";
 import { foreignScripts } from "tools/check/foreign-scripts";
 import { status } from "../protocol";
-import { legJudge } from "tools/check/legs";
+import { type JudgeLeg, legJudge, type Verdict } from "tools/check/legs";
 import { checkRules } from "tools/check/rules";
+import { checkWaysIn } from "tools/check/ways-in";
 import { checkScripts } from "./scripts";
+import { checkSpawning } from "./spawning";
 
 export interface Checkpoint {
+	readonly course: string;
 	readonly stage: number;
 	readonly order: number;
 	readonly path: string;
 	readonly position: number[];
 }
 
-/** What `npm run check -- --json` prints. */
+/** The way to a stage from the one before it. */
+export interface LegFinding {
+	readonly course: string;
+	readonly stage: number;
+	/** "fine", "tested", or the code of its fault. */
+	readonly verdict: string;
+}
+
 export interface Findings {
 	readonly checkpoints: Checkpoint[];
 	readonly problems: Finding[];
 }
 
+/** What `npm run check -- --json` prints. */
+export interface CheckFindings extends Findings {
+	readonly legs: LegFinding[];
+}
+
 export interface Finding extends Problem {
-	/** If it is about a pad. */
+	/** These two, if it is about a pad. */
+	readonly course?: string;
 	readonly stage?: number;
 	/** If it is about a pad, or about a part whose path is not its own. */
 	readonly position?: number[];
@@ -35,7 +60,8 @@ export function rounded({ X, Y, Z }: Vector3): number[] {
 /** Paths repeat, so a pad is told by its stage and place too, and any other copy by its place. */
 export function locateAll(survey: Survey, problems: ReadonlyArray<Problem>): Finding[] {
 	const pads = new Map<Instance | undefined, Pad>();
-	for (const stage of survey.course) for (const pad of stage) pads.set(pad.instance, pad);
+	for (const { stages } of survey.courses)
+		for (const stage of stages) for (const pad of stage) pads.set(pad.instance, pad);
 	return problems.map((problem): Finding => {
 		const { instance, path, message } = problem;
 		const pad = pads.get(instance);
@@ -45,42 +71,67 @@ export function locateAll(survey: Survey, problems: ReadonlyArray<Problem>): Fin
 		return {
 			...problem,
 			message: pad ? `${survey.describePad(pad)},${rest}` : `${path} ${whereIs(part)}${rest}`,
-			stage: pad && stageAt(survey.course, pad.order),
+			course: pad && survey.courseOf(pad).name,
+			stage: pad && stageAt(survey.courseOf(pad).stages, pad.order),
 			position: rounded(part.CFrame.Position),
 		};
 	});
 }
 
-/** Finds every fault of a course. `scripts` are the maker's own. */
-export function checkCourse(router: Router, scripts: ReadonlyArray<LuaSourceContainer>): Findings {
+/** Where a stage can be left from several pads, the worst of the ways counts. */
+function nameOfWorst(verdicts: ReadonlyArray<Verdict>): string {
+	const problems = verdicts.mapFiltered(({ problem }) => problem);
+	const worst: Problem | undefined = problems.find(({ severity }) => severity === "error") ?? problems[0];
+	if (worst !== undefined) return worst.code;
+	return verdicts[0].route ? "fine" : "tested";
+}
+
+function checkLegs(survey: Survey, { name, stages }: NamedCourse, judge: JudgeLeg): LegFinding[] {
+	const legs: LegFinding[] = [];
+	for (const stage of $range(2, stages.size())) {
+		status(`Checking the way to stage ${stage} of ${stages.size()}${name === MAIN ? "" : ` in ${name}`}`);
+		const verdicts = stages[stage - 2].map((from) => judge(from, stages[stage - 1]));
+		for (const { problem } of verdicts) if (problem) survey.report(problem);
+		legs.push({ course: name, stage, verdict: nameOfWorst(verdicts) });
+	}
+	return legs;
+}
+
+function checkpointsOf({ courses }: Survey): Checkpoint[] {
+	const checkpoints: Checkpoint[] = [];
+	for (const { name, stages } of courses) {
+		stages.forEach((pads, index) => {
+			for (const { order, instance, part } of pads) {
+				const position = rounded(part.CFrame.Position);
+				checkpoints.push({ course: name, stage: index + 1, order, path: instance.GetFullName(), position });
+			}
+		});
+	}
+	return checkpoints;
+}
+
+/** Finds every fault of a place's courses. `scripts` are the maker's own. */
+export function checkCourse(router: Router, scripts: ReadonlyArray<LuaSourceContainer>): CheckFindings {
 	const { terrain } = router;
 	const { survey } = terrain;
-	checkRules(terrain);
-	const judge = legJudge(router, scripts);
-	survey.course.forEach((pads, index) => {
-		status(`Checking the way to stage ${index + 1} of ${survey.course.size()}`);
-		for (const problem of (survey.course[index - 1] ?? []).mapFiltered((from) => judge(from, pads).problem))
-			survey.report(problem);
-	});
+	checkRules(terrain, scripts);
+	checkWaysIn(router, scripts);
+	const legs: LegFinding[] = [];
+	for (const course of survey.courses) {
+		// What one course has used up of the search's budget is not held against the next.
+		if (course !== survey.courses[0]) router.restart();
+		for (const leg of checkLegs(survey, course, legJudge(router, scripts))) legs.push(leg);
+	}
 	checkScripts(scripts, survey.report);
+	checkSpawning(survey.place, scripts, survey.report);
 
-	const checkpoints: Checkpoint[] = [];
-	survey.course.forEach((pads, index) => {
-		for (const { order, instance, part } of pads) {
-			checkpoints.push({
-				stage: index + 1,
-				order,
-				path: instance.GetFullName(),
-				position: rounded(part.CFrame.Position),
-			});
-		}
-	});
 	const ofSeverity = (wanted: string): Problem[] => survey.problems.filter(({ severity }) => severity === wanted);
-	return { checkpoints, problems: locateAll(survey, [...ofSeverity("error"), ...ofSeverity("warning")]) };
+	const problems = locateAll(survey, [...ofSeverity("error"), ...ofSeverity("warning")]);
+	return { checkpoints: checkpointsOf(survey), legs, problems };
 }
 
 /** `codeRoots` hold our own scripts. */
-export function checkPlace(place: DataModel, codeRoots: ReadonlyArray<Instance>): Findings & { router: Router } {
+export function checkPlace(place: DataModel, codeRoots: ReadonlyArray<Instance>): CheckFindings & { router: Router } {
 	const router = new Router(new Terrain(new Survey(place)));
 	return { ...checkCourse(router, foreignScripts(place, codeRoots)), router };
 }

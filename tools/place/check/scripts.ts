@@ -1,6 +1,6 @@
 import { problemWith, type Report } from "shared/for-tools";
 import { syntaxErrorIn } from "tools/engine/makers/compile";
-import { codeOf, isRunning, mentions } from "tools/check/foreign-scripts";
+import { codeOf, isLive, mentions } from "tools/check/foreign-scripts";
 import { sourceOf } from "tools/util/source";
 
 const WAYS_IN: ReadonlyArray<[pattern: string, what: string]> = [
@@ -21,7 +21,7 @@ function wayIn(source: string): string | undefined {
 }
 
 function checkReceipts(scripts: ReadonlyArray<LuaSourceContainer>, report: Report): void {
-	const live = scripts.filter((source) => isRunning(source) || source.IsA("ModuleScript"));
+	const live = scripts.filter(isLive);
 	const takers = live.filter((source) =>
 		mentions(codeOf(source), "%.processreceipt%s*=[^=]", "function [%w_.]+%.processreceipt"),
 	);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { describeAdoption } from "../../cli/commands/adopt";
-import { describeProblems, type Problem } from "../../cli/findings";
+import { describeProblems, type Problem, summarize } from "../../cli/findings";
 import { rowsOf, SCREEN } from "../../cli/grouping";
 import { withStatus } from "../../cli/output";
 
@@ -32,6 +32,21 @@ test("many long findings of many kinds fit a screen, and each kind is named", ()
 	const lines = describeProblems(problems, SCREEN.rows);
 	assert.ok(rowsOf(lines) <= SCREEN.rows, lines.join("\n"));
 	for (const kind of "abcdef") assert.match(lines.join("\n"), new RegExp(`Warning \\[kind-${kind}\\]`));
+});
+
+test("the summary lists the courses, and a stage is named with its course", () => {
+	const pad = (course: string, stage: number) => ({ course, stage, order: stage, path: "Pad", position: [0, 0, 0] });
+	const main = [pad("Main", 1), pad("Main", 2), pad("Main", 3)];
+	assert.equal(summarize({ checkpoints: main, problems: [] }), "3 stages, 0 errors, 0 warnings.");
+	assert.equal(
+		summarize({ checkpoints: [...main, pad("Lava", 1), pad("Lava", 2)], problems: [] }),
+		"2 courses: Main (3 stages) and Lava (2 stages), 0 errors, 0 warnings.",
+	);
+	const loose = [pad("Main", 1), pad("Main", 2), pad("Lava", 2)].map(({ course, stage }) => ({
+		...warning("unanchored", "Pad", "", { course, stage }),
+		message: `Pad, stage ${stage}${course === "Main" ? "" : " of Lava"} at (0, 0, 0), is not anchored.`,
+	}));
+	assert.equal(describeProblems(loose, SCREEN.rows)[1], "  3 in all, with stage 2; stage 2 of Lava.");
 });
 
 test("adopt's doubt comes before all else", () => {
