@@ -1,4 +1,4 @@
-import { type Pad, padsAt, Tag } from "shared/for-tools";
+import { type Floor, isSameCourse, type NamedCourse, type Pad, padsAt, Tag } from "shared/for-tools";
 import { FRAME_SECONDS } from "tools/util/clock";
 import { STAND_STILL } from "tools/physics/body";
 import { boundsAround, Grid } from "tools/physics/grid";
@@ -17,6 +17,9 @@ const DEATHS_UNTIL_CARRIED = 3;
 const BELOW_PAD_STUDS = 4;
 const ASTRAY_STUDS = 12;
 const MAX_PLANS = 40;
+/** On the way into a course: how many routes it tries, and how long it waits at the end of each. */
+const ENTRANCE_PLANS = 6;
+const ENTRANCE_SECONDS = 1.5;
 /** On one leg: how many deaths may teach it something, how many parts it tries, and how long it watches. */
 const LEARNING = { deaths: 12, tries: 10, looks: 3, lookSeconds: 8 };
 const COIN_DETOUR_STUDS = 16;
@@ -27,10 +30,28 @@ export interface Leg {
 	readonly to: Pad;
 }
 
+/** How it went in one course. */
+export interface CourseRun {
+	readonly course: NamedCourse;
+	/** The stage that it was last seen to have there. */
+	stage: number;
+	/** The stages that it got to by itself. */
+	readonly walked: Set<number>;
+	readonly carried: Leg[];
+	/** How long its trail was as it began. */
+	readonly firstStep: number;
+}
+
+/** What a bot is to do. It runs on the bot's own thread, and gives the reason if it gives up. */
+export type Errand = (bot: Bot) => string | undefined;
+
 /** Plays as a person does: it steers, jumps and reads its own stage. It never calls the game's code. */
 export class Bot {
-	walked = 0;
+	readonly runs = new Map<NamedCourse, CourseRun>();
+	/** That of the course that it is playing, or has played last. */
+	run?: CourseRun;
 	deaths = 0;
+	/** In all courses. */
 	readonly carried: Leg[] = [];
 	/** Where its feet were, ten times a second from `firstFrame` on. */
 	readonly trail: Vec[] = [];
@@ -44,13 +65,17 @@ export class Bot {
 	/** What the last move left it with. The body is the real one's. */
 	private memory: Omit<Moment, "body" | "frame"> = {};
 
+	private avoids?: Moment["avoids"];
+	private missed: NonNullable<Moment["missed"]> = [];
+
 	private input = STAND_STILL;
 
-	/** `lessons` are for a place with scripts of the maker's. */
+	/** `lessons` are for a place with scripts of the maker's. With no `errand`, it plays the course that it is in. */
 	constructor(
 		private readonly puppet: Puppet,
 		private readonly router: Router,
 		private readonly lessons?: Lessons,
+		errand: Errand = (bot) => bot.play(bot.currentCourse() ?? router.terrain.survey.courses[0]),
 	) {
 		const { terrain } = router;
 		this.surroundings = new Surroundings(terrain);
@@ -58,7 +83,7 @@ export class Bot {
 			this.coinsLeft.add(coin, coin.still);
 		const resume = coroutine.wrap(() => {
 			puppet.beforeThinking?.();
-			this.failure = this.play();
+			this.failure = this.waitToStand() ? errand(this) : "The player never got to stand on a pad.";
 			this.isDone = true;
 		});
 		let wasAlive = false;
@@ -78,31 +103,98 @@ export class Bot {
 		});
 	}
 
+	/** In the course that it is playing. */
 	stage(): number {
-		return this.puppet.stage();
+		const { run, puppet } = this;
+		if (!run) return puppet.stage();
+		if (puppet.hasFinished?.(run.course.name) === true) run.stage = run.course.stages.size();
+		else if (this.isIn(run.course.name)) run.stage = puppet.stage();
+		return run.stage;
 	}
 
-	private play(): string | undefined {
-		const { course } = this.router.terrain.survey;
-		if (!this.waitUntil(() => this.puppet.isReady(), SPAWN_SECONDS)) return "The player never got to stand on a pad.";
-		while (this.stage() < course.size()) {
+	isIn(course: string): boolean {
+		return isSameCourse(this.puppet.course?.() ?? course, course);
+	}
+
+	/** Missing in the lobby. */
+	currentCourse(): NamedCourse | undefined {
+		return this.router.terrain.survey.courses.find(({ name }) => this.isIn(name));
+	}
+
+	/** Plays a course that it is in to its end. `goBack` is for when something has taken it out. Gives the reason if it gives up. */
+	play(course: NamedCourse | undefined, goBack?: () => void): string | undefined {
+		if (!course) return undefined;
+		const run: CourseRun = { course, stage: 0, walked: new Set(), carried: [], firstStep: this.trail.size() };
+		this.run = run;
+		this.runs.set(course, run);
+		/** How often it was set back on the way to each stage, as by a death in a tower, and has learned nothing from it. */
+		const setbacks = new Map<number, number>();
+		while (this.stage() < course.stages.size()) {
+			if (!this.isIn(course.name)) goBack?.();
 			const stage = this.stage();
-			const pads = padsAt(course, stage + 1);
-			const leg = { from: padsAt(course, stage)[0] ?? pads[0], to: pads[0] };
-			if (this.walk(leg, pads)) this.walked += this.stage() - stage;
-			else if (this.carry(leg)) this.carried.push(leg);
-			else
+			const pads = padsAt(course.stages, stage + 1);
+			const leg = { from: padsAt(course.stages, stage)[0] ?? pads[0], to: pads[0] };
+			const wasCarried = run.carried.some(({ to }) => to === leg.to);
+			const tries = setbacks.get(stage) ?? 0;
+			const learned = this.lessons?.count ?? 0;
+			const mayWalk = !wasCarried && tries < DEATHS_UNTIL_CARRIED;
+			if (mayWalk && this.walk(leg, pads)) {
+				for (const reached of $range(stage + 1, this.stage())) run.walked.add(reached);
+			} else if (mayWalk && this.isSetBack(stage)) {
+				const hasLearned = (this.lessons?.count ?? 0) > learned;
+				setbacks.set(stage, tries + (hasLearned ? DEATHS_UNTIL_CARRIED / LEARNING.deaths : 1));
+			} else if (!this.carry(leg)) {
 				return `${this.router.terrain.survey.describePad(leg.to)}, did not count, though the bot was put right on it.`;
+			} else if (!wasCarried) {
+				run.walked.delete(stage + 1);
+				run.carried.push(leg);
+				this.carried.push(leg);
+			}
 		}
 	}
 
-	private waitUntil(isDone: () => boolean, seconds: number): boolean {
+	/** Walks to any of the goals, such as portals, until it `isThere`. Says whether it got there. */
+	walkTo(goals: ReadonlyArray<Piece>, isThere: () => boolean): boolean {
+		for (const _ of $range(1, ENTRANCE_PLANS)) {
+			if (!this.waitToStand() || isThere()) break;
+			this.lessons?.catchUp();
+			const { route } = this.router.search({ ...this.now(), avoids: undefined }, goals);
+			if (!route) break;
+			this.follow(route, isThere);
+			this.waitUntil(isThere, ENTRANCE_SECONDS);
+		}
+		return isThere();
+	}
+
+	/** Drops the body onto a floor, once that has had time to stream in. Says whether it had a body. */
+	dropOn(floor: Floor, isEnough: () => boolean = () => false): boolean {
+		const { puppet } = this;
+		const { feet } = this.router.standingOn(floor).body;
+		if (!this.waitToStand() && !puppet.isAlive()) return false;
+		this.waitUntil(() => {
+			if (isEnough()) return true;
+			puppet.teleport(withHeight(feet, feet.y + 1));
+			return false;
+		}, 1);
+		return true;
+	}
+
+	waitToStand(): boolean {
+		return this.waitUntil(() => this.puppet.isReady(), SPAWN_SECONDS);
+	}
+
+	waitUntil(isDone: () => boolean, seconds: number): boolean {
 		const lastFrame = this.puppet.frame() + seconds / FRAME_SECONDS;
 		while (!isDone()) {
 			if (this.puppet.frame() >= lastFrame) return false;
 			coroutine.yield();
 		}
 		return true;
+	}
+
+	/** Whether it has lost that stage, or has been taken out of its course. */
+	private isSetBack(stage: number): boolean {
+		return this.stage() < stage || !this.isIn(this.run!.course.name);
 	}
 
 	/** The server holds back a touch that comes sooner than the distance allows. */
@@ -118,11 +210,15 @@ export class Bot {
 			this.deaths - deaths < DEATHS_UNTIL_CARRIED + math.min((this.lessons?.count ?? 0) - learned, LEARNING.deaths);
 		const left = { ...LEARNING };
 		let stuckAt: Vec | undefined;
-		this.getOnto(leg.from);
+		this.missed = [];
+		// Reset would begin a tower again.
+		if (!this.run!.course.isTower) this.getOnto(leg.from);
+		this.avoids = this.router.startsOfOthers(this.run!.course);
 
 		for (let plans = 0; plans < MAX_PLANS && mayDie(); plans++) {
-			if (!this.waitUntil(() => this.puppet.isReady(), SPAWN_SECONDS)) return false;
+			if (!this.waitToStand()) return false;
 			if (this.stage() > stage) return true;
+			if (this.isSetBack(stage)) return false;
 			const { feet } = this.puppet.body()!;
 			const isAsBefore: boolean =
 				this.lessons?.catchUp() === false && stuckAt !== undefined && vec.magnitude(feet.sub(stuckAt)) < 1;
@@ -137,6 +233,8 @@ export class Bot {
 			if (this.isCounted(stage)) return true;
 			if (!this.lessons) return false;
 		}
+		// Its last try may have ended in a death, which the server has yet to hear of.
+		if (this.run!.course.isTower) this.waitToStand();
 		return false;
 	}
 
@@ -144,6 +242,11 @@ export class Bot {
 	private routeTo(goals: Piece[]): Step[] | undefined {
 		const start = this.now();
 		const found = this.router.search(start, goals).route;
+		if (!found && !this.missed.isEmpty()) {
+			// With no other way, it tries the same flight again.
+			this.missed = [];
+			return this.routeTo(goals);
+		}
 		const route = found && (this.coinDetour(found, goals) ?? found);
 		const lateFrames = this.puppet.frame() - start.frame;
 		if (!route || lateFrames <= 1) return route;
@@ -202,11 +305,17 @@ export class Bot {
 	}
 
 	private now(): Moment {
-		return { ...this.memory, body: { ...this.puppet.body()! }, frame: this.puppet.frame() };
+		return {
+			...this.memory,
+			avoids: this.avoids,
+			missed: this.missed,
+			body: { ...this.puppet.body()! },
+			frame: this.puppet.frame(),
+		};
 	}
 
 	/** Says whether it got to the end. It stops as soon as the real body is not where the forecast had it. */
-	private follow(route: Step[]): boolean {
+	private follow(route: Step[], isOver?: () => boolean): boolean {
 		const { terrain } = this.router;
 		const { puppet } = this;
 		for (const step of route) {
@@ -215,7 +324,9 @@ export class Bot {
 			while (true) {
 				const now = puppet.isAlive() ? this.now() : undefined;
 				const input = now ? pilot.decide(now, this.surroundings.of(now), puppet.reactionSeconds?.()) : "failed";
-				if (input === "failed") return false;
+				const { via, target } = step.move;
+				if (input === "failed" && via) this.missed = [...this.missed, { via, to: target.piece }];
+				if (input === "failed" || isOver?.() === true) return false;
 				if (input === "arrived") break;
 				this.input = input;
 				this.memory = {
@@ -232,16 +343,8 @@ export class Bot {
 		return true;
 	}
 
-	/** Drops the body onto the pad, once that has had time to stream in. */
 	private carry(leg: Leg): boolean {
-		const { puppet } = this;
 		const stage = this.stage();
-		const { feet } = this.router.standingOn(leg.to).body;
-		if (!this.waitUntil(() => puppet.isReady(), SPAWN_SECONDS) && !puppet.isAlive()) return false;
-		this.waitUntil(() => {
-			puppet.teleport(withHeight(feet, feet.y + 1));
-			return false;
-		}, 1);
-		return this.isCounted(stage);
+		return this.dropOn(leg.to, () => !this.isIn(this.run!.course.name)) && this.isCounted(stage);
 	}
 }

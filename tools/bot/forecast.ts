@@ -31,6 +31,10 @@ export interface Moment {
 	restsUntil?: number;
 	/** Where a teleporter has put it, until it has stepped off whatever teleporter is there. */
 	arrivedAt?: Vec;
+	/** The first pads of other courses, which would take it out of its own. */
+	avoids?: ReadonlySet<Piece>;
+	/** Flights from a jump pad that the real body has missed, though the forecast had it land. */
+	missed?: ReadonlyArray<{ readonly via: Piece; readonly to: Piece }>;
 	isDead?: boolean;
 	/** The first of the goals that it touched. */
 	touchedGoal?: Piece;
@@ -142,6 +146,12 @@ function ride({ teleportsTo, zipSpeed }: Piece, moment: Moment, gravity: number)
 	if (!velocity) [moment.riding, moment.restsUntil] = [undefined, frame + ZIP_REST_SECONDS / FRAME_SECONDS];
 }
 
+/** Whether a body may set off a portal or a pad. For a pad, it is enough to pass over it. */
+function setsOff(solid: Solid, { feet, facing }: Body): boolean {
+	if (overlaps(solid, feet, HAZARD_MARGIN) || meetsArm(solid, feet, facing, ARM_MARGIN)) return true;
+	return !pieceOf(solid).isPortal && overlaps(solid, feet.sub(UNDER_LID), HAZARD_MARGIN);
+}
+
 /** Plays one frame in the bot's mind. */
 export function advance(
 	terrain: Terrain,
@@ -163,9 +173,8 @@ export function advance(
 			isByTeleporter ||= gapBetweenBounds(solid, { low: feet, high: feet }) < STEP_OFF_STUDS + 1;
 			if (meetsArm(solid, feet, facing)) meet(piece, moment);
 		}
-		const isWrongPortal = piece.isPortal && !moment.touchedGoal && !goals.has(piece);
-		if (isWrongPortal && (overlaps(solid, feet, HAZARD_MARGIN) || meetsArm(solid, feet, facing, ARM_MARGIN)))
-			moment.isDead = true;
+		const leadsAway = piece.isPortal ?? moment.avoids?.has(piece);
+		if (leadsAway && !moment.touchedGoal && !goals.has(piece) && setsOff(solid, moment.body)) moment.isDead = true;
 		if (!overlaps(solid, feet, HAZARD_MARGIN)) continue;
 		if (isAbout(piece.isDeadly, moment.frame)) moment.isDead = true;
 		if (!overlaps(solid, feet, TOUCH_MARGIN)) continue;

@@ -155,6 +155,7 @@ export class Planner {
 		const { moment } = stop;
 		this.work += 2;
 		if (!isWithinJump(target, moment.frame)) return;
+		if (moment.missed?.some((flight) => flight.via === via && flight.to === piece)) return;
 		const spots = this.spots.on(piece, from, reach);
 		for (const aim of this.aims) if (aim.piece === piece) spots.push(aim);
 		this.work += spots.size() * WORK.look;

@@ -18,6 +18,10 @@ export interface Puppet {
 	readonly isReady: () => boolean;
 	readonly walkSpeed: () => number;
 	readonly stage: () => number;
+	/** The name of the course that it is in, or "Lobby". Without this, it is taken to stay in the one that it plays. */
+	readonly course?: () => string;
+	/** It sees a finish even where a script or a portal takes the player away at once. */
+	readonly hasFinished?: (course: string) => boolean;
 	readonly pressReset: () => void;
 	readonly teleport: (feet: Vec) => void;
 }

@@ -1,4 +1,4 @@
-import { courseNameOf, findCourse, type Floor, footingOn } from "shared/for-tools";
+import { courseNameOf, findCourse, type Floor, footingOn, type NamedCourse } from "shared/for-tools";
 import { bodyAt } from "tools/physics/body";
 import { boundsAround } from "tools/physics/grid";
 import { toVector, toVector3 } from "tools/physics/vectors";
@@ -82,6 +82,18 @@ export class Router {
 		return search;
 	}
 
+	/** The first pads that a player in this course must keep off. A locked one may well do nothing, so it is left out. */
+	startsOfOthers(course: NamedCourse): Set<Piece> {
+		const { terrain } = this;
+		const starts = new Set<Piece>();
+		for (const other of terrain.survey.courses) {
+			if (other === course || other.requires !== undefined) continue;
+			for (const piece of terrain.piecesOfAll(other.stages[0].map(({ instance }) => instance))) starts.add(piece);
+		}
+		for (const piece of starts) terrain.file(piece);
+		return starts;
+	}
+
 	/** A route that is there for the taking, if there is one. */
 	glance(start: Moment, goals: ReadonlyArray<Piece>): Step[] | undefined {
 		return this.plan(start, goals, [this.samplings[0]], WORK.detour)[0].route;
@@ -111,6 +123,7 @@ export class Router {
 		if (guide.rulesOut(takeOffs, TOWER.guideWork))
 			return { outcome: "ruledOut", reached: () => guide.spreadFrom(takeOffs, TOWER.guideWork).reached };
 
+		const hasButtons = this.terrain.filed.some(({ presses }) => presses !== undefined);
 		const steps: Step[] = [];
 		const reached = new Set<Piece>();
 		const pressed = new Set<Piece>();
@@ -120,9 +133,7 @@ export class Router {
 			const [search] = this.plan(from, goals, this.samplings, WORK.most * this.effort);
 			if (search.route) return { ...search, route: [...steps, ...search.route] };
 			for (const piece of search.reached()) reached.add(piece);
-			const isFirst = studsLeft === math.huge;
-			const hasButtons = this.terrain.filed.some(({ presses }) => presses !== undefined);
-			if (isFirst && search.outcome === "exhausted" && !hasButtons) return search;
+			if (steps.isEmpty() && search.outcome === "exhausted" && !hasButtons) return search;
 
 			const { headway } = search;
 			const hasGained = headway !== undefined && headway.studsLeft < studsLeft - TOWER.gainStuds;

@@ -1,4 +1,5 @@
 import {
+	BOARD,
 	checkRequirement,
 	courseHolderOf,
 	courseNameOf,
@@ -9,6 +10,7 @@ import {
 	type NamedCourse,
 	problemWith,
 	quote,
+	readAttribute,
 	Tag,
 } from "shared/for-tools";
 import type { Survey } from "tools/bot/survey";
@@ -34,6 +36,17 @@ function checkMembers(survey: Survey): void {
 		if (name === MAIN || findCourse(courses, name)) continue;
 		const rest = `has ${quote(name)} as its Course, but no pad belongs to that course. Make it one of ${listCourses(courses)}, or give that course its pads.`;
 		report(problemWith(courseHolderOf(member)!, "unknown-course", rest));
+	}
+}
+
+/** A board with no Course shows the times of Main. */
+function checkTimeBoards(survey: Survey): void {
+	const { courses, report } = survey;
+	if (findCourse(courses, MAIN)) return;
+	for (const board of survey.tagged(Tag.leaderboard)) {
+		const showsTimes = readAttribute(board, "Board", BOARD, report)?.lower() === "besttime";
+		const rest = `shows the best times of ${quote(MAIN)}, but no pad belongs to that course. Give it a Course attribute, as one of ${listCourses(courses)}.`;
+		if (showsTimes && courseNameOf(board) === MAIN) report(problemWith(board, "unknown-course", rest));
 	}
 }
 
@@ -73,5 +86,6 @@ export function checkCourses(survey: Survey, scripts: ReadonlyArray<LuaSourceCon
 		checkLength(survey, course);
 	}
 	checkMembers(survey);
+	checkTimeBoards(survey);
 	checkOptions(survey, scripts);
 }

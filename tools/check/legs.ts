@@ -60,7 +60,9 @@ export function legJudge(router: Router, foreignScripts: ReadonlyArray<LuaSource
 
 	return (from, pads) => {
 		if (isTested(pads, report)) return {};
-		const [start, goals] = [router.standingOn(from), terrain.piecesOfAll(pads.map(({ instance }) => instance))];
+		const avoids = router.startsOfOthers(survey.courseOf(from));
+		const start = { ...router.standingOn(from), avoids };
+		const goals = terrain.piecesOfAll(pads.map(({ instance }) => instance));
 		const plain = router.search(start, goals);
 		if (plain.route) return { route: plain.route };
 
@@ -68,8 +70,15 @@ export function legJudge(router: Router, foreignScripts: ReadonlyArray<LuaSource
 		const reached = new Set([first, ...plain.reached()]);
 		const gap = findGap(terrain, reached, goal);
 		const origin = `from ${survey.describePad(from)}`;
+		const halfway = goal.still.centre.sub(first.still.centre).div(2);
+		const middle = first.still.centre.add(halfway);
+		const exit = terrain.around(middle, vec.magnitude(halfway)).find((piece) => piece.isPortal ?? avoids.has(piece));
+		const isBlocked = exit !== undefined && plain.outcome !== "ruledOut";
+		const ofExit = isBlocked
+			? `The way must keep clear of ${exit.part.GetFullName()}, which leads out of the course. `
+			: "";
 		const verdict = (code: string, rest: string, severity?: "error"): Verdict => ({
-			problem: problemWith(pads[0].instance, code, `${rest} ${advice(from, pads[0])}`, severity),
+			problem: problemWith(pads[0].instance, code, `${rest} ${ofExit}${advice(from, pads[0])}`, severity),
 			reached,
 		});
 
@@ -82,9 +91,8 @@ export function legJudge(router: Router, foreignScripts: ReadonlyArray<LuaSource
 		if (skilled.route && (plain.outcome !== "gaveUp" || gap.shortfall > 0))
 			return verdict("hard-jump", `needs a good player to get there ${origin}: ${gap.text}. Most will fall short.`);
 
-		const halfway = goal.still.centre.sub(first.still.centre).div(2);
 		const doubt = (doubts ??= new Doubts(terrain, foreignScripts)).around(
-			first.still.centre.add(halfway),
+			middle,
 			vec.magnitude(halfway) + DOUBT_MARGIN_STUDS,
 			skilled.outcome === "ruledOut" && gap.shortfall > VAST_STUDS,
 		);

@@ -8,6 +8,7 @@ import {
 	quote,
 } from "shared/for-tools";
 import type { Router } from "tools/bot/router";
+import type { Survey } from "tools/bot/survey";
 import { Doubts } from "./doubts";
 import { codeOf, isLive, isQuotedIn, mentions } from "./foreign-scripts";
 import { isTested } from "./legs";
@@ -21,16 +22,20 @@ function padsOf(courses: ReadonlyArray<NamedCourse>): Pad[] {
 	return all;
 }
 
+/** The course that newcomers start in, unless they start in a lobby. */
+function startOf({ courses, lobby }: Survey): NamedCourse | undefined {
+	if (!lobby.isEmpty()) return undefined;
+	return courses.find(({ requires }) => requires === undefined) ?? courses[0];
+}
+
 /** The courses that need no way in: where newcomers start, and those that the maker or their scripts answer for. */
 function givenCourses({ terrain }: Router, scripts: ReadonlyArray<LuaSourceContainer>): NamedCourse[] {
-	const { courses, lobby } = terrain.survey;
+	const { courses } = terrain.survey;
 	if (scripts.some((source) => isLive(source) && mentions(codeOf(source), "setcourse", "entercourse"))) return courses;
-	const start = courses.find(({ requires }) => requires === undefined) ?? courses[0];
+	const start = startOf(terrain.survey);
 	return courses.filter(
 		(course) =>
-			(course === start && lobby.isEmpty()) ||
-			isQuotedIn(scripts, course.name) ||
-			isTested(course.stages[0], terrain.survey.report),
+			course === start || isQuotedIn(scripts, course.name) || isTested(course.stages[0], terrain.survey.report),
 	);
 }
 
@@ -54,6 +59,7 @@ function coursesWithNoWayIn(router: Router, scripts: ReadonlyArray<LuaSourceCont
 	/** It has a way in, and so has each course that must be finished before it. */
 	function isPlayable(course: NamedCourse, after: NamedCourse[] = []): boolean {
 		if (!ledTo.has(course)) return false;
+		if (course === startOf(router.terrain.survey)) return true;
 		const required = findCourse(courses, course.requires ?? "");
 		// A circle is a fault of its own.
 		return !required || after.includes(required) || isPlayable(required, [...after, course]);
@@ -80,7 +86,7 @@ export function checkWaysIn(router: Router, scripts: ReadonlyArray<LuaSourceCont
 		const [portal] = survey.portalsTo(name);
 		const cause =
 			portal === undefined
-				? "no portal leads there, and no jumps lead to this pad"
+				? "no portal leads there, and players cannot get to this pad"
 				: `players can get neither to this pad nor to its portal, ${portal.GetFullName()}`;
 		const fix = `Put a part where players can get to it, tag it CoursePortal, and set its To attribute to ${quote(name)}.`;
 		doubts ??= new Doubts(terrain, scripts);

@@ -29,11 +29,14 @@ export function inscriptions(part: ScenePart): THREE.Mesh[] {
 	);
 }
 
-/** A round badge that floats above a point and always faces the camera. */
+/** A badge that floats above a point and always faces the camera. It is round, or as wide as a name needs. */
 export function badge(text: string, color: string, [x, y, z]: number[], height: number): THREE.Sprite {
-	const canvas = Object.assign(document.createElement("canvas"), { width: PIXELS, height: PIXELS });
+	const aspect = text.length <= 4 && !/\p{L}/u.test(text) ? 1 : Math.min(1 + text.length * 0.26, 8);
+	const width = Math.ceil(PIXELS * aspect);
+	const canvas = Object.assign(document.createElement("canvas"), { width, height: PIXELS });
 	const pen = canvas.getContext("2d")!;
-	pen.arc(PIXELS / 2, PIXELS / 2, PIXELS * 0.45, 0, Math.PI * 2);
+	const margin = PIXELS * 0.05;
+	pen.roundRect(margin, margin, width - margin * 2, PIXELS - margin * 2, PIXELS);
 	Object.assign(pen, { fillStyle: color, strokeStyle: "white", lineWidth: 6 });
 	pen.fill();
 	pen.stroke();
@@ -43,15 +46,29 @@ export function badge(text: string, color: string, [x, y, z]: number[], height: 
 		textAlign: "center",
 		textBaseline: "middle",
 	});
-	pen.fillText(text, PIXELS / 2, PIXELS / 2 + 3, PIXELS * 0.75);
+	pen.fillText(text, width / 2, PIXELS / 2 + 3, width - PIXELS * 0.25);
 
 	const sprite = new THREE.Sprite(new THREE.SpriteMaterial({ map: textureOf(canvas), fog: false }));
 	sprite.position.set(x, y + height, z);
+	sprite.userData.aspect = aspect;
+	return sprite;
+}
+
+/** A badge with a course's name, which nothing hides. It stands clear of a stage's badge at the same point. */
+export function nameplate(text: string, color: string, position: number[], height: number): THREE.Sprite {
+	const sprite = badge(text, color, position, height);
+	sprite.center.y = -0.6;
+	sprite.material.depthTest = false;
+	sprite.renderOrder = 1;
+	sprite.userData.isName = true;
 	return sprite;
 }
 
 /** Badges shrink with distance, but less than the world does, so that they can be read from afar. */
 export function keepReadable(badges: THREE.Sprite[], camera: THREE.Camera): void {
-	for (const sprite of badges)
-		sprite.scale.setScalar(Math.min(2.5 + sprite.position.distanceTo(camera.position) * 0.014, 16));
+	for (const { position, scale, userData } of badges) {
+		const distance = position.distanceTo(camera.position);
+		const height = userData.isName ? 1 + distance * 0.03 : Math.min(2.5 + distance * 0.014, 16);
+		scale.set(height * userData.aspect, height, 1);
+	}
 }

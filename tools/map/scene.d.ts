@@ -18,10 +18,32 @@ export interface ReplayStep {
 	readonly moved: number[][];
 }
 
+export interface SceneCourse {
+	readonly name: string;
+	readonly stages: number;
+	readonly isTower: boolean;
+	readonly requires?: string;
+	readonly finished: boolean;
+	/** The step of the replay at which the bot began it, if it did. */
+	readonly firstStep?: number;
+}
+
+export interface ScenePortal {
+	/** A course's name or "Lobby". Missing if it leads nowhere. */
+	readonly to?: string;
+	readonly path: string;
+	/** The middle of its top. */
+	readonly position: number[];
+}
+
 export interface Scene {
 	readonly name: string;
 	readonly parts: ScenePart[];
-	readonly checkpoints: Array<{ stage: number; order: number; path: string; position: number[] }>;
+	readonly checkpoints: Array<{ course: string; stage: number; order: number; path: string; position: number[] }>;
+	readonly courses: SceneCourse[];
+	/** Where each LobbySpawn is. */
+	readonly lobby: number[][];
+	readonly portals: ScenePortal[];
 	readonly problems: Array<{ severity: string; code: string; message: string; position?: number[] }>;
 	/** The two ends of each line, three numbers to an end. */
 	readonly links: number[];

@@ -1,29 +1,79 @@
 import * as THREE from "three";
+import { colorOf, describeCourse, hasChoice, LOBBY, pointsOf, signsOf } from "./courses";
 import { badge, inscriptions, keepReadable } from "./labels";
 import { linksOf, Parts } from "./parts";
-import { Replay } from "./replay";
+import { Replay, STEPS_PER_SECOND } from "./replay";
 import type { Scene } from "./scene";
 import { View } from "./view";
 
 const CLOSE_UP_STUDS = 70;
+const MARGIN_STUDS = 18;
 
 const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
 const scene: Scene = JSON.parse(byId("scene").textContent!);
 
+/** What the lists ask of the picture. */
+interface Picture {
+	flyTo(position: number[] | undefined): void;
+	/** A course, the lobby, or with no name the whole place. */
+	show(name: string | undefined): void;
+}
+
+/** The lists work even where nothing can be drawn. */
+let picture: Picture | undefined;
+
 /** Names come from the place, so they only ever go in as text. */
-function addRow(list: string, title: string, text: string, className: string, onClick: () => void): void {
+function addRow(list: string, title: string, text: string, className: string, onClick: () => void): HTMLElement {
 	const row = Object.assign(document.createElement("button"), { className, onclick: onClick });
 	row.append(Object.assign(document.createElement("b"), { textContent: title }), text);
 	byId(list).append(row);
+	return row;
 }
 
-function fillLists(flyTo: (position: number[] | undefined) => void): void {
+function flyTo(position: number[] | undefined): void {
+	picture?.flyTo(position);
+}
+
+function shortPath(path: string): string {
+	return path.replace(/^Workspace\./, "");
+}
+
+/** Narrows the list of stages and the picture to one course. With no name, it shows them all. */
+function pick(name: string | undefined): void {
+	for (const row of Array.from(byId("courses").querySelectorAll("button")))
+		row.ariaPressed = String(row.dataset.course === name);
+	byId("stages").replaceChildren();
+	for (const { course, stage, path, position } of scene.checkpoints) {
+		if (name !== undefined && course !== name) continue;
+		const title = name === undefined && scene.courses.length > 1 ? `${course} ${stage}` : String(stage);
+		addRow("stages", title, shortPath(path), "", () => flyTo(position));
+	}
+	if (name === LOBBY) byId("stages").textContent = "The lobby has none.";
+	picture?.show(name);
+}
+
+function listCourses(): void {
+	function addChoice(name: string, text: string): void {
+		const row = addRow("courses", name, text, "", () => pick(name));
+		row.dataset.course = name;
+		row.style.borderLeft = `8px solid ${colorOf(scene, name)}`;
+	}
+	byId("choice").hidden = !hasChoice(scene);
+	addRow("courses", "All", "", "", () => pick(undefined));
+	if (scene.lobby.length > 0) addChoice(LOBBY, "Newcomers start here.");
+	for (const course of scene.courses) addChoice(course.name, describeCourse(course));
+
+	byId("ways").hidden = scene.portals.length === 0;
+	for (const { to, path, position } of scene.portals)
+		addRow("portals", `To ${to ?? "nowhere"}`, shortPath(path), "", () => flyTo(position));
+}
+
+function fillLists(): void {
 	const { finished, walked, carried, deaths, errors } = scene.summary;
 	document.title = byId("name").textContent = scene.name;
 	byId("summary").textContent =
 		`The bot ${finished ? "finished" : "did not finish"}. Legs walked: ${walked}. Carried: ${carried}. Deaths: ${deaths}.`;
-	for (const { stage, path, position } of scene.checkpoints)
-		addRow("stages", String(stage), path.replace(/^Workspace\./, ""), "", () => flyTo(position));
+	listCourses();
 	for (const { severity, code, message, position } of scene.problems)
 		addRow("faults", code, message, severity, () => flyTo(position));
 	const unlisted = errors.filter((error) => !scene.problems.some(({ message }) => message === error));
@@ -31,7 +81,8 @@ function fillLists(flyTo: (position: number[] | undefined) => void): void {
 	if (!byId("faults").hasChildNodes()) byId("faults").textContent = "None found.";
 }
 
-function wireReplay(view: View, replay: Replay): () => void {
+/** Gives a way to pause it, and to wind it to a time. */
+function wireReplay(view: View, replay: Replay): (seconds?: number) => void {
 	const [slider, play] = [byId<HTMLInputElement>("time"), byId("play")];
 	let playedAt: number | undefined;
 	const setPlaying = (isPlaying: boolean): void => {
@@ -65,15 +116,19 @@ function wireReplay(view: View, replay: Replay): () => void {
 		view.follow(replay.figure.position);
 		view.drawSoon();
 	};
-	return () => setPlaying(false);
+	return (seconds) => {
+		setPlaying(false);
+		if (seconds !== undefined) seek(seconds);
+	};
 }
 
-function draw(): (position: number[] | undefined) => void {
+function draw(): Picture {
 	const view = new View(document.querySelector("main")!);
 	const parts = new Parts(scene.parts);
 	const replay = new Replay(scene.replay, parts);
+	const signs = signsOf(scene);
 	const badges = [
-		...scene.checkpoints.map(({ stage, position }) => badge(String(stage), "#1b2140", position, 7)),
+		...signs.map(({ sprite }) => sprite),
 		...scene.problems.flatMap(({ severity, position }) =>
 			position ? [badge("!", severity === "error" ? "#e03131" : "#e8890c", position, 12)] : [],
 		),
@@ -83,27 +138,35 @@ function draw(): (position: number[] | undefined) => void {
 	view.beforeDraw = () => keepReadable(badges, view.camera);
 	const pause = wireReplay(view, replay);
 
-	const points =
-		scene.checkpoints.length > 0
-			? scene.checkpoints.map(({ position }) => position)
-			: scene.parts.map(({ pose }) => pose);
-	const whole = new THREE.Box3()
-		.setFromPoints(points.map((point) => new THREE.Vector3().fromArray(point)))
-		.getBoundingSphere(new THREE.Sphere());
-	return (position) => {
-		pause();
-		if (position) view.flyTo(new THREE.Vector3().fromArray(position), CLOSE_UP_STUDS);
-		else view.flyTo(whole.center, Math.max(whole.radius, 0) * 1.55 + CLOSE_UP_STUDS);
+	function frame(name: string | undefined): void {
+		const { center, radius } = new THREE.Box3()
+			.setFromPoints(pointsOf(scene, name).map((point) => new THREE.Vector3().fromArray(point)))
+			.getBoundingSphere(new THREE.Sphere());
+		// The margin leaves room for what stands round the pads, such as a tower's roof.
+		const distance = hasChoice(scene) ? (radius + MARGIN_STUDS) * 2 : radius * 1.55;
+		view.flyTo(center, Math.max(distance, 0) + CLOSE_UP_STUDS);
+	}
+	return {
+		flyTo: (position) => {
+			pause();
+			if (position) view.flyTo(new THREE.Vector3().fromArray(position), CLOSE_UP_STUDS);
+			else frame(undefined);
+		},
+		show: (name) => {
+			const firstStep = scene.courses.find((course) => course.name === name)?.firstStep;
+			pause(firstStep === undefined ? undefined : firstStep / STEPS_PER_SECOND);
+			for (const { sprite, isShownFor } of signs) sprite.visible = isShownFor(name);
+			frame(name);
+		},
 	};
 }
 
-let flyTo: ReturnType<typeof draw> = () => {};
-fillLists((position) => flyTo(position));
+fillLists();
 try {
-	flyTo = draw();
-	byId("overview").onclick = () => flyTo(undefined);
-	flyTo(undefined);
+	picture = draw();
+	byId("overview").onclick = () => pick(undefined);
 } catch (error) {
 	document.querySelector("main")!.textContent =
 		`This browser cannot draw the course. Turn on WebGL, or try another. (${error})`;
 }
+pick(undefined);

@@ -1,10 +1,10 @@
-import { HANG, Tag } from "shared/for-tools";
+import { HANG, readPortal, Tag } from "shared/for-tools";
 import { FRAMES_PER_TRAIL_POINT } from "tools/bot/bot";
 import type { Piece } from "tools/bot/piece";
 import type { Terrain } from "tools/bot/terrain";
 import type { Solid } from "tools/physics/solid";
-import { toVector } from "tools/physics/vectors";
-import type { Scene, ScenePart } from "tools/map/scene";
+import { toVector, withHeight } from "tools/physics/vectors";
+import type { Scene, ScenePart, ScenePortal } from "tools/map/scene";
 import type { Findings } from "./check";
 
 const MOVERS_SHOWN_WITHIN_STUDS = 45;
@@ -48,18 +48,34 @@ function linksIn({ acting }: Terrain): number[] {
 	return numbers(ends, 1);
 }
 
+function portalsIn(terrain: Terrain): ScenePortal[] {
+	const { survey } = terrain;
+	return survey.tagged(Tag.portal).mapFiltered((portal) => {
+		const solids = terrain.piecesOf(portal).map(({ still }) => still);
+		if (solids.isEmpty()) return undefined;
+		const low = solids.reduce((least, solid) => vec.min(least, solid.low), solids[0].low);
+		const high = solids.reduce((most, solid) => vec.max(most, solid.high), solids[0].high);
+		return {
+			to: readPortal(portal, survey.courses, !survey.lobby.isEmpty(), () => {}),
+			path: portal.GetFullName(),
+			position: numbers([withHeight(low.add(high).div(2), high.y)], 2),
+		};
+	});
+}
+
 /** All that the map page draws. The bot's trail begins at `firstFrame` of the world's clock. */
 export function describeScene(
 	terrain: Terrain,
 	findings: Findings,
 	trail: ReadonlyArray<Vec>,
 	firstFrame: number,
-): Omit<Scene, "name" | "summary"> {
+): Omit<Scene, "name" | "summary" | "courses"> {
 	const { survey } = terrain;
-	const pads = new Set(terrain.piecesOfAll(survey.tagged(Tag.checkpoint)));
+	const marked = [...survey.tagged(Tag.checkpoint), ...survey.tagged(Tag.lobbySpawn), ...survey.tagged(Tag.portal)];
+	const alwaysShown = new Set(terrain.piecesOfAll(marked));
 	const pieces = survey.everything
 		.mapFiltered((part) => terrain.pieces.get(part))
-		.filter((piece) => piece.part.Transparency < 0.98 || pads.has(piece));
+		.filter((piece) => piece.part.Transparency < 0.98 || alwaysShown.has(piece));
 	const indexOf = new Map(pieces.map((piece, index) => [piece, index] as const));
 
 	const replay = trail.map((feet, step) => {
@@ -79,6 +95,8 @@ export function describeScene(
 	return {
 		parts: pieces.map(describePart),
 		checkpoints: findings.checkpoints,
+		lobby: survey.lobby.map(({ part }) => numbers([toVector(part.CFrame.Position)], 2)),
+		portals: portalsIn(terrain),
 		problems,
 		replay,
 		links: linksIn(terrain),

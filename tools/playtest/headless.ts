@@ -1,13 +1,16 @@
-import { Stamp } from "shared/for-tools";
+import { MAIN, Stamp } from "shared/for-tools";
 import type { Client } from "tools/engine/client";
 import { frameAt } from "tools/util/clock";
 import { STAND_STILL } from "tools/physics/body";
 import { Bot } from "tools/bot/bot";
+import type { Guest } from "tools/engine/guest";
 import { Lessons } from "./lessons";
+import { hasFinished } from "./saves";
+import { Tour } from "./tour";
 import type { Puppet } from "tools/bot/puppet";
 import type { Router } from "tools/bot/router";
 
-function puppetOf(client: Client): Puppet {
+function puppetOf(guest: Guest, client: Client): Puppet {
 	const { avatar } = client;
 	return {
 		steerBy: (decide) => {
@@ -22,12 +25,27 @@ function puppetOf(client: Client): Puppet {
 		isReady: () => avatar.isReady(),
 		walkSpeed: () => avatar.humanoid()!.get("WalkSpeed"),
 		stage: () => (client.localPlayer().attributes.get(Stamp.stage) as number | undefined) ?? 0,
+		course: () => (client.localPlayer().attributes.get(Stamp.currentCourse) as string | undefined) ?? MAIN,
+		hasFinished: (course) => hasFinished(guest, course),
 		pressReset: () => client.hands.key(Enum.KeyCode.R),
 		teleport: (feet) => avatar.teleport(feet),
 	};
 }
 
-/** A bot that plays on one of the engine's clients. */
-export function botOn(client: Client, router: Router): Bot {
-	return new Bot(puppetOf(client), router, client.world.makers && new Lessons(client, router));
+/** What the menu's list of courses sends. */
+function chooseInMenu(client: Client, name: string): void {
+	const remote = client.service("ReplicatedStorage").child("ObbyRemotes")!.child("EnterCourse")!;
+	client.scheduler.spawn(() => remote.instance<RemoteEvent>().FireServer(name));
+}
+
+export interface Tourist {
+	readonly bot: Bot;
+	readonly tour: Tour;
+}
+
+/** A bot that plays every course, on a guest's client. */
+export function botOn(guest: Guest, client: Client, router: Router): Tourist {
+	const tour = new Tour(router, (name) => chooseInMenu(client, name));
+	const lessons = client.world.makers && new Lessons(client, router);
+	return { bot: new Bot(puppetOf(guest, client), router, lessons, (bot) => tour.lead(bot)), tour };
 }

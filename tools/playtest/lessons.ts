@@ -109,7 +109,12 @@ export class Lessons {
 	}
 
 	private isScripted(piece: Piece): boolean {
-		return !this.harmless.has(piece) && !this.router.terrain.acting.has(piece) && this.lookout.isListenedTo(piece);
+		return (
+			!this.harmless.has(piece) &&
+			!piece.isPortal &&
+			!this.router.terrain.acting.has(piece) &&
+			this.lookout.isListenedTo(piece)
+		);
 	}
 
 	private withScripts(): Piece[] {

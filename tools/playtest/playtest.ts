@@ -1,17 +1,16 @@
-import { type Pad, padsAt, Stamp } from "shared/for-tools";
+import type { NamedCourse } from "shared/for-tools";
+import type { Bot } from "tools/bot/bot";
 import { faultsOfImpossible } from "tools/check/impossible";
-import type { Guest } from "tools/engine/guest";
 import type { Place } from "tools/engine/place";
 import { Survey } from "tools/bot/survey";
 import { World, type WorldOptions } from "tools/engine/world";
 import { botOn } from "./headless";
-import type { PlaytestReport } from "./report";
+import type { CourseReport, PlaytestReport } from "./report";
+import { FIRST_USER_ID, joinAll, rejoin, REJOIN_SECONDS, standingOf } from "./rejoin";
 import { meetReturningPlayers, storedSaveOf, withStatsFix } from "./returning";
 import { Router } from "tools/bot/router";
 import { Terrain } from "tools/bot/terrain";
 
-const FIRST_USER_ID = 1001;
-const REJOIN_SECONDS = 30;
 const PROGRESS_LINES = 5;
 const STATUS_SECONDS = 5;
 
@@ -24,87 +23,60 @@ export interface PlaytestOptions extends WorldOptions {
 	readonly status?: (text: string) => void;
 }
 
-interface Standing {
-	readonly stage: number;
-	readonly coins: number;
-}
-
-function standingOf({ node: { attributes } }: Guest): Standing {
-	return { stage: (attributes.get(Stamp.stage) as number) ?? 0, coins: (attributes.get("Coins") as number) ?? 0 };
-}
-
-function joinAll(world: World, players: number): Guest[] {
-	const server = world.startServer();
-	const guests: Guest[] = [];
-	for (const index of $range(0, players - 1))
-		guests.push(server.join(FIRST_USER_ID + index, { rig: index % 2 === 0 ? "R15" : "R6" }));
-	world.runUntil(() => guests.every(({ client }) => client !== undefined), 1);
-	return guests;
-}
-
-function standsOnPad(guest: Guest, router: Router): boolean {
-	const feet = guest.client?.avatar.isReady() === true ? guest.client.avatar.body!.feet : undefined;
-	const isOn = (pad: Pad): boolean => vec.magnitude(router.standingOn(pad).body.feet.sub(feet!)) < 6;
-	return feet !== undefined && padsAt(router.terrain.survey.course, standingOf(guest).stage).some(isOn);
-}
-
-/** Rejoins on another server, and gives what was not as the players had left it. */
-function rejoin(world: World, router: Router, before: Standing[]): { rejoined: Standing; mismatches: string[] } {
-	const returned = joinAll(world, before.size());
-	function isAsBefore(guest: Guest, index: number): boolean {
-		const [{ stage, coins }, left] = [standingOf(guest), before[index]];
-		// A maker's script may pay for coming, going or staying.
-		return stage === left.stage && (world.makers ? coins >= left.coins : coins === left.coins);
-	}
-	// Something may push an idle player off their pad, so it is enough to have stood there.
-	const stood = new Set<Guest>();
-	const deadline = world.clock.now + REJOIN_SECONDS;
-	while (world.clock.now < deadline && stood.size() < returned.size()) {
-		world.run(0.1);
-		returned.forEach((guest, index) => isAsBefore(guest, index) && standsOnPad(guest, router) && stood.add(guest));
-	}
-	world.run(1);
-
-	const mismatches = returned.mapFiltered((guest, index) => {
-		const [{ stage, coins }, left] = [standingOf(guest), before[index]];
-		if (!isAsBefore(guest, index))
-			return `${guest.node.name} left at stage ${left.stage} with ${left.coins} coins, but came back at stage ${stage} with ${coins}. ${world.makers ? "A script has taken that, or the" : "The"} save is broken.`;
-		if (!stood.has(guest)) return `${guest.node.name} came back at stage ${stage}, but does not stand on that pad.`;
-	});
-	return { rejoined: standingOf(returned[0]), mismatches };
-}
-
 function unique(lines: ReadonlyArray<string>): string[] {
 	const seen = new Set<string>();
 	return lines.filter((line) => !seen.has(line) && seen.add(line) !== undefined);
 }
 
-/** Bots play the place from start to finish, leave, and rejoin on another server. */
-export function playtest(
-	place: Place,
-	options: PlaytestOptions = {},
-): { report: PlaytestReport; trail: Vec[]; firstFrame: number } {
+/** Runs the world until it `isOver`, and says how far the bot has got. */
+function watch(world: World, bot: Bot, { courses }: Survey, isOver: () => boolean, options: PlaytestOptions): void {
+	let playing = bot.run;
+	let line = 1;
+	while (!isOver()) {
+		if (bot.run !== playing) line = 1;
+		playing = bot.run;
+		const { name, stages } = playing?.course ?? courses[0];
+		const milestone = line > PROGRESS_LINES ? math.huge : math.ceil((stages.size() * line) / PROGRESS_LINES);
+		const hasPassed = (): boolean => playing !== undefined && playing.stage >= milestone;
+		world.runUntil(() => isOver() || bot.run !== playing || hasPassed(), STATUS_SECONDS);
+
+		const ofCourse = `of ${stages.size()}${courses.size() > 1 ? ` in ${name}` : ""}`;
+		options.status?.(`Playing stage ${playing?.stage ?? 1} ${ofCourse}`);
+		if (playing?.stage === milestone) options.progress?.(`Stage ${milestone} ${ofCourse}...`);
+		while (hasPassed() && math.ceil((stages.size() * line) / PROGRESS_LINES) <= playing!.stage) line += 1;
+	}
+}
+
+function reportOn(course: NamedCourse, bots: ReadonlyArray<Bot>): CourseReport {
+	const stages = course.stages.size();
+	const run = bots[0].runs.get(course);
+	return {
+		name: course.name,
+		stages,
+		finished: bots.every(({ runs }) => runs.get(course)?.stage === stages),
+		walked: run?.walked.size() ?? 0,
+		carried: run?.carried.size() ?? 0,
+	};
+}
+
+/** Bots play every course from start to finish, leave, and rejoin on another server. */
+export function playtest(place: Place, options: PlaytestOptions = {}): { report: PlaytestReport; bot: Bot } {
 	const startedAt = os.clock();
 	const router = options.router ?? new Router(new Terrain(new Survey(place.file)));
 	const { survey } = router.terrain;
-	const stages = survey.course.size();
+	const stages = survey.courses[0]?.stages.size() ?? 0;
 	const errors = survey.ofCourse.filter(({ severity }) => severity === "error").map(({ message }) => message);
 	const world = new World(place, options);
 	const guests = joinAll(world, options.players ?? 1);
-	const bots = guests.mapFiltered(({ client }) => client && botOn(client, router));
+	const tourists = guests.mapFiltered((guest) => guest.client && botOn(guest, guest.client, router));
+	const bots = tourists.map(({ bot }) => bot);
 
 	const isOver = (): boolean =>
 		stages === 0 || !world.faults.isEmpty() || bots.every((bot) => bot.isDone) || guests.some((guest) => !guest.isHere);
-	for (let line = 1; !isOver();) {
-		const milestone = math.ceil((stages * line) / PROGRESS_LINES);
-		world.runUntil(() => isOver() || bots[0].stage() >= milestone, STATUS_SECONDS);
-		options.status?.(`Playing stage ${bots[0].stage()} of ${stages}`);
-		if (bots[0].stage() === milestone) options.progress?.(`Stage ${milestone} of ${stages}...`);
-		if (bots[0].stage() >= milestone && ++line > PROGRESS_LINES) world.runUntil(isOver, math.huge);
-	}
+	watch(world, bots[0], survey, isOver, options);
 	world.run(1);
-	const finished = stages > 0 && guests.every((guest) => standingOf(guest).stage === stages);
-	const before = guests.map(standingOf);
+	const courses = survey.courses.map((course) => reportOn(course, bots));
+	const before = guests.map((guest) => standingOf(guest, survey));
 	for (const guest of guests) guest.leave();
 	const saved = storedSaveOf(world, FIRST_USER_ID);
 
@@ -115,15 +87,21 @@ export function playtest(
 
 	const warnings = world.servers[0].warnings().filter((warning) => !errors.includes(warning));
 	for (const { message } of faultsOfImpossible(survey.impossible, survey.problems)) warnings.push(message);
-	for (const { carried, failure } of bots) {
-		if (failure !== undefined && stages > 0) errors.push(failure);
-		for (const { from, to } of carried) {
+	for (const { bot, tour } of tourists) {
+		if (bot.failure !== undefined && stages > 0) errors.push(bot.failure);
+		for (const failure of tour.failures) errors.push(failure);
+		for (const {
+			stages: [[pad]],
+		} of tour.carriedInto)
+			warnings.push(
+				`The bot found no way into the course that begins at ${survey.describePad(pad)}, and was carried there.`,
+			);
+		for (const { from, to } of bot.carried) {
 			warnings.push(
 				`The bot found no way from ${survey.describePad(from)}, to ${survey.describePad(to)}, and was carried.`,
 			);
 		}
 	}
-	const [{ walked, carried, deaths, trail, firstFrame = 0 }] = bots;
 	const firstVisits = world.makers?.report() ?? [];
 	const mayReturn =
 		saved && stages > 0 && world.faults.isEmpty() && firstVisits.some(({ outcome }) => outcome === "ran");
@@ -133,11 +111,12 @@ export function playtest(
 		.map((first) => (first.outcome === "ran" ? (findings.find(({ path }) => path === first.path) ?? first) : first))
 		.map(withStatsFix);
 	const report = {
-		finished,
+		finished: stages > 0 && courses.every(({ finished }) => finished),
+		courses,
 		stages,
-		walked,
-		carried: carried.size(),
-		deaths,
+		walked: courses[0]?.walked ?? 0,
+		carried: courses[0]?.carried ?? 0,
+		deaths: bots[0].deaths,
 		coins: before[0].coins,
 		rejoined,
 		errors: unique([...errors, ...world.faults.map((fault) => fault.gsub("^server %d+", "server")[0])]),
@@ -148,5 +127,5 @@ export function playtest(
 		gameSeconds: math.round(world.clock.now * 10) / 10,
 		wallSeconds: math.round((os.clock() - startedAt) * 10) / 10,
 	};
-	return { report, trail, firstFrame };
+	return { report, bot: bots[0] };
 }

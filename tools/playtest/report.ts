@@ -2,9 +2,20 @@ import type { ScriptReport } from "../engine/makers/report";
 
 export type { ScriptReport };
 
+export interface CourseReport {
+	readonly name: string;
+	readonly stages: number;
+	readonly finished: boolean;
+	readonly walked: number;
+	readonly carried: number;
+}
+
 /** What `npm run playtest -- --json` prints. With several bots, the counts are those of the first. */
 export interface PlaytestReport {
+	/** Every course. */
 	readonly finished: boolean;
+	readonly courses: CourseReport[];
+	/** These three, and `rejoined.stage`, are those of Main. In a place with no Main, they are the first course's. */
 	readonly stages: number;
 	readonly walked: number;
 	readonly carried: number;

@@ -1,12 +1,15 @@
-import { padsAt, Stamp, Tag } from "shared/for-tools";
+import { courseKey, findCourse, LOBBY, MAIN, padsAt, Stamp, Tag } from "shared/for-tools";
 import type { Guest } from "tools/engine/guest";
 import type { Node } from "tools/engine/instances/node";
 import type { Survey } from "tools/bot/survey";
 import { World, type WorldOptions } from "tools/engine/world";
+import { hasLivingBody, standInForPlayButton } from "./own-spawning";
 import type { ScriptReport } from "./report";
 import { SaveWatch } from "./save-watch";
 
 const [NEWCOMER, RETURNER, RICH_RETURNER, SLOW_RETURNER] = [2001, 2002, 2003, 2004];
+/** Players come back to this many of the courses. Their ids lie this far apart. */
+const RETURNS = { courses: 5, idStep: 10 };
 /** Well past the time for which a leaderstat is guarded. */
 const STAND_SECONDS = 20;
 const SLOW_LOAD_SECONDS = 12;
@@ -71,8 +74,7 @@ function partsToTouch({ server }: Guest): Node[] {
 
 function touch(guest: Guest, find: () => BasePart | undefined): void {
 	const { world } = guest.server;
-	const isAlive = (): boolean => (guest.rootPart()?.parent?.child("Humanoid")?.get<number>("Health") ?? 0) > 0;
-	const part = guest.isHere && world.runUntil(isAlive, RESPAWN_SECONDS) ? find() : undefined;
+	const part = guest.isHere && world.runUntil(() => hasLivingBody(guest), RESPAWN_SECONDS) ? find() : undefined;
 	if (!part) return;
 	guest.moveTo(part.Position.add(new Vector3(0, part.Size.Y / 2 + 3, 0)));
 	guest.touch(part);
@@ -80,9 +82,25 @@ function touch(guest: Guest, find: () => BasePart | undefined): void {
 }
 
 function stepOnNextPad(guest: Guest, survey: Survey): void {
-	const [pad] = padsAt(survey.course, ((guest.node.attributes.get(Stamp.stage) as number | undefined) ?? 1) + 1);
+	const { attributes } = guest.node;
+	const course = findCourse(survey.courses, (attributes.get(Stamp.currentCourse) as string | undefined) ?? MAIN);
+	const stage = (attributes.get(Stamp.stage) as number | undefined) ?? 1;
+	// From the lobby, the next pad is the first of a course.
+	const [pad] = course ? padsAt(course.stages, stage + 1) : survey.courses[0].stages[0];
 	const isThatPad = (node: Node): boolean => node.blueprint?.source === pad?.part;
 	if (pad) touch(guest, () => guest.server.service("Workspace").subtree().find(isThatPad)?.instance<BasePart>());
+}
+
+/** A save that is halfway through every course. A tower keeps no stage. */
+function halfwayThrough({ courses }: Survey, { record }: StoredSave): Record<string, unknown> {
+	const others = new Map<string, object>();
+	const data: Record<string, unknown> = { ...record.Data, TakenCoins: {}, RunMarks: {}, ObbyCourses: others };
+	for (const { name, stages } of courses.filter(({ isTower }) => !isTower)) {
+		const [{ order }] = padsAt(stages, math.ceil(stages.size() / 2));
+		if (name === MAIN) data.Checkpoint = order;
+		else others.set(courseKey(name), { Checkpoint: order });
+	}
+	return data;
 }
 
 /**
@@ -97,7 +115,7 @@ export function meetReturningPlayers(
 ): ScriptReport[] {
 	const world = new World(first.place, options);
 	const server = world.startServer();
-	const watch = new SaveWatch(server);
+	const watch = new SaveWatch(server, survey.courses);
 	const findings: ScriptReport[] = [];
 	const told = new Set<string>();
 
@@ -114,33 +132,29 @@ export function meetReturningPlayers(
 	function join(userId: number, data?: object): Guest {
 		const record = { Format: saved.record.Format, DataId: 1, Seen: {}, Data: data };
 		if (data) world.cloud.storage.write(saved.store, `Player_${userId}`, record);
-		return server.join(userId, { withoutClient: true });
+		return standInForPlayButton(server.join(userId, { withoutClient: true }));
 	}
 
-	function visit(userId: number, data?: object): Guest {
+	function visit(userId: number, data?: object, isWatched = false): Guest {
 		watch.isStanding = true;
 		const guest = join(userId, data);
-		if (userId === RICH_RETURNER) watch.follow(guest);
+		if (isWatched) watch.follow(guest);
 		world.run(STAND_SECONDS);
 		watch.isStanding = false;
+		if (guest.node.attributes.get(Stamp.currentCourse) === LOBBY) stepOnNextPad(guest, survey);
 		stepOnNextPad(guest, survey);
 		for (const part of partsToTouch(guest)) touch(guest, () => part.instance<BasePart>());
 		return guest;
 	}
 
-	const [halfway] = padsAt(survey.course, math.ceil(survey.course.size() / 2));
-	const returning = {
-		...saved.record.Data,
-		Checkpoint: halfway.order,
-		TakenCoins: {},
-		RunMarks: {},
-		Coins: 5000,
-		Wins: 20,
-	};
+	const returning = { ...halfwayThrough(survey, saved), Coins: 5000, Wins: 20 };
+	const returns = survey.courses
+		.filter((_, index) => index < RETURNS.courses)
+		.map(({ name }) => (survey.hasChoice() ? { ...returning, ObbyLastCourse: courseKey(name) } : returning));
 
 	visit(NEWCOMER);
 	collect();
-	visit(RETURNER, returning).leave();
+	returns.forEach((data, index) => visit(RETURNER + index * RETURNS.idStep, data).leave());
 	collect(ONLY_RETURNING);
 
 	const slowKey = `Player_${SLOW_RETURNER}`;
@@ -149,14 +163,17 @@ export function meetReturningPlayers(
 		key === slowKey && target === `${saved.store}/global` && world.clock.now < loadsAt
 			? { seconds: SLOW_LOAD_SECONDS }
 			: undefined;
-	join(SLOW_RETURNER, returning);
+	join(SLOW_RETURNER, returns[0]);
 	world.run(SLOW_LOAD_SECONDS + 2);
 	collect(ONLY_SLOW);
 
-	const rich = visit(RICH_RETURNER, watch.filled({ ...returning, Coins: RICH, Wins: RICH }, RICH));
-	watch.isStanding = true;
-	rich.leave();
-	world.run(1);
+	returns.forEach((data, index) => {
+		const filled = watch.filled({ ...data, Coins: RICH, Wins: RICH }, RICH);
+		const rich = visit(RICH_RETURNER + index * RETURNS.idStep, filled, true);
+		watch.isStanding = true;
+		rich.leave();
+		world.run(1);
+	});
 	collect();
 	for (const fault of world.faults) first.faults.push(fault);
 	return findings;

@@ -1,8 +1,9 @@
-import { deepEqual, type Field, type Fields, Stamp } from "shared/for-tools";
+import { deepEqual, type Field, type Fields, findCourse, MAIN, type NamedCourse, Stamp } from "shared/for-tools";
 import { currentOwner } from "tools/engine/core/owner";
 import type { Guest } from "tools/engine/guest";
 import type { Node } from "tools/engine/instances/node";
 import type { Server } from "tools/engine/server";
+import { orderIn, type Session, sessionOf, type Values } from "./saves";
 
 /** A price or a penalty takes a share of a well-filled save. A script that counts from 0 leaves next to nothing. */
 const WIPED_SHARE = 0.1;
@@ -16,23 +17,17 @@ const SHARED_WAIT =
 	"this waits for one player's save to load, in code that serves other players too. They all wait with it, and it ends if " +
 	"that player leaves. Wrap each player's part in task.spawn(function() ... end), or use Obby.Edit, which does not wait.";
 
-type Values = Readonly<Record<string, unknown>>;
-
 interface Change {
 	readonly line: string;
 	readonly name: string;
 	readonly before: unknown;
 	readonly after: unknown;
+	/** Whose stage it is, if it is one. */
+	readonly course?: string;
 }
 
 function holdsKeepsake(value: unknown): boolean {
 	return typeIs(value, "table") && [...(value as Map<defined, defined>)].some((entry) => entry.includes(KEEPSAKE));
-}
-
-/** What is watched of the game's own `saves/session`. */
-interface Session {
-	readonly hasBeenHeld: boolean;
-	readonly ledger: { readonly data: Values };
 }
 
 interface Turn {
@@ -59,7 +54,10 @@ export class SaveWatch {
 	private readonly lastSeen = new Map<Session, Values>();
 	private readonly fields: Fields;
 
-	constructor(private readonly server: Server) {
+	constructor(
+		private readonly server: Server,
+		private readonly courses: ReadonlyArray<NamedCourse>,
+	) {
 		this.fields = server.require<{ saveFields: Fields }>("ReplicatedStorage.ObbyShared.save-fields").saveFields;
 		server.observers.push({
 			moved: (node) => node.isA("ValueBase") && this.statValues.set(node, node.get("Value")),
@@ -97,7 +95,14 @@ export class SaveWatch {
 			this.lookAt(session);
 			this.running.push(line);
 			// In a thread of its own, as a payment yields.
-			this.server.scheduler.spawn(turn.run);
+			this.server.scheduler.spawn(() => {
+				const before = session.ledger.data;
+				const startedAt = this.server.clock.now;
+				turn.run();
+				// A restart lowers the stage only once it is stored.
+				if (this.server.clock.now > startedAt && session === this.session)
+					this.noteStages(line, before, session.ledger.data);
+			});
 			this.lookAt(session);
 			this.running.pop();
 		};
@@ -110,15 +115,23 @@ export class SaveWatch {
 		const line: string | undefined = this.running[this.running.size() - 1];
 		this.lastSeen.set(session, after);
 		if (line === undefined || !before || session !== this.session) return;
-		for (const [name] of pairs(this.fields)) this.note(line, name, before[name], after[name]);
+		for (const [name] of pairs(this.fields)) {
+			if (name !== "Checkpoint") this.note({ line, name, before: before[name], after: after[name] });
+		}
+		this.noteStages(line, before, after);
+	}
+
+	private noteStages(line: string, before: Values, after: Values): void {
+		for (const { name: course, stages } of this.courses) {
+			// A course that is begun again has no order saved.
+			const [from, to] = [before, after].map((data) => orderIn(data, course) ?? stages[0][0].order);
+			this.note({ line, name: "Checkpoint", before: from, after: to, course });
+		}
 	}
 
 	follow(guest: Guest): void {
-		const { saves } = this.server.require<{ saves: { sessionOf(player: Player): Session | undefined } }>(
-			"ServerScriptService.ObbyServer.saves",
-		);
 		this.guest = guest;
-		this.session = saves.sessionOf(guest.player);
+		this.session = sessionOf(guest);
 	}
 
 	private onValueWritten(node: Node): void {
@@ -127,12 +140,15 @@ export class SaveWatch {
 		const player = this.guest?.node;
 		const showedSave = node.parent?.parent === player && before === player?.attributes.get(node.name);
 		const line = showedSave ? currentOwner()?.locate("") : undefined;
-		if (line !== undefined) this.note(line, node.name === Stamp.stage ? "Checkpoint" : node.name, before, value);
+		if (line === undefined) return;
+		if (node.name !== Stamp.stage) return this.note({ line, name: node.name, before, after: value });
+		const course = findCourse(this.courses, player!.attributes.get(Stamp.currentCourse) as string) ?? this.courses[0];
+		if (!course.isTower) this.note({ line, name: "Checkpoint", before, after: value, course: course.name });
 	}
 
-	private note(line: string, name: string, before: unknown, after: unknown): void {
-		if (deepEqual(before, after)) return;
-		if (this.changes.push({ line, name, before, after }) === 1) this.server.clock.afterFrames(0, () => this.judge());
+	private note(change: Change): void {
+		if (deepEqual(change.before, change.after)) return;
+		if (this.changes.push(change) === 1) this.server.clock.afterFrames(0, () => this.judge());
 	}
 
 	/** All the changes of one frame together. */
@@ -141,14 +157,16 @@ export class SaveWatch {
 		this.changes = [];
 		const scriptOf = ({ line }: Change): string => line.gsub(":%d+: $", "")[0];
 		for (const change of changes.filter((other) => this.isWiped(other))) {
-			const { line, name, before, after } = change;
+			const { line, name, before, after, course = MAIN } = change;
 			// A streak that ends sets its day, and a sale adds coins. A script that counts from 0 does nothing else.
 			const isPartOfMore = changes.some((other) => scriptOf(other) === scriptOf(change) && !this.isWiped(other));
 			if (isPartOfMore && this.fields[name]?.isScripted === true) continue;
 			// A leaderstat's write is seen twice: as it is made, and as the save takes it in.
-			if (this.blamed.has(name + tostring(after))) continue;
-			this.blamed.add(name + tostring(after));
-			const what = `a returning player's saved ${name === "Checkpoint" ? "stage" : name}`;
+			const key = `${course} ${name} ${after}`;
+			if (this.blamed.has(key)) continue;
+			this.blamed.add(key);
+			const stage = course === MAIN ? "stage" : `stage in ${course}`;
+			const what = `a returning player's saved ${name === "Checkpoint" ? stage : name}`;
 			const fix = name === "Checkpoint" || this.fields[name].leaderstat ? OWN_COUNT : ON_PURPOSE;
 			if (typeIs(before, "table")) this.fail(`${line}it threw away ${what}. ${fix}`);
 			else this.fail(`${line}it lowered ${what} from ${before} to ${after}. ${fix}`);

@@ -28,8 +28,9 @@ export function map(options: { place: string; out: string }): Promise<ExitStatus
 	return withScratch<ExitStatus>(async (scratch) => {
 		const scene = await runPlaceTool<Omit<Scene, "name">>("map", scratch, { place: readPlace(options.place, scratch) });
 		writePage(options.out, await pageFor({ ...scene, name: basename(options.place) }));
+		const courses = scene.courses.length > 1 ? `${scene.courses.length} courses, ` : "";
 		report(
-			`Wrote ${shown(options.out)}: ${count(scene.checkpoints.length, "pad")}, ${count(scene.problems.length, "fault")}. Open it in a browser.`,
+			`Wrote ${shown(options.out)}: ${courses}${count(scene.checkpoints.length, "pad")}, ${count(scene.problems.length, "fault")}. Open it in a browser.`,
 		);
 		return FINE;
 	});

@@ -5,7 +5,7 @@ import { readPlace } from "../place-file";
 import { runPlaceTool } from "../place-tools";
 import { withScratch } from "../scratch";
 import { Watchdog } from "../watchdog";
-import type { PlaytestReport, ScriptReport } from "../../playtest/report";
+import type { CourseReport, PlaytestReport, ScriptReport } from "../../playtest/report";
 
 const MOST_BARRED = 4;
 const PRINTED_LINES = 3;
@@ -44,14 +44,30 @@ function describeScripts({ scripts, output }: PlaytestReport, examples: number):
 	];
 }
 
+function describeRun({ finished, stages, walked, carried }: Omit<CourseReport, "name">): string {
+	return (
+		`${finished ? "Finished" : "Did not finish"} ${count(stages, "stage")}: ${count(walked, "leg")} from pad to pad walked, ` +
+		`${carried} carried for want of a way`
+	);
+}
+
+function describePlay(result: PlaytestReport): string[] {
+	const { courses, deaths, coins } = result;
+	const totals = `${count(deaths, "death")}, ${count(coins, "coin")}.`;
+	if (courses.length <= 1) return [`${describeRun(result)}, ${totals}`];
+	const finished = courses.filter((course) => course.finished).length;
+	return [
+		`Finished ${finished} of ${courses.length} courses: ${totals}`,
+		...courses.map((course) => `  ${course.name}. ${describeRun(course)}.`),
+	];
+}
+
 function describe(result: PlaytestReport): string[] {
-	const { stages, walked, carried, deaths, coins, rejoined } = result;
+	const { courses, rejoined } = result;
+	const stage = `stage ${rejoined.stage}${courses.length > 1 ? ` of ${courses[0].name}` : ""}`;
 	const lines = [
-		`${result.finished ? "Finished" : "Did not finish"} ${count(stages, "stage")}: ${count(walked, "leg")} from pad to pad walked, ` +
-			`${carried} carried for want of a way, ${count(deaths, "death")}, ${count(coins, "coin")}.`,
-		...(rejoined.stage > 0
-			? [`Rejoined on another server at stage ${rejoined.stage} with ${count(rejoined.coins, "coin")}.`]
-			: []),
+		...describePlay(result),
+		...(rejoined.stage > 0 ? [`Rejoined on another server at ${stage} with ${count(rejoined.coins, "coin")}.`] : []),
 		`${result.gameSeconds} s of game time took ${result.wallSeconds} s in the headless engine (not in Roblox).`,
 	];
 	return mostThatFit(SCREEN.rows, (examples) => [

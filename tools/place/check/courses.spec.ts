@@ -151,6 +151,52 @@ export = () => {
 		expectSame(found, ["warning no-way-in Attic1"]);
 	});
 
+	it("does not add to a circle of Requires that a course beside the start has no way in", () => {
+		const { problems } = check((s) => {
+			addCourse(s, "Attic", 2, [0, 10, 0], { Requires: "Cave" });
+			addCourse(s, "Cave", 2, [14, 10, 0], { Requires: "Attic" });
+		});
+		expectSame(
+			problems.map(({ code }) => code),
+			["requires-circle", "requires-circle"],
+		);
+	});
+
+	it("names a board of times that has no Course, in a place with no Main", () => {
+		const { found } = check((s) => {
+			addIce(s);
+			for (const name of ["Wins", "BestTime"]) {
+				s.part(name, [90, 0, 0]).AddTag("Leaderboard");
+				s.find(name).SetAttribute("Board", name);
+			}
+		});
+		expectSame(found, ["warning unknown-course BestTime"]);
+	});
+
+	it("names another course's first pad that lies across the only way", () => {
+		const { found, problems } = check((s) => {
+			s.pad(1, [0, 10, 0]);
+			s.pad(2, [0, 10, -24]);
+			addCourse(s, "Side", 1, [0, 10, -12]);
+			s.pad(2, [30, 10, -12]).Parent = s.find("Side");
+			s.part("Road", [19, 10, -12], [14, 1, 1]);
+		});
+		expectSame(found.size(), 1);
+		expectText(problems[0].message, "Workspace.Pad2, stage 2", "keep clear of Workspace.Side.Side1");
+	});
+
+	it("proves a tower whose door, far up, is opened by a button", () => {
+		const withDoor = (hasButton: boolean): string[] =>
+			check((s) => {
+				addTower(s, "Spire", 120, [0, 10, 0]);
+				const { X, Y, Z } = s.find("Step100").CFrame;
+				s.copy("SwitchDoor", "Door", [X, Y, Z]).Size = new Vector3(20, 30, 20);
+				const step = s.find("Step96").CFrame;
+				s.copy("SwitchButton", "Button", hasButton ? [step.X * 1.4, step.Y, step.Z * 1.4] : [900, 0, 0]);
+			}).problems.map(({ path }) => path);
+		expectSame([withDoor(true), withDoor(false)], [[], ["Workspace.Spire.Spire2"]]);
+	});
+
 	it("proves a tower of 300 jumps, and finds the place where one is broken", () => {
 		expectSame(check((s) => addTower(s, "Spire", 300, [0, 10, 0])).found, []);
 		const { found, problems } = check((s) => {
@@ -181,6 +227,12 @@ export = () => {
 		it("is named where a script does it", () => {
 			for (const source of [PLAY_MENU, ...respawners])
 				expectSame([source, found(source)], [source, ["warning own-spawning Script"]]);
+		});
+
+		it("is left alone once the settings hand it over", () => {
+			expectSame(found(PLAY_MENU, { spawnOnJoin: false }), []);
+			expectSame(found(respawners[0], { respawnOnDeath: false }), []);
+			expectSame(found(respawners[0], { spawnOnJoin: false }), ["warning own-spawning Script"]);
 		});
 
 		it("is not taken from a script that only counts deaths", () => {

@@ -30,7 +30,7 @@ function respawnsOnDeath(code: string): boolean {
 export function checkSpawning(place: DataModel, scripts: ReadonlyArray<LuaSourceContainer>, report: Report): void {
 	const settings = deepCopy(config);
 	applySettings(settingsOf(place), settings);
-	const { spawnOnJoin = true, respawnOnDeath = true } = settings.spawning as unknown as Record<string, boolean>;
+	const { spawnOnJoin, respawnOnDeath } = settings.spawning;
 	if (!respawnOnDeath) return;
 
 	const players = place.GetService("Players");

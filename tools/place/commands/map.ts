@@ -12,10 +12,18 @@ export const main = command((request: { place: PlaceInput; code: CodeInput }) =>
 	const file = revealAttributes(openPlace(request.place));
 	const { roots } = graft(file, readCode(request.code));
 	const findings = checkPlace(file, roots);
-	const { report, trail, firstFrame } = playtest(new Place(file, roots), { progress, status, router: findings.router });
-	const { finished, walked, carried, deaths, errors } = report;
+	const { report, bot } = playtest(new Place(file, roots), { progress, status, router: findings.router });
+	const { terrain } = findings.router;
+	const { finished, deaths, errors } = report;
+	const walked = report.courses.reduce((sum, course) => sum + course.walked, 0);
 	return {
-		...describeScene(findings.router.terrain, findings, trail, firstFrame),
-		summary: { finished, walked, carried, deaths, errors },
+		...describeScene(terrain, findings, bot.trail, bot.firstFrame ?? 0),
+		courses: terrain.survey.courses.map((course, index) => ({
+			...report.courses[index],
+			isTower: course.isTower,
+			requires: course.requires,
+			firstStep: bot.runs.get(course)?.firstStep,
+		})),
+		summary: { finished, walked, carried: bot.carried.size(), deaths, errors },
 	};
 });
