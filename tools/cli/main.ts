@@ -120,6 +120,7 @@ program
 	.requiredOption("--out <file>", "the new .rbxl or .rbxlx file", fromUser)
 	.option("--pads <path>", 'what holds the pads, such as "Workspace.Stages"')
 	.option("--start <path>", "where players begin")
+	.addOption(new Option("--courses <count>", "whether its routes are one course or many").choices(["one", "many"]))
 	.option("--force", "replace that file if it exists, keeping a backup")
 	.option("--json", "print JSON")
 	.action(exitWith(adopt));

@@ -12,6 +12,7 @@ import { withScratch } from "../scratch";
 interface Adoption extends Findings {
 	readonly found?: string;
 	readonly leftOut: Located[];
+	readonly lobby?: Located[];
 	readonly disabledScripts: Array<{ path: string; reason: string }>;
 }
 
@@ -19,6 +20,7 @@ interface Options {
 	readonly out: string;
 	readonly pads?: string;
 	readonly start?: string;
+	readonly courses?: "one" | "many";
 	readonly force?: boolean;
 	readonly json?: boolean;
 }
@@ -30,10 +32,22 @@ function section(title: string, lines: string[]): string[] {
 	return lines.length === 0 ? [] : [`${title}:`, ...lines.map((line) => `  ${line}`)];
 }
 
-function describeFinds({ found, checkpoints, leftOut, disabledScripts }: Adoption): string[] {
+function describeCourses({ checkpoints }: Adoption): string[] {
+	const courses = groupBy(checkpoints, ({ course }) => course ?? "");
+	if (courses.length === 1)
+		return [`The start is ${locate(checkpoints[0])}, and the finish ${locate(checkpoints.at(-1)!)}.`];
+	return courses.map((pads) => {
+		const last = pads.at(-1)!;
+		return `The course ${last.course} has ${count(last.stage, "stage")}, from ${locate(pads[0])} to ${locate(last)}.`;
+	});
+}
+
+function describeFinds(adoption: Adoption): string[] {
+	const { found, lobby = [], leftOut, disabledScripts } = adoption;
 	return [
 		`${found}.`,
-		`The start is ${locate(checkpoints[0])}, and the finish ${locate(checkpoints.at(-1)!)}.`,
+		...describeCourses(adoption),
+		...(lobby.length > 0 ? [`Newcomers begin in the lobby, on ${listOf(lobby.map(locate), 2)}.`] : []),
 		...(leftOut.length > 0 ? [`Left out, as no stage: ${listOf(leftOut.map(locate), 3)}.`] : []),
 		...groupBy(disabledScripts, ({ reason }) => reason).map((scripts) =>
 			scripts.length === 1
@@ -76,7 +90,7 @@ export function adopt(input: string, options: Options): Promise<ExitStatus> {
 		const adoption = await runPlaceTool<Adoption>("adopt", scratch, {
 			place,
 			out,
-			flags: { pads: options.pads, start: options.start },
+			flags: { pads: options.pads, start: options.start, courses: options.courses },
 			...planOutput(options.out, options.force),
 		});
 

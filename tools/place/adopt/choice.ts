@@ -1,112 +1,111 @@
-import { findImpossible, mainPart, type Problem } from "shared/for-tools";
-import { toVector } from "tools/physics/vectors";
+import { courseHolderOf, courseKey, courseNameOf, type NamedCourse, type Problem } from "shared/for-tools";
 import type { Survey } from "tools/bot/survey";
-import { refuse } from "../protocol";
-import { Clue, gatherEvidence } from "./clues";
-import { doubtPads, doubtWorlds, knownBy } from "./doubts";
-import { numberWorlds } from "./numbers";
+import { Chooser } from "./chooser";
+import { type Evidence, gatherEvidence } from "./clues";
+import { isThin } from "./doubts";
 import { hearScripts } from "./old-scripts";
-import { exactPath, findByPath } from "./paths";
+import { findByPath } from "./paths";
 import { groupBy, type Reading, weighEvidence } from "./readings";
-import { type Site, strengthOf } from "./sites";
-import { findStart, type Start } from "./start";
+import { findSites, padsOf, type Site, siteOf } from "./sites";
+import type { Start } from "./start";
+import { findTowers, stretchAlong } from "./towers";
 
-/** What the maker has said with --pads and --start. */
+/** What the maker has said with --pads, --start and --courses. */
 export interface Flags {
 	readonly pads?: string;
 	readonly start?: string;
+	readonly courses?: "one" | "many";
 }
 
-/** Which things are the course. */
-export interface Choice {
+/** The pads of one course. */
+export interface Route {
 	/** The start is among them. */
 	readonly pads: Site[];
 	readonly start: Start;
-	/** What looks like a pad, but is not of the course. */
+	/** Missing if it has yet to get a name. */
+	readonly course?: string;
+	/** It is to be made a tower. */
+	readonly isTower?: boolean;
+}
+
+/** Which things are the courses. */
+export interface Choice {
+	readonly routes: Route[];
+	/** What is to be tagged LobbySpawn. */
+	readonly lobby: Site[];
+	/** What looks like a pad, but is of no course. */
 	readonly leftOut: Site[];
 	readonly doubts: Problem[];
 	/** In words: where the pads were found, and by what. */
 	readonly found: string;
 }
 
-function siteOf(instance: Instance, part = mainPart(instance)!): Site {
-	const centre = toVector(part.CFrame.Position);
-	return { instance, part, centre, members: [instance], clues: new Set(), isOdd: false };
-}
-
-function namedStart({ workspace }: Survey, path: string, sites: ReadonlyArray<Site>): Site {
-	const found = findByPath(workspace, "--start", path);
-	const [instance] = found;
-	if (found.size() > 1) {
-		refuse(`--start "${path}" fits ${found.size()} things. Add where yours is, as in "${exactPath(instance)}".`);
-	}
-	const impossible = findImpossible(instance);
-	if (impossible) refuse(impossible.message);
-	const isThere = (member: Instance): boolean => member === instance || member.IsDescendantOf(instance);
-	const site =
-		sites.find(({ members }) => members.includes(instance) || instance.IsDescendantOf(members[0])) ??
-		sites.find(({ members }) => members.some(isThere));
-	return site ?? siteOf(mainPart(instance)!);
-}
-
 /** The course as the game reads it. */
-function asItStands({ course }: Survey): Choice {
+function asItStands({ name, stages }: NamedCourse): Route {
 	const pads: Site[] = [];
-	for (const stage of course)
+	for (const stage of stages)
 		for (const { instance, part, order } of stage) pads.push({ ...siteOf(instance, part), given: order });
-	return {
-		pads,
-		start: {},
-		leftOut: [],
-		doubts: [],
-		found: "The place runs on this code already, so its course stands",
-	};
+	return { pads, start: {}, course: name };
 }
 
-function describe(reading: Reading): string {
-	const homes = groupBy(reading.lots, ({ home }) => home).map(([{ home }]) => home.GetFullName());
-	const where = homes.size() > 2 ? `${homes[0]} and ${homes.size() - 1} other places` : homes.join(" and ");
-	return `${reading.sites.size()} ${reading.sites.size() === 1 ? "pad" : "pads"} in ${where}, known by ${knownBy(reading)}`;
+function keepCourses(survey: Survey, flags: Flags): Choice {
+	const routes = survey.courses.map(asItStands);
+	const chooser = new Chooser(survey, flags, padsOf(routes));
+	for (const route of routes) chooser.routes.push(route);
+	const standing = routes.size() === 1 ? "its course stands" : "its courses stand";
+	return { ...chooser.finish(), found: `The place runs on this code already, so ${standing}` };
 }
 
-/** Settles the pads and the start. Missing if nothing looks like a course. */
-export function chooseCourse(
+/** Pads with no Course attribute over them have none. */
+function courseKeyOf({ instance }: Site): string {
+	return courseHolderOf(instance) ? courseKey(courseNameOf(instance)) : "";
+}
+
+function weighCourses(survey: Survey, evidence: Evidence, flags: Flags, pointedAt?: ReadonlySet<Instance>): Chooser {
+	const sites = findSites(evidence);
+	const chooser = new Chooser(survey, flags, sites);
+	const isWanted = ({ instance }: Site): boolean =>
+		!pointedAt || [...pointedAt].some((named) => instance === named || instance.IsDescendantOf(named));
+	const towers = pointedAt ? [] : findTowers(survey, sites);
+	const groups = groupBy([...sites, ...towers.map(({ win }) => win)], courseKeyOf).map(([first]) => {
+		const key = courseKeyOf(first);
+		const among = sites.filter((site) => courseKeyOf(site) === key);
+		const readings = weighEvidence(evidence, among.filter(isWanted));
+		return { key, among, readings, towers: towers.filter(({ win }) => courseKeyOf(win) === key) };
+	});
+	const courseCount = groups.filter((group) => !group.readings.isEmpty() || !group.towers.isEmpty()).size();
+
+	for (const { key, among, readings, towers: own } of groups) {
+		const reading: Reading | undefined = readings[0];
+		const isWeak = reading === undefined || (isThin(reading) && !pointedAt);
+		const isOfTower = (site: Site): boolean => own.some(({ start }) => start === site);
+		const between = reading?.sites.filter((site) => !isOfTower(site)) ?? [];
+		if (isWeak && !own.isEmpty() && !own.some((tower) => stretchAlong(between, tower))) {
+			for (const tower of own) chooser.addTower(tower);
+		} else if (reading && key !== "") chooser.addNamed(readings, courseCount === 1 ? sites : among);
+		else if (reading && (!isWeak || courseCount === 1)) chooser.addUnnamed(readings, among, flags.courses === "one" ? [] : own);
+	}
+	if (chooser.routes.isEmpty()) return chooser;
+
+	// --pads speaks of the courses that it points into, and the others stand.
+	const chosen = new Set(padsOf(chooser.routes).map(({ instance }) => courseKey(courseNameOf(instance))));
+	for (const course of survey.courses) {
+		if (!chosen.has(courseKey(course.name))) chooser.routes.push(asItStands(course));
+	}
+	return chooser;
+}
+
+/** Settles the pads and the start of each course. Missing if nothing looks like a course. */
+export function chooseCourses(
 	survey: Survey,
 	scripts: ReadonlyArray<LuaSourceContainer>,
 	flags: Flags,
 	holdsOurCode: boolean,
 ): Choice | undefined {
-	if (holdsOurCode && survey.course.size() > 1 && flags.pads === undefined) {
-		const choice = asItStands(survey);
-		if (flags.start === undefined) return choice;
-		const site = namedStart(survey, flags.start, choice.pads);
-		return { ...choice, start: { site }, pads: choice.pads.includes(site) ? choice.pads : [site, ...choice.pads] };
-	}
+	const stageCount = survey.courses.reduce((sum, { stages }) => sum + stages.size(), 0);
+	if (holdsOurCode && stageCount > 1 && flags.pads === undefined) return keepCourses(survey, flags);
 
 	const pointedAt = flags.pads === undefined ? undefined : new Set(findByPath(survey.workspace, "--pads", flags.pads));
-	const isWanted = ({ instance }: Site): boolean =>
-		!pointedAt || [...pointedAt].some((named) => instance === named || instance.IsDescendantOf(named));
-	const { readings, sites } = weighEvidence(gatherEvidence(survey, hearScripts(scripts), pointedAt), isWanted);
-	const reading = readings.shift();
-	if (!reading) return undefined;
-
-	const doubts = [doubtPads(reading, readings)].filterUndefined();
-	const worlds = groupBy(
-		reading.lots.filter(({ isNumbered }) => isNumbered),
-		({ home }) => home,
-	);
-	const padsOf = (lots: Reading["lots"]): Site[] => lots.reduce<Site[]>((all, lot) => [...all, ...lot.sites], []);
-	if (numberWorlds(worlds.map(padsOf))) doubts.push(doubtWorlds(worlds.map(([{ home }]) => home)));
-
-	const course = new Set(reading.sites);
-	const start: Start =
-		flags.start === undefined ? findStart(reading.sites, sites) : { site: namedStart(survey, flags.start, sites) };
-	const pads = sites.filter((site) => course.has(site));
-	if (start.site && !course.has(start.site)) {
-		start.site.given = undefined;
-		pads.unshift(start.site);
-	}
-	const looksLikePad = ({ clues }: Site): boolean => clues.has(Clue.spawn) || strengthOf(clues) > Clue.padFolder.weight;
-	const leftOut = sites.filter((site) => !course.has(site) && site !== start.site && looksLikePad(site));
-	return { pads, start, leftOut, doubts, found: describe(reading) };
+	const chooser = weighCourses(survey, gatherEvidence(survey, hearScripts(scripts), pointedAt), flags, pointedAt);
+	return chooser.routes.isEmpty() ? undefined : chooser.finish();
 }

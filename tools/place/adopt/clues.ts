@@ -79,19 +79,24 @@ function readHeldNumbers({ everything }: Survey): Evidence["held"] {
 }
 
 /** The part to stand on, if the instance is small enough to be one pad. */
-function padPartOf(instance: Instance): BasePart | undefined {
+export function padPartOf(instance: Instance): BasePart | undefined {
 	if (instance.IsA("BasePart")) return instance.ClassName === "Terrain" ? undefined : instance;
 	const main = instance.ClassName === "Model" ? mainPart(instance) : undefined;
 	return main && partsOf(instance).every((part) => centresApart(part, main) <= SAME_SPOT_STUDS) ? main : undefined;
 }
 
-function isOfCharacterOrTool(instance: Instance): boolean {
+/** Whether the maker has made it a lobby spawn or a portal, or a part of one. */
+export function isOfLobby(instance: Instance): boolean {
+	return names.lineOf(instance).some((link) => hasTag(link, Tag.lobbySpawn) || hasTag(link, Tag.portal));
+}
+
+export function isOfCharacterOrTool(instance: Instance): boolean {
 	return names
 		.lineOf(instance)
 		.some((link) => link.IsA("Tool") || (link.IsA("Model") && link.FindFirstChildOfClass("Humanoid") !== undefined));
 }
 
-function hasRoomToStand(part: BasePart): boolean {
+export function hasRoomToStand(part: BasePart): boolean {
 	return [Vector3.xAxis, Vector3.zAxis].every((axis) => extentAlong(part, axis) >= 1);
 }
 
@@ -157,7 +162,7 @@ export function gatherEvidence(survey: Survey, testimony: Testimony, pointedAt?:
 		const isTagged = tagged.has(instance);
 		if (!isTagged && !instance.IsA("PVInstance")) return undefined;
 		const clues = cluesOf(instance);
-		if (clues.isEmpty() || (!isTagged && isOfCharacterOrTool(instance))) return undefined;
+		if (clues.isEmpty() || (!isTagged && (isOfCharacterOrTool(instance) || isOfLobby(instance)))) return undefined;
 		const part = isTagged ? mainPart(instance) : padPartOf(instance);
 		if (!part || findImpossible(instance)) return undefined;
 		return { instance, part, clues: new Set(clues) };

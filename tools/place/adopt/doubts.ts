@@ -3,10 +3,13 @@ import { Clue } from "./clues";
 import { distinctNumbers } from "./numbers";
 import { exactPath } from "./paths";
 import type { Reading } from "./readings";
-import { type Site, strengthOf } from "./sites";
+import { type Site, strengthOf, studsBetween } from "./sites";
+import type { Tower } from "./towers";
 
 /** A second reading with this share of the first one's weight may well be the right one. */
 const RIVAL_SHARE = 1 / 4;
+/** A win pad this near to its start is no climb. */
+const NO_CLIMB_STUDS = 15;
 
 function doubt(code: string, instance: Instance, message: string): Problem {
 	return { severity: "warning", code, path: instance.GetFullName(), message };
@@ -39,17 +42,20 @@ function isRival(other: Reading, chosen: Reading): boolean {
 	return clues.has(Clue.tag) || isFullRun || (other.sites.size() > 1 && other.weight >= chosen.weight * RIVAL_SHARE);
 }
 
+export function isThin({ lots: [{ clues }], sites }: Reading): boolean {
+	return sites.size() === 1 ? !clues.has(Clue.tag) && !clues.has(Clue.name) : strengthOf(clues) <= 1;
+}
+
 /** Whether the pads may be other than those of `chosen`. */
 export function doubtPads(chosen: Reading, others: ReadonlyArray<Reading>): Problem | undefined {
-	const [{ home, clues }] = chosen.lots;
+	const [{ home }] = chosen.lots;
 	const rival = others.find((other) => isRival(other, chosen));
 	if (rival) {
 		const message = `The course may be the wrong one. It is now ${padsIn(chosen)}, known by ${knownBy(chosen)}. It could also be ${padsIn(rival)}, known by ${knownBy(rival)}. For those, adopt again with --pads "${flagFor(rival, chosen)}".`;
 		return doubt("doubtful-pads", home, message);
 	}
-	const isThin = chosen.sites.size() === 1 ? !clues.has(Clue.tag) && !clues.has(Clue.name) : strengthOf(clues) <= 1;
 	const message = `This may be no course. All that speaks for ${padsIn(chosen)} is ${knownBy(chosen)}. If the checkpoints are others, adopt again with --pads and the path of what holds them.`;
-	return isThin ? doubt("doubtful-pads", home, message) : undefined;
+	return isThin(chosen) ? doubt("doubtful-pads", home, message) : undefined;
 }
 
 export function doubtWorlds(worlds: ReadonlyArray<Instance>): Problem {
@@ -62,4 +68,32 @@ export function doubtStart(start: Site, other: Site, why: string): Problem {
 	const [here, there] = [start, other].map(({ instance, part }) => `${instance.GetFullName()} ${whereIs(part)}`);
 	const message = `The start may be the wrong one. It is now ${here}, but ${why} ${there}. For that, adopt again with --start "${exactPath(other.instance)}".`;
 	return doubt("doubtful-start", start.instance, message);
+}
+
+function routesFrom(firsts: ReadonlyArray<Site>): string {
+	const paths = firsts.map(({ instance }) => exactPath(instance));
+	const last = paths.pop()!;
+	return `The routes that begin at ${paths.join(", ")} and ${last}`;
+}
+
+export function doubtSplit(firsts: ReadonlyArray<Site>, why: string): Problem {
+	const message = `${routesFrom(firsts)} are now a course each, but ${why}. If they are one course, adopt again with --courses one.`;
+	return doubt("doubtful-courses", firsts[0].instance, message);
+}
+
+export function doubtJoined(firsts: ReadonlyArray<Site>): Problem {
+	const message = `${routesFrom(firsts)} are now one course, as no way from the spawn to each was found. If each is a course of its own, adopt again with --courses many.`;
+	return doubt("doubtful-courses", firsts[0].instance, message);
+}
+
+/** Whether the win pad may not be the end of a climb. */
+export function doubtTower({ start, win, rival }: Tower): Problem | undefined {
+	const studs = studsBetween(start, win);
+	const path = win.instance.GetFullName();
+	if (rival) {
+		const message = `The tower may have the wrong finish. It is now ${path} ${whereIs(win.part)}, but it could be ${rival.instance.GetFullName()} ${whereIs(rival.part)}. If so, move the tag Checkpoint and the Order there in Studio.`;
+		return doubt("doubtful-pads", win.instance, message);
+	}
+	const message = `This may be no tower yet. ${path} is only ${math.round(studs)} studs from its start, so players win at once. In Studio, move it to the end of the climb.`;
+	return studs < NO_CLIMB_STUDS ? doubt("doubtful-pads", win.instance, message) : undefined;
 }

@@ -19,17 +19,27 @@ import { graft, rootsIn } from "../graft";
 import { hiddenAttributes, warnOfHiddenAttributes } from "../hidden-attributes";
 import { status } from "../protocol";
 import { addSettings } from "tools/settings/blanks";
-import { type Choice, chooseCourse, type Flags } from "./choice";
+import { type Choice, chooseCourses, type Flags } from "./choice";
+import { markCourses } from "./courses";
 import { doubtStart } from "./doubts";
 import { type Basis, type Ordered, putInOrder } from "./ordering";
 import { disableRivals, type Rival, warnOfLeftovers } from "./rivals";
+import { padsOf, type Site } from "./sites";
+import type { Start } from "./start";
 import { takeOverTemplateTags } from "./template-tags";
+
+interface Located {
+	readonly path: string;
+	readonly position: number[];
+}
 
 /** What `npm run adopt -- --json` prints. */
 export interface Adoption extends Findings {
 	/** In words: where the pads were found, and by what. */
 	readonly found?: string;
-	readonly leftOut: Array<{ readonly path: string; readonly position: number[] }>;
+	readonly leftOut: Located[];
+	/** What was tagged LobbySpawn. */
+	readonly lobby: Located[];
 	readonly disabledScripts: Rival[];
 }
 
@@ -48,6 +58,7 @@ function nothingFound(survey: Survey, { pads }: Flags): Adoption {
 		checkpoints: [],
 		problems: [problem, ...faultsOfImpossible(survey.impossible)],
 		leftOut: [],
+		lobby: [],
 		disabledScripts: [],
 	};
 }
@@ -60,7 +71,7 @@ function setOrder(pad: Instance, order: number): void {
 }
 
 /** Tags and numbers the pads. Whatever else the game would take for one loses the tag, and is reported. */
-function mark(survey: Survey, ordered: ReadonlyArray<Ordered>): Problem[] {
+function mark(survey: Survey, { routes, lobby }: Choice, ordered: ReadonlyArray<Ordered>): Problem[] {
 	const pads = new Set(ordered.map(({ site }) => site.instance));
 	const strays = survey
 		.tagged(Tag.checkpoint)
@@ -71,12 +82,21 @@ function mark(survey: Survey, ordered: ReadonlyArray<Ordered>): Problem[] {
 		survey.addTag(instance, Tag.checkpoint);
 		if (typedOrder(instance) === undefined || orderOf(instance) !== order) setOrder(instance, order);
 	}
+	for (const { instance } of lobby) {
+		survey.removeTag(instance, Tag.checkpoint);
+		survey.addTag(instance, Tag.lobbySpawn);
+	}
+	const unmarked = markCourses(routes);
 	survey.rereadCourse();
 	const rest = "is no stage of its own, so it lost the tag Checkpoint. If it is one, tag it again.";
-	return strays.map((stray) => problemWith(stray, "tag-removed", rest));
+	return [...unmarked, ...strays.map((stray) => problemWith(stray, "tag-removed", rest))];
 }
 
-function doubtsOfStart({ start: { site, rival, among } }: Choice, ordered: ReadonlyArray<Ordered>): Problem[] {
+function locate({ instance, part }: Site): Located {
+	return { path: instance.GetFullName(), position: rounded(part.CFrame.Position) };
+}
+
+function doubtsOfStart({ site, rival, among }: Start, ordered: ReadonlyArray<Ordered>): Problem[] {
 	const [first, last] = [ordered[0], ordered[ordered.size() - 1]];
 	if (rival) return [doubtStart(first.site, rival, `Roblox ${site ? "may also put" : "puts"} newcomers on`)];
 	const isOpen = among !== undefined && first.basis === "start" && last.basis !== "finish" && first !== last;
@@ -89,16 +109,22 @@ export function adopt(place: DataModel, code: Code, flags: Flags = {}): Adoption
 	const survey = new Survey(place);
 	const ours = rootsIn(place, code);
 	const scripts = foreignScripts(place, ours);
-	const choice = chooseCourse(survey, scripts, flags, !ours.isEmpty());
+	const choice = chooseCourses(survey, scripts, flags, !ours.isEmpty());
 	if (!choice) return nothingFound(survey, flags);
 
 	graft(place, code);
 	addSettings(place);
-	const disabledScripts = disableRivals(scripts, choice.pads);
+	const disabledScripts = disableRivals(scripts, padsOf(choice.routes));
 	takeOverTemplateTags(survey, scripts);
 	const router = new Router(new Terrain(survey));
-	const ordered = putInOrder(router, choice.pads, choice.start);
-	const untagged = mark(survey, ordered);
+	const ordered: Ordered[] = [];
+	const doubts = [...choice.doubts];
+	for (const { pads, start } of choice.routes) {
+		const ofRoute = putInOrder(router, pads, start);
+		for (const pad of ofRoute) ordered.push(pad);
+		for (const doubt of doubtsOfStart(start, ofRoute)) doubts.push(doubt);
+	}
+	const untagged = mark(survey, choice, ordered);
 	router.restart();
 
 	const guesses = ordered.mapFiltered(({ site: { instance }, order, basis }) => {
@@ -111,7 +137,6 @@ export function adopt(place: DataModel, code: Code, flags: Flags = {}): Adoption
 	const softened = problems.map((problem): Problem =>
 		problem.code === "unreachable" ? { ...problem, severity: "warning" } : problem,
 	);
-	const doubts = [...choice.doubts, ...doubtsOfStart(choice, ordered)];
 	return {
 		checkpoints,
 		problems: [
@@ -121,10 +146,8 @@ export function adopt(place: DataModel, code: Code, flags: Flags = {}): Adoption
 			...warnOfLeftovers(scripts),
 		],
 		found: choice.found,
-		leftOut: choice.leftOut.map(({ instance, part }) => ({
-			path: instance.GetFullName(),
-			position: rounded(part.CFrame.Position),
-		})),
+		leftOut: choice.leftOut.map(locate),
+		lobby: choice.lobby.map(locate),
 		disabledScripts,
 	};
 }

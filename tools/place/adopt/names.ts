@@ -1,4 +1,4 @@
-import { numberInName } from "shared/for-tools";
+import { asCourseName, numberInName } from "shared/for-tools";
 
 // What makers call things. Names are compared without their digits, spaces and signs.
 const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
@@ -12,6 +12,10 @@ const START = words("start begin");
 const FINISH = words("finish end win winner winners goal final");
 /** Places beside a course, and things beside a pad. */
 const ASIDE = words("lobby hub vip portal teleport teleporter tp shop admin secret select selector old backup unused");
+const DOOR = words("portal teleport teleporter tp door gate entrance");
+/** Names that tell no route from another. */
+const NAMELESS = words("folder model part union meshpart map obby parts pads");
+const LONGEST_COURSE_NAME = 50;
 const PROP = words("sign label text flag door gate button kill lava coin decor decoration");
 
 export function wordOf(name: string): string {
@@ -59,6 +63,32 @@ export function isNumberedAsStage(instance: Instance): boolean {
 export function endOfCourse({ Name }: Instance): "start" | "finish" | undefined {
 	const word = wordOf(Name).gsub("checkpoint", "")[0].gsub("spawn.*", "")[0].gsub("pa[dr]t?$", "")[0];
 	return START.has(word) ? "start" : FINISH.has(word) ? "finish" : undefined;
+}
+
+/** Many things have an "End", so that alone will not do. */
+export function isCalledWinPad(instance: Instance): boolean {
+	return endOfCourse(instance) === "finish" && !["end", "final", "endpart"].includes(wordOf(instance.Name));
+}
+
+/** "LavaPortal", or "Lava" in "Teleporters". */
+export function isCalledDoorTo(part: Instance, course: string): boolean {
+	const path = `${part.Parent!.Name} ${part.Name}`;
+	const plain = (name: string): string => name.lower().gsub("[%s%p]", "")[0];
+	return holdsWord(path, DOOR) && plain(course).size() > 1 && plain(path).find(plain(course), 1, true)[0] !== undefined;
+}
+
+/** A name without its last number: the "Easy" of "Easy 3". */
+export function stemOf({ Name }: Instance): string {
+	return Name.gsub("[%s%p]*%d+%.?%d*(%D*)$", "%1")[0];
+}
+
+/** A maker's name as that of a course, if it will do. "LavaCheckpoints" gives "Lava". */
+export function asNameOfCourse(typed: string): string | undefined {
+	const name = asCourseName(typed.gsub("[%s%p]*[Cc]heck[Pp]oints?$", "")[0]);
+	if (name === undefined || name.size() > LONGEST_COURSE_NAME || utf8.len(name)[0] === undefined) return undefined;
+	const isJustSigns = name.match("^[%d%s%p]*$")[0] !== undefined;
+	const isNameless = [NAMELESS, PAD_FOLDER, STAGE_FOLDER, STAGE, SPAWN].some((list) => list.has(name.lower()));
+	return isJustSigns || isNameless ? undefined : name;
 }
 
 export function isCalledProp({ Name }: Instance): boolean {

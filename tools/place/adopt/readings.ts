@@ -1,7 +1,7 @@
 import { Clue, type Evidence } from "./clues";
 import { endOfCourse, lineOf, wordOf } from "./names";
 import { distinctNumbers, readNumbers } from "./numbers";
-import { findSites, type Site, strengthOf, studsBetween } from "./sites";
+import { type Site, strengthOf, studsBetween } from "./sites";
 
 /** Numbers that lie closer than this are a keypad or a row of buttons. */
 const HUDDLE_STUDS = 5;
@@ -54,7 +54,7 @@ function homesAmong(sites: ReadonlyArray<Site>): (site: Site) => Instance | unde
 	return (site) => around(site).find((holder) => counts.get(holder)! > 1);
 }
 
-function isHuddled(sites: ReadonlyArray<Site>): boolean {
+export function isHuddled(sites: ReadonlyArray<Site>): boolean {
 	const run = sites.filter(({ given }) => given !== undefined).sort((a, b) => a.given! < b.given!);
 	const close = run.filter((site, index) => index > 0 && studsBetween(site, run[index - 1]) < HUDDLE_STUDS);
 	return close.size() * 2 >= sites.size();
@@ -141,13 +141,9 @@ function couldBeCourse({ lots: [{ clues }], sites }: Reading): boolean {
 	return strengthOf(clues) > 1 || (sites.size() >= (clues.has(Clue.spawn) ? 2 : 3) && !isHuddled(sites));
 }
 
-/** Every way to read the place, the likeliest first, and all the sites that they were made from. */
-export function weighEvidence(
-	evidence: Evidence,
-	isWanted: (site: Site) => boolean,
-): { readings: Reading[]; sites: Site[] } {
-	const sites = findSites(evidence);
-	const all = sortIntoLots(sites.filter(isWanted), evidence);
+/** Every way to read these sites, the likeliest first. */
+export function weighEvidence(evidence: Evidence, sites: ReadonlyArray<Site>): Reading[] {
+	const all = sortIntoLots(sites, evidence);
 	const left = new Set(all);
 	// Numbers settle what the course is, so they are asked first.
 	const asked = [...all.filter(({ isNumbered }) => isNumbered), ...all.filter(({ isNumbered }) => !isNumbered)];
@@ -162,5 +158,5 @@ export function weighEvidence(
 		}
 		if (couldBeCourse(reading)) readings.push(reading);
 	}
-	return { readings: readings.sort((a, b) => a.weight > b.weight), sites };
+	return readings.sort((a, b) => a.weight > b.weight);
 }

@@ -1,7 +1,7 @@
-import { hasTag, numberInName, Tag } from "shared/for-tools";
+import { hasTag, mainPart, numberInName, Tag } from "shared/for-tools";
 import { Grid } from "tools/physics/grid";
 import { type Solid, solidOfPart } from "tools/physics/solid";
-import { flat } from "tools/physics/vectors";
+import { flat, toVector } from "tools/physics/vectors";
 import { Clue, type Evidence, NUMBER_NAMES, SAME_SPOT_STUDS, type Suspect } from "./clues";
 import { isCalledCheckpoint, isCalledProp, isCalledSpawn, isNumberedAsStage, liesAside, lineOf } from "./names";
 
@@ -30,6 +30,18 @@ interface Member extends Suspect {
 	readonly number?: number;
 	readonly isProp: boolean;
 	readonly rank: number;
+}
+
+/** For something that no clue speaks for. */
+export function siteOf(instance: Instance, part = mainPart(instance)!): Site {
+	const centre = toVector(part.CFrame.Position);
+	return { instance, part, centre, members: [instance], clues: new Set(), isOdd: false };
+}
+
+export function padsOf(routes: ReadonlyArray<{ readonly pads: ReadonlyArray<Site> }>): Site[] {
+	const all: Site[] = [];
+	for (const { pads } of routes) for (const pad of pads) all.push(pad);
+	return all;
 }
 
 export function strengthOf(clues: ReadonlySet<Clue>): number {
@@ -104,4 +116,8 @@ export function studsBetween(a: Site, b: Site): number {
 
 export function nearestTo(origin: Site, others: ReadonlyArray<Site>): Site {
 	return others.reduce((best, other) => (studsBetween(origin, other) < studsBetween(origin, best) ? other : best));
+}
+
+export function studsToNearest(origin: Site, others: ReadonlyArray<Site>): number {
+	return studsBetween(origin, nearestTo(origin, others));
 }

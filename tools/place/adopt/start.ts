@@ -1,5 +1,5 @@
 import { endOfCourse } from "./names";
-import { nearestTo, type Site, studsBetween } from "./sites";
+import { type Site, studsToNearest } from "./sites";
 
 export function teamOf(spawn: SpawnLocation): Team | undefined {
 	const teams = spawn.FindFirstAncestorOfClass("DataModel")?.FindFirstChildOfClass("Teams")?.GetChildren() ?? [];
@@ -14,6 +14,10 @@ function newcomersSpawns({ members }: Site): SpawnLocation[] {
 	);
 }
 
+export function takesNewcomers(site: Site): boolean {
+	return !newcomersSpawns(site).isEmpty();
+}
+
 export interface Start {
 	/** Where players begin. It need not be one of the pads yet. Missing if the numbers or the route must say. */
 	readonly site?: Site;
@@ -24,7 +28,7 @@ export interface Start {
 }
 
 function nearestFirst(spawns: ReadonlyArray<Site>, pads: ReadonlyArray<Site>): Site[] {
-	const studs = new Map(spawns.map((site, index) => [site, studsBetween(site, nearestTo(site, pads)) + index * 1e-9]));
+	const studs = new Map(spawns.map((site, index) => [site, studsToNearest(site, pads) + index * 1e-9]));
 	return [...spawns].sort((a, b) => studs.get(a)! < studs.get(b)!);
 }
 
@@ -42,7 +46,7 @@ function beforeRun(pads: ReadonlyArray<Site>, onCourse: Site[], offCourse: Site[
 /** Where Roblox would put a newcomer, as far as that settles it. `sites` are all that the place has. */
 export function findStart(pads: ReadonlyArray<Site>, sites: ReadonlyArray<Site>): Start {
 	const course = new Set(pads);
-	const usable = sites.filter((site) => !newcomersSpawns(site).isEmpty());
+	const usable = sites.filter(takesNewcomers);
 	const [onCourse, offCourse] = [usable.filter((site) => course.has(site)), usable.filter((site) => !course.has(site))];
 	const isCalledStart = ({ instance, given }: Site): boolean =>
 		endOfCourse(instance) === "start" && given === undefined;

@@ -1,0 +1,72 @@
+import { findImpossible } from "shared/for-tools";
+import type { Survey } from "tools/bot/survey";
+import { homeOfAll } from "./branches";
+import { hasRoomToStand, isOfCharacterOrTool, isOfLobby, padPartOf } from "./clues";
+import { endOfCourse, isCalledSpawn, isCalledWinPad, lineOf } from "./names";
+import { groupBy } from "./readings";
+import { nearestTo, type Site, siteOf, studsBetween, studsToNearest } from "./sites";
+import { takesNewcomers } from "./start";
+
+/** A start and a win pad with no checkpoint between them. */
+export interface Tower {
+	readonly start: Site;
+	readonly win: Site;
+	/** Another win pad that has no other start. */
+	readonly rival?: Site;
+}
+
+/** The parts and small Models whose names fit. One that is a site already stays that site. */
+function sitesCalled(survey: Survey, sites: ReadonlyArray<Site>, fits: (instance: Instance) => boolean): Site[] {
+	const found: Site[] = [];
+	for (const instance of survey.everything) {
+		const part = instance.IsA("PVInstance") && fits(instance) ? padPartOf(instance) : undefined;
+		if (!part || findImpossible(instance) || !hasRoomToStand(part)) continue;
+		if (isOfCharacterOrTool(instance) || isOfLobby(instance)) continue;
+		if (found.some((other) => instance.IsDescendantOf(other.instance))) continue;
+		found.push(sites.find(({ members }) => members.includes(instance)) ?? siteOf(instance, part));
+	}
+	return found;
+}
+
+/** Each win pad goes with the start that shares the smallest container with it. */
+export function findTowers(survey: Survey, sites: ReadonlyArray<Site>): Tower[] {
+	const wins = sitesCalled(survey, sites, isCalledWinPad);
+	if (wins.isEmpty()) return [];
+	const spawns = sites.filter((site) => site.instance.IsA("SpawnLocation") && site.instance.Enabled);
+	const named = sitesCalled(survey, sites, (other) => isCalledSpawn(other) || endOfCourse(other) === "start");
+
+	function startOf(win: Site): Site | undefined {
+		for (const home of [...lineOf(win.instance.Parent!), survey.workspace]) {
+			const isInside = (site: Site): boolean => site !== win && site.instance.IsDescendantOf(home);
+			const inside = spawns.filter(isInside);
+			const likeliest = [inside.filter((site) => takesNewcomers(site) && !site.isOdd), inside, named.filter(isInside)];
+			const starts = likeliest.find((some) => !some.isEmpty());
+			if (starts) return nearestTo(win, starts);
+		}
+	}
+	const paired = wins.mapFiltered((win) => {
+		const start = startOf(win);
+		return start && { start, win };
+	});
+	return groupBy(paired, ({ start }) => start).map((ofStart) => {
+		const [best, second] = ofStart.sort((a, b) => studsBetween(a.start, a.win) > studsBetween(b.start, b.win));
+		return { ...best, rival: second?.win };
+	});
+}
+
+/** Whether pads stretch along a fair share of the way, as checkpoints do and the blocks of one obstacle do not. */
+export function stretchAlong(pads: ReadonlyArray<Site>, { start, win }: Tower): boolean {
+	const between = pads.filter((pad) => pad !== start && pad !== win);
+	if (between.isEmpty()) return false;
+	const first = nearestTo(start, between);
+	const stretch = between.reduce((most, pad) => math.max(most, studsBetween(first, pad)), 0);
+	return stretch * 2 >= studsBetween(start, first) + studsToNearest(win, between);
+}
+
+/** Whether it is a tower beside these pads, and not the two ends of their own way. */
+export function standsApart({ start, win }: Tower, pads: ReadonlyArray<Site>): boolean {
+	const home = homeOfAll([start, win]);
+	const isClimb = win.centre.y - start.centre.y > studsBetween(start, win) / 2;
+	const isNearestToStart = studsBetween(win, start) < studsToNearest(win, pads);
+	return isClimb && isNearestToStart && !pads.some(({ instance }) => instance.IsDescendantOf(home));
+}
