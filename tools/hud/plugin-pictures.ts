@@ -1,5 +1,6 @@
 import { textFaults } from "./faults";
 import { firstRelease, placeOf } from "tools/testing/places";
+import { addCourse, addLobby, addPortal, addTower } from "tools/testing/hubs";
 import { drawAll } from "tools/engine/gui/picture";
 import { courseWith, Desk } from "tools/testing/desk";
 
@@ -13,6 +14,16 @@ export const faultyCourse = courseWith((studio) => {
 	studio.find("Pad8").SetAttribute("Tier", "Lagoon");
 	studio.find("Coin2").Anchored = false;
 	studio.copy("Mover", "Ferry", [30, 10, 0]);
+});
+
+/** A lobby with a locked course that has a gap, a tower, a long name and a portal to nowhere. */
+export const faultyHub = courseWith((studio) => {
+	addLobby(studio);
+	addCourse(studio, "Lava", 8, [200, 10, 0], { Requires: "Main", Reward: 25 });
+	studio.find("Lava8").CFrame = new CFrame(200, 9.5, -140);
+	addTower(studio, "Spire", 6, [-200, 10, 0]);
+	addCourse(studio, "The very long and winding road to the moon", 3, [400, 10, 0]);
+	["Lava", "Spire", "Moon"].forEach((to, index) => addPortal(studio, to, [index * 12 - 12, 10, 55]));
 });
 
 const editedOldPlace = placeOf((studio) => {
@@ -50,6 +61,11 @@ export function pluginPictures(): Array<{ screen: string; state: string; svg: st
 	}
 	desk.select("Pad11").press("TestTab", "TestFrom");
 	look("Test");
+	desk = new Desk(faultyHub()).select("Lava6");
+	for (const state of ["Course", "Faults", "Edit", "Test"]) {
+		desk.press(`${state}Tab`);
+		look(`${state}, with several courses`);
+	}
 	desk = new Desk(editedOldPlace());
 	look("Update");
 	desk.press("Update");

@@ -1,11 +1,12 @@
 import { Workspace } from "@rbxts/services";
 import Vide, { cleanup, effect, Index } from "@rbxts/vide";
-import type { Pad } from "shared/for-tools";
+import { MAIN, type Pad } from "shared/for-tools";
 import type { LiveCheck } from "./check/live-check";
 import type { Line, StageView } from "./check/view";
 import { COLOURS } from "./common/colours";
 
 const NUMBER_STUDS = 400;
+const LETTER_PIXELS = 12;
 
 function Lines({ lines }: { lines: () => ReadonlyArray<Line> }): Vide.Node {
 	const adornment = new Instance("WireframeHandleAdornment");
@@ -25,20 +26,22 @@ function Lines({ lines }: { lines: () => ReadonlyArray<Line> }): Vide.Node {
 }
 
 function StageNumber({ stage, pad }: { stage: () => StageView; pad: () => Pad }): Vide.Node {
+	// Every course counts from 1, so its first pad says which it is.
+	const name = (): string => (stage().number === 1 && stage().course.name !== MAIN ? `${stage().course.name} ` : "");
 	return (
 		<billboardgui
 			Name="StageNumber"
 			Adornee={() => pad().part}
 			AlwaysOnTop
 			MaxDistance={NUMBER_STUDS}
-			Size={UDim2.fromOffset(44, 26)}
+			Size={() => UDim2.fromOffset(44 + name().size() * LETTER_PIXELS, 26)}
 			StudsOffsetWorldSpace={new Vector3(0, 5, 0)}
 		>
 			<textlabel
 				BackgroundColor3={() => COLOURS[stage().status]}
 				Font={Enum.Font.SourceSansBold}
 				Size={UDim2.fromScale(1, 1)}
-				Text={() => tostring(stage().number)}
+				Text={() => `${name()}${stage().number}`}
 				TextColor3={new Color3(1, 1, 1)}
 				TextSize={20}
 			>

@@ -38,6 +38,8 @@ export class Changes {
 				listener.changed(removed);
 			}),
 		);
+		// It may carry a Course, like any Folder.
+		janitor.Add(Workspace.AttributeChanged.Connect(() => listener.changed(Workspace)));
 		for (const name of ["Gravity", "FallenPartsDestroyHeight", "FallHeightEnabled"] as const)
 			janitor.Add(Workspace.GetPropertyChangedSignal(name).Connect(listener.abilitiesChanged));
 		for (const name of ABILITIES)

@@ -1,15 +1,13 @@
 import { Workspace } from "@rbxts/services";
 import { source } from "@rbxts/vide";
 import {
-	type Course,
 	hasTag,
 	isImpossible,
+	type NamedCourse,
 	type Pad,
 	partsOf,
 	type Problem,
-	readTiers,
 	Tag,
-	type Tier,
 } from "shared/for-tools";
 import { Router } from "tools/bot/router";
 import { Terrain } from "tools/bot/terrain";
@@ -18,6 +16,7 @@ import type { Bounds } from "tools/physics/grid";
 import { Survey } from "tools/bot/survey";
 import { legJudge, type Verdict } from "tools/check/legs";
 import { checkRules } from "tools/check/rules";
+import { checkWaysIn } from "tools/check/ways-in";
 import { isBuilt } from "tools/util/mark";
 import { Changes } from "./changes";
 import { meets, regionOf } from "./regions";
@@ -32,12 +31,16 @@ const MOST_FOLLOWED = 200;
 
 interface Judged {
 	readonly to: ReadonlyArray<Instance>;
+	/** The way up a tower is searched for longer. */
+	readonly isTower: boolean;
 	readonly verdict: Verdict;
 	readonly region: Bounds;
 }
 
 /** Keeps the verdicts of `check` up to date while the maker builds. It does again only what a change has touched. */
 export class LiveCheck {
+	readonly courses = source<NamedCourse[]>([]);
+	/** Of all courses, one course after another. */
 	readonly stages = source<StageView[]>([]);
 	readonly problems = source<Problem[]>([]);
 	readonly obstacleLines = source(new Map<Instance, Line[]>());
@@ -46,7 +49,6 @@ export class LiveCheck {
 	readonly newcomers = new WeakSet<Instance>();
 
 	private terrain?: Terrain;
-	private tiers: Tier[] = [];
 	private scripts: LuaSourceContainer[] = [];
 	/** By the pad that the leg begins on. */
 	private readonly judged = new Map<Instance, Judged>();
@@ -72,10 +74,6 @@ export class LiveCheck {
 			},
 		});
 		this.restart();
-	}
-
-	course(): Course {
-		return this.terrain?.survey.course ?? [];
 	}
 
 	destroy(): void {
@@ -109,6 +107,7 @@ export class LiveCheck {
 			workInSlices();
 			if (this.altered) this.read();
 			this.judgeLegs();
+			this.judgeWaysIn();
 			[this.worker, this.isWorking] = [undefined, false];
 			this.isBusy(false);
 		});
@@ -120,8 +119,9 @@ export class LiveCheck {
 		this.moved = new Set();
 		if (moved.isEmpty()) return;
 		// A coin is known by its place, and a Model's floor by how its parts lie.
+		const hasFloor = (holder: Instance): boolean => hasTag(holder, Tag.checkpoint) || hasTag(holder, Tag.lobbySpawn);
 		const isRuleBound = (part: BasePart): boolean =>
-			lineOf(part).some((holder) => hasTag(holder, Tag.coin) || (holder !== part && hasTag(holder, Tag.checkpoint)));
+			lineOf(part).some((holder) => hasTag(holder, Tag.coin) || (holder !== part && hasFloor(holder)));
 		// An impossible part has no piece, so one that becomes or ceases to be so needs a new reading.
 		const hasPiece = (part: BasePart): boolean =>
 			!isImpossible(part) && terrain?.survey.impossible.includes(part) !== true;
@@ -146,19 +146,21 @@ export class LiveCheck {
 	private read(): void {
 		this.changes.watchAll();
 		const terrain = new Terrain(new Survey(game));
-		checkRules(terrain);
+		this.scripts = scriptsOfMaker(terrain.survey);
+		checkRules(terrain, this.scripts);
 		const lines = new Map<Instance, Line[]>();
 		for (const [instance] of terrain.obstacles) {
 			breath.take();
 			lines.set(instance, linesOfObstacle(instance, terrain.obstacles));
 		}
-		this.scripts = scriptsOfMaker(terrain.survey);
 		const placesIn = (from: Terrain | undefined): Bounds[] =>
 			[...this.altered!].mapFiltered((part) => from?.pieces.get(part)?.bounds);
 		this.unjudge([...placesIn(this.terrain), ...placesIn(terrain)]);
 		// Their words name stages and paths, which may be others now.
 		for (const [pad, { verdict }] of this.judged) if (verdict.problem) this.judged.delete(pad);
-		[this.terrain, this.tiers, this.altered] = [terrain, readTiers(terrain.survey.course, () => {}), undefined];
+		this.terrain = terrain;
+		this.altered = undefined;
+		this.courses(terrain.survey.courses);
 		this.obstacleLines(lines);
 		this.publish();
 	}
@@ -168,45 +170,60 @@ export class LiveCheck {
 			if (places.some((place) => meets(place, region))) this.judged.delete(pad);
 	}
 
-	private verdictOf(from: Pad, to: ReadonlyArray<Pad>): Verdict | undefined {
+	private verdictOf({ isTower }: NamedCourse, from: Pad, to: ReadonlyArray<Pad>): Verdict | undefined {
 		const known = this.judged.get(from.instance);
 		const isSame = known?.to.size() === to.size() && to.every(({ instance }) => known.to.includes(instance));
-		return isSame ? known.verdict : undefined;
+		return isSame && known.isTower === isTower ? known.verdict : undefined;
 	}
 
 	private judgeLegs(): void {
 		const router = new Router(this.terrain!);
-		const [judge, course] = [legJudge(router, this.scripts), this.course()];
-		course.forEach((to, index) => {
-			for (const from of course[index - 1] ?? []) {
-				if (this.verdictOf(from, to)) continue;
-				router.restart();
-				const verdict = judge(from, to);
-				this.judged.set(from.instance, {
-					to: to.map(({ instance }) => instance),
-					verdict,
-					region: regionOf(router.terrain, [from, ...to], verdict),
-				});
-				this.publish();
-			}
-		});
+		const judge = legJudge(router, this.scripts);
+		for (const course of this.courses()) {
+			course.stages.forEach((to, index) => {
+				for (const from of course.stages[index - 1] ?? []) {
+					if (this.verdictOf(course, from, to)) continue;
+					router.restart();
+					const verdict = judge(from, to);
+					this.judged.set(from.instance, {
+						to: to.map(({ instance }) => instance),
+						isTower: course.isTower,
+						verdict,
+						region: regionOf(router.terrain, [from, ...to], verdict),
+					});
+					this.publish();
+				}
+			});
+		}
+	}
+
+	/** Any move may open or close the way into a course. */
+	private judgeWaysIn(): void {
+		const { survey } = this.terrain!;
+		survey.forget(({ code }) => code === "no-way-in");
+		checkWaysIn(new Router(this.terrain!), this.scripts);
+		this.publish();
 	}
 
 	/** A stage that is as it was keeps its view, so that nothing of it is drawn again. */
 	private publish(moved?: ReadonlySet<BasePart>): void {
-		const [course, before] = [this.course(), this.stages()];
+		const before = this.stages();
 		const problems = [...(this.terrain?.survey.problems ?? [])];
-		const stages = course.map((pads, index): StageView => {
-			const legs = (course[index - 1] ?? []).map((from) => ({ from, verdict: this.verdictOf(from, pads) }));
-			for (const { verdict } of legs) if (verdict?.problem) problems.push(verdict.problem);
-			const old: StageView | undefined = before[index];
-			const hasMoved =
-				moved !== undefined && [...pads, ...(course[index - 1] ?? [])].some(({ part }) => moved.has(part));
-			if (old?.pads === pads && !hasMoved && legs.every(({ verdict }, at) => old.lines[at].verdict === verdict))
-				return old;
-			const lines = legs.map(({ from, verdict }) => lineOfLeg(from, pads[0], hasMoved ? undefined : verdict));
-			return { number: index + 1, pads, tier: this.tiers[index], status: worstOf(lines), lines };
-		});
+		const stages: StageView[] = [];
+		for (const course of this.courses()) {
+			course.stages.forEach((pads, index) => {
+				const earlier = course.stages[index - 1] ?? [];
+				const legs = earlier.map((from) => ({ from, verdict: this.verdictOf(course, from, pads) }));
+				for (const { verdict } of legs) if (verdict?.problem) problems.push(verdict.problem);
+				const old: StageView | undefined = before[stages.size()];
+				const hasMoved = moved !== undefined && [...pads, ...earlier].some(({ part }) => moved.has(part));
+				if (old?.pads === pads && !hasMoved && legs.every(({ verdict }, at) => old.lines[at].verdict === verdict))
+					return stages.push(old);
+				const lines = legs.map(({ from, verdict }) => lineOfLeg(from, pads[0], hasMoved ? undefined : verdict));
+				const status = worstOf(lines.map(({ kind }) => kind));
+				stages.push({ course, number: index + 1, pads, tier: course.tiers[index], status, lines });
+			});
+		}
 		this.stages(stages);
 		this.problems([
 			...problems.filter(({ severity }) => severity === "error"),

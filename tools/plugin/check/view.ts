@@ -1,4 +1,4 @@
-import { behaviourOf, mainPart, type Obstacle, type Pad, type Tier, topOf } from "shared/for-tools";
+import { behaviourOf, mainPart, type NamedCourse, type Obstacle, type Pad, type Tier, topOf } from "shared/for-tools";
 import { toVector3 } from "tools/physics/vectors";
 import type { Verdict } from "tools/check/legs";
 
@@ -15,6 +15,7 @@ export interface Line {
 }
 
 export interface StageView {
+	readonly course: NamedCourse;
 	readonly number: number;
 	readonly pads: ReadonlyArray<Pad>;
 	readonly tier: Tier;
@@ -24,8 +25,11 @@ export interface StageView {
 
 const WORST_FIRST: Status[] = ["error", "warning", "pending", "tested", "fine"];
 
-export function worstOf(lines: ReadonlyArray<Line>): Status {
-	return WORST_FIRST.find((status) => lines.some(({ kind }) => kind === status)) ?? "fine";
+/** For those who cannot tell the colours apart. */
+export const MARKS: Record<Status, string> = { fine: "", tested: "", pending: "", warning: "?", error: "!" };
+
+export function worstOf(kinds: ReadonlyArray<Line["kind"]>): Status {
+	return WORST_FIRST.find((status) => kinds.includes(status)) ?? "fine";
 }
 
 /** The bot's way, or else a straight line. */

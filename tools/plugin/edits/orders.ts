@@ -1,31 +1,49 @@
 import {
 	type Course,
+	COURSE,
+	courseNameOf,
 	findAttribute,
+	isSameCourse,
+	type NamedCourse,
 	numberInName,
 	ORDER,
 	orderObject,
 	type Pad,
-	readCourse,
+	readCourses,
 	Tag,
 } from "shared/for-tools";
 import { CollectionService, Workspace } from "@rbxts/services";
 
 /** As it is this instant, which the panel may not show yet. */
-export function courseNow(except?: Instance): Course {
+export function coursesNow(except?: Instance): NamedCourse[] {
 	const tagged = new Set<Instance>();
 	for (const tag of CollectionService.GetAllTags().filter((name) => name.lower() === Tag.checkpoint.lower())) {
 		for (const pad of CollectionService.GetTagged(tag))
 			if (pad !== except && pad.IsDescendantOf(Workspace)) tagged.add(pad);
 	}
-	return readCourse([...tagged], () => {});
+	return readCourses([...tagged], () => {});
+}
+
+export interface FoundPad {
+	readonly course: NamedCourse;
+	readonly pad: Pad;
+	readonly stage: number;
+}
+
+function findPad(courses: ReadonlyArray<NamedCourse>, isMeant: (pad: Pad) => boolean): FoundPad | undefined {
+	for (const course of courses) {
+		const index = course.stages.findIndex((pads) => pads.some(isMeant));
+		if (index >= 0) return { course, pad: course.stages[index].find(isMeant)!, stage: index + 1 };
+	}
 }
 
 /** The pad that an instance is, lies in or holds. */
-export function padOf(course: Course, instance: Instance | undefined): { pad: Pad; stage: number } | undefined {
-	const isMeant = (pad: Pad): boolean =>
-		pad.instance === instance || pad.instance.IsAncestorOf(instance!) || pad.instance.Parent === instance;
-	const stage = instance && instance !== Workspace ? course.findIndex((pads) => pads.some(isMeant)) + 1 : 0;
-	return stage === 0 ? undefined : { pad: course[stage - 1].find(isMeant)!, stage };
+export function padOf(courses: ReadonlyArray<NamedCourse>, instance: Instance | undefined): FoundPad | undefined {
+	if (!instance || instance === Workspace) return undefined;
+	return (
+		findPad(courses, (pad) => pad.instance === instance) ??
+		findPad(courses, (pad) => pad.instance.IsAncestorOf(instance) || pad.instance.Parent === instance)
+	);
 }
 
 /** The plainest number that comes after a stage and before the next, so that no other order need change. */
@@ -54,6 +72,11 @@ export function orderAt(course: Course, position: Vector3): number {
 export function setAttribute(instance: Instance, name: string, value: AttributeValue | undefined): void {
 	const typed = [...instance.GetAttributes()].find(([other]) => other.lower() === name.lower())?.[0];
 	instance.SetAttribute(typed ?? name, value);
+}
+
+/** Where it lies may put it in that course already. */
+export function putInCourse(instance: Instance, name: string): void {
+	if (!isSameCourse(courseNameOf(instance), name)) setAttribute(instance, COURSE, name);
 }
 
 export function setOrder(pad: Instance, order: number): void {

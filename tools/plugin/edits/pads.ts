@@ -1,7 +1,7 @@
 import { Workspace } from "@rbxts/services";
-import { hasTag, mainPart, ORDER, type Pad, partsOf, Tag } from "shared/for-tools";
+import { courseHolderOf, courseNameOf, findCourse, hasTag, mainPart, ORDER, type Pad, partsOf, Tag } from "shared/for-tools";
 import { choose } from "../common/studio";
-import { courseNow, orderAfter, orderAt, padOf, setAttribute, setOrder } from "./orders";
+import { coursesNow, orderAfter, orderAt, padOf, putInCourse, setAttribute, setOrder } from "./orders";
 import { record } from "./record";
 
 const STEP_STUDS = 14;
@@ -16,9 +16,16 @@ export function moveBy(instance: Instance, shift: Vector3): void {
 	else for (const child of instance.GetChildren()) moveBy(child, shift);
 }
 
-/** It becomes the stage that suits its place. */
-export function makePad(instance: Instance): number {
-	const order = orderAt(courseNow(instance), mainPart(instance)!.Position);
+/** The course that a new pad is for: the one that it lies in, or else the one that the maker has picked. */
+export function courseFor(instance: Instance, picked: string): string {
+	const holder = courseHolderOf(instance);
+	return holder && holder !== Workspace ? courseNameOf(instance) : picked;
+}
+
+/** It becomes the stage of that course that suits its place. */
+export function makePad(instance: Instance, course = courseNameOf(instance)): number {
+	const order = orderAt(findCourse(coursesNow(instance), course)?.stages ?? [], mainPart(instance)!.Position);
+	putInCourse(instance, course);
 	if (!hasTag(instance, Tag.checkpoint)) instance.AddTag(Tag.checkpoint);
 	anchor(instance);
 	setOrder(instance, order);
@@ -28,12 +35,12 @@ export function makePad(instance: Instance): number {
 /** Halfway to the next pad, or after the last, further along the way. */
 export function addPadAfter({ instance }: Pad): string {
 	return record("Add a checkpoint", () => {
-		const course = courseNow();
-		const { pad, stage } = padOf(course, instance)!;
+		const { course, pad, stage } = padOf(coursesNow(), instance)!;
+		const { stages } = course;
 		const [here, ahead, behind] = [
 			pad.part.Position,
-			course[stage]?.[0].part.Position as Vector3 | undefined,
-			course[stage - 2]?.[0].part.Position as Vector3 | undefined,
+			stages[stage]?.[0].part.Position as Vector3 | undefined,
+			stages[stage - 2]?.[0].part.Position as Vector3 | undefined,
 		];
 		const way = behind ? here.sub(behind).mul(new Vector3(1, 0, 1)) : Vector3.zero;
 		const shift = ahead
@@ -45,7 +52,7 @@ export function addPadAfter({ instance }: Pad): string {
 			error(`${instance.Name} is not Archivable, so it cannot be copied.`, 0);
 		moveBy(copy, shift);
 		for (const name of ["Tier", "Tested"]) setAttribute(copy, name, undefined);
-		const order = orderAfter(course, stage);
+		const order = orderAfter(stages, stage);
 		setOrder(copy, order);
 		copy.Parent = instance.Parent ?? Workspace;
 		choose(copy);
@@ -53,20 +60,19 @@ export function addPadAfter({ instance }: Pad): string {
 	});
 }
 
-export function makePads(instances: ReadonlyArray<Instance>): string {
-	return record(
-		"Make a checkpoint",
-		() => `It is a checkpoint now, with ${ORDER} ${instances.map(makePad).join(", ")}.`,
-	);
+export function makePads(instances: ReadonlyArray<Instance>, picked: string): string {
+	return record("Make a checkpoint", () => {
+		const orders = instances.map((instance) => makePad(instance, courseFor(instance, picked)));
+		return `It is a checkpoint now, with ${ORDER} ${orders.join(", ")}.`;
+	});
 }
 
 /** Only this pad's order changes. */
 export function movePad({ instance }: Pad, by: 1 | -1): string {
 	return record(by > 0 ? "Move a stage later" : "Move a stage earlier", () => {
-		const course = courseNow();
-		const { stage } = padOf(course, instance)!;
-		const order = orderAfter(course, by > 0 ? stage + 1 : stage - 2);
-		for (const pad of course[stage - 1]) setOrder(pad.instance, order);
+		const { course, stage } = padOf(coursesNow(), instance)!;
+		const order = orderAfter(course.stages, by > 0 ? stage + 1 : stage - 2);
+		for (const pad of course.stages[stage - 1]) setOrder(pad.instance, order);
 		return `It is stage ${stage + by} now, with ${ORDER} ${order}.`;
 	});
 }
@@ -74,8 +80,8 @@ export function movePad({ instance }: Pad, by: 1 | -1): string {
 /** For a copy, which comes right after its original. */
 export function giveOwnOrder(instance: Instance): string {
 	return record("Give a pad its own order", () => {
-		const course = courseNow();
-		const order = orderAfter(course, padOf(course, instance)!.stage);
+		const { course, stage } = padOf(coursesNow(), instance)!;
+		const order = orderAfter(course.stages, stage);
 		setOrder(instance, order);
 		setAttribute(instance, "Tested", undefined);
 		choose(instance);

@@ -1,8 +1,9 @@
 import { ServerStorage, Workspace } from "@rbxts/services";
-import { extentAlong, findAttribute, hasTag, type Kind, kinds, mainPart, partsOf, Tag } from "shared/for-tools";
+import { extentAlong, findCourse, findAttribute, hasTag, type Kind, kinds, mainPart, partsOf, Tag } from "shared/for-tools";
 import { lineOf } from "../check/reread";
 import { choose, inFrontOfCamera } from "../common/studio";
-import { anchor, makePad, moveBy } from "./pads";
+import { coursesNow, putInCourse } from "./orders";
+import { anchor, courseFor, makePad, moveBy } from "./pads";
 import { record } from "./record";
 
 const GAP_STUDS = 5;
@@ -51,8 +52,13 @@ export function kit(): Instance[] {
 		.sort((a, b) => a.Name < b.Name);
 }
 
-/** In front of what is selected, or else of the camera. */
-export function insertPiece(piece: Instance, beside: Instance | undefined): string {
+/** Inside an obstacle or a pad, a piece would become part of that. */
+function canHoldPieces(home: Instance): boolean {
+	return lineOf(home).every((holder) => holder.GetTags().isEmpty());
+}
+
+/** In front of what is selected, or else of the camera. A pad or a coin joins the course of that, or the picked one. */
+export function insertPiece(piece: Instance, beside: Instance | undefined, picked: string): string {
 	return record(`Insert ${piece.Name}`, () => {
 		const [copy, from] = [piece.Clone(), beside && mainPart(beside)];
 		const main = mainPart(copy)!;
@@ -64,10 +70,14 @@ export function insertPiece(piece: Instance, beside: Instance | undefined): stri
 		moveBy(copy, place.sub(main.Position));
 		for (const member of [copy, ...copy.GetDescendants()])
 			for (const kind of kindsOf(member)) showAttributes(member, kind);
+
+		const course = beside ? courseFor(beside, picked) : picked;
+		const isOfCourse = hasTag(copy, Tag.checkpoint) || hasTag(copy, Tag.coin);
+		const folders = isOfCourse ? (findCourse(coursesNow(), course)?.holders ?? []) : [];
+		const homes = [beside?.Parent].filterUndefined();
+		copy.Parent = [...homes, ...folders].find(canHoldPieces) ?? Workspace;
+		if (isOfCourse) putInCourse(copy, course);
 		if (hasTag(copy, Tag.checkpoint)) makePad(copy);
-		// Inside an obstacle or a pad, it would become part of that.
-		const home = beside?.Parent;
-		copy.Parent = home && lineOf(home).every((holder) => holder.GetTags().isEmpty()) ? home : Workspace;
 		choose(copy);
 		return `Inserted ${piece.Name}.`;
 	});

@@ -1,9 +1,11 @@
 import Vide, { derive, Index } from "@rbxts/vide";
+import type { NamedCourse } from "shared/for-tools";
 import type { LiveCheck } from "../check/live-check";
-import type { StageView, Status } from "../check/view";
+import { MARKS, type StageView, type Status } from "../check/view";
 import { COLOURS } from "../common/colours";
 import { show } from "../common/studio";
 import { Heading, Hint, Padding, Stack, Text } from "./parts";
+import { CoursePicker, pickedCourse } from "./picker";
 
 const WHITE = new Color3(1, 1, 1);
 const MEANINGS: Array<[Status, string]> = [
@@ -12,8 +14,6 @@ const MEANINGS: Array<[Status, string]> = [
 	["warning", "doubtful"],
 	["error", "cannot be made"],
 ];
-/** For those who cannot tell the colours apart. */
-const MARKS: Record<Status, string> = { fine: "", tested: "", pending: "", warning: "?", error: "!" };
 
 function byTier(stages: ReadonlyArray<StageView>): StageView[][] {
 	const tiers: StageView[][] = [];
@@ -60,18 +60,34 @@ function Tier({ stages, order }: { stages: () => StageView[]; order: number }): 
 	);
 }
 
-function summary({ stages, problems, isBusy }: LiveCheck): string {
+function summary({ courses, stages, problems, isBusy }: LiveCheck): string {
 	const count = stages().size();
 	if (isBusy()) return count === 0 ? "Reading the place..." : `Checking ${count} stages...`;
 	if (count === 0) return "There is no checkpoint yet. Select a part, and choose Checkpoint under Edit.";
 	const faults = problems().size();
-	return `${count} ${count === 1 ? "stage" : "stages"}, and ${faults === 0 ? "no faults" : faults === 1 ? "1 fault" : `${faults} faults`}.`;
+	const several = courses().size() > 1 ? `${courses().size()} courses with ` : "";
+	return `${several}${count} ${count === 1 ? "stage" : "stages"}, and ${faults === 0 ? "no faults" : faults === 1 ? "1 fault" : `${faults} faults`}.`;
+}
+
+/** What its attributes make of it. */
+function describe({ name, isTower, requires, reward }: NamedCourse): string {
+	const sentences: string[] = [];
+	if (isTower) sentences.push(`${name} is a tower, so a fall begins it again.`);
+	if (requires !== undefined) sentences.push(`${name} is locked until ${requires} is finished.`);
+	if (reward > 0) sentences.push(`Each finish gives ${reward} ${reward === 1 ? "coin" : "coins"}.`);
+	return sentences.join(" ");
 }
 
 export function CoursePage(check: LiveCheck): Vide.Node {
-	const tiers = derive(() => byTier(check.stages()));
+	const tiers = derive(() => {
+		const { name } = pickedCourse(check);
+		return byTier(check.stages().filter(({ course }) => course.name === name));
+	});
+	const about = derive(() => describe(pickedCourse(check)));
 	return [
-		<Text Name="Summary" LayoutOrder={-2} Text={() => summary(check)} />,
+		<Text Name="Summary" LayoutOrder={-6} Text={() => summary(check)} />,
+		<CoursePicker check={check} />,
+		<Hint Name="About" LayoutOrder={-2} Text={about} Visible={() => about() !== ""} />,
 		<Stack Name="Legend" LayoutOrder={-1} isRow gap={4}>
 			{MEANINGS.map(
 				([status, meaning], index) =>

@@ -3,20 +3,25 @@ import Vide, { derive, effect, source } from "@rbxts/vide";
 import { kinds, mainPart } from "shared/for-tools";
 import type { LiveCheck } from "../check/live-check";
 import { padOf } from "../edits/orders";
-import { addPadAfter, makePads, movePad } from "../edits/pads";
+import { addPadAfter, courseFor, makePads, movePad } from "../edits/pads";
 import { insertPiece, kit, makeCoins, makeObstacles } from "../edits/pieces";
 import { useSelection } from "../common/studio";
 import { Button, Card, Heading, Hint, spaced, Stack, Text } from "./parts";
+import { CoursePicker, hasCourses, ofCourse, pickedCourse } from "./picker";
 
 const RENUMBERING =
 	"Players' saves hold a pad's Order. Those who stopped on this pad will start on the one before its old place, and a best time set so far stays with the old course.";
 
 function Stage({ check, selected }: { check: LiveCheck; selected: () => Instance[] }): Vide.Node {
-	const chosen = derive(() => check.stages() && padOf(check.course(), selected()[0]));
+	const chosen = derive(() => padOf(check.courses(), selected()[0]));
 	const asked = source<1 | -1>();
 	effect(() => selected() && asked(undefined));
 	const canMove = (by: number) => (): boolean =>
-		chosen() !== undefined && check.stages()[chosen()!.stage - 1 + by] !== undefined;
+		chosen()?.course.stages[chosen()!.stage - 1 + by] !== undefined;
+	function title(): string {
+		const found = chosen();
+		return found ? `Stage ${found.stage}${ofCourse(check, found.course.name)}, Order ${found.pad.order}` : "Stage";
+	}
 	function confirm(): string {
 		const by = asked()!;
 		asked(undefined);
@@ -24,7 +29,7 @@ function Stage({ check, selected }: { check: LiveCheck; selected: () => Instance
 	}
 	return (
 		<Stack Name="Stage">
-			<Heading Text={() => (chosen() ? `Stage ${chosen()!.stage}, Order ${chosen()!.pad.order}` : "Stage")} />
+			<Heading Text={title} />
 			<Hint LayoutOrder={1} Text="Select a checkpoint first." Visible={() => chosen() === undefined} />
 			<Stack LayoutOrder={2} isRow>
 				<Button
@@ -87,10 +92,17 @@ export function EditPage(check: LiveCheck): Vide.Node {
 	);
 	const isAny = (): boolean => !selected().isEmpty();
 	const isNoPad = (): boolean =>
-		check.stages() &&
-		isAny() &&
-		selected().every((instance) => !check.course().some((pads) => pads.some((pad) => pad.instance === instance)));
+		isAny() && selected().every((instance) => padOf(check.courses(), instance)?.pad.instance !== instance);
+	const picked = (): string => pickedCourse(check).name;
+	const joined = (): string => (isAny() ? courseFor(selected()[0], picked()) : picked());
 	return [
+		<CoursePicker check={check} />,
+		<Hint
+			Name="Joins"
+			LayoutOrder={-1}
+			Text={() => `A new checkpoint joins ${joined()}.`}
+			Visible={() => hasCourses(check)}
+		/>,
 		<Stage check={check} selected={selected} />,
 		<Stack Name="Make" LayoutOrder={1}>
 			<Heading Text="Make the selection a" />
@@ -101,7 +113,7 @@ export function EditPage(check: LiveCheck): Vide.Node {
 					LayoutOrder={-2}
 					Text="Checkpoint"
 					isOn={isNoPad}
-					act={() => makePads(selected())}
+					act={() => makePads(selected(), picked())}
 				/>
 				<Button Name="MakeCoin" LayoutOrder={-1} Text="Coin" isOn={isAny} act={() => makeCoins(selected())} />
 				{kinds.map(
@@ -128,7 +140,7 @@ export function EditPage(check: LiveCheck): Vide.Node {
 								Name={`Insert${piece.Name}`}
 								LayoutOrder={index}
 								Text={spaced(piece.Name)}
-								act={() => insertPiece(piece, selected()[0])}
+								act={() => insertPiece(piece, selected()[0], picked())}
 							/>
 						) as Instance,
 				)}

@@ -1,19 +1,30 @@
 import Vide, { For } from "@rbxts/vide";
-import type { Problem } from "shared/for-tools";
+import { courseHolderOf, courseNameOf, type Problem } from "shared/for-tools";
 import type { LiveCheck } from "../check/live-check";
 import { copyAmong, fixFor } from "../edits/fixes";
 import { padOf } from "../edits/orders";
 import { giveOwnOrder } from "../edits/pads";
 import { show } from "../common/studio";
 import { Button, Card, Heading, Hint, Stack, Text } from "./parts";
+import { hasCourses, ofCourse } from "./picker";
 import { colour } from "./theme";
 
 const MOST_SHOWN = 50;
 
+function subjectOf({ instance, path }: Problem, check: LiveCheck): string {
+	if (!instance) return path;
+	const holder = courseHolderOf(instance);
+	const found = padOf(check.courses(), instance);
+	// A course's Folder holds its first pad, but a fault of the Folder is not that pad's.
+	if (holder === instance && found?.pad.instance !== instance) return `The course ${courseNameOf(instance)}`;
+	if (found) return `Stage ${found.stage}${ofCourse(check, found.course.name)}`;
+	return holder && hasCourses(check) ? `${instance.Name} in ${courseNameOf(instance)}` : instance.Name;
+}
+
 function Fault({ problem, order, check }: { problem: Problem; order: () => number; check: LiveCheck }): Vide.Node {
-	const { severity, code, path, message, instance } = problem;
-	const [fix, stage] = [fixFor(problem, check), padOf(check.course(), instance)?.stage];
-	const subject = stage === undefined ? (instance?.Name ?? path) : `Stage ${stage}`;
+	const { severity, code, message, instance } = problem;
+	const fix = fixFor(problem, check);
+	const subject = subjectOf(problem, check);
 	return (
 		<Card Name="Fault" LayoutOrder={order}>
 			<Heading

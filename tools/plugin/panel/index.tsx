@@ -5,6 +5,7 @@ import { CoursePage } from "./course";
 import { EditPage } from "./edit";
 import { CopyOffers, FaultsPage } from "./faults";
 import { Button, Card, Frame, Heading, Hint, Padding, said, Stack, Text } from "./parts";
+import { followSelection } from "./picker";
 import { SettingsPage } from "./settings";
 import { TestPage } from "./test";
 import { colour, followTheme } from "./theme";
@@ -41,6 +42,7 @@ function NoGame(): Vide.Node {
 }
 
 function Pages({ check }: { check: LiveCheck }): Vide.Node {
+	followSelection(check);
 	const shown = source(PAGES[0]);
 	const label = (name: string): string =>
 		name === "Faults" && !check.problems().isEmpty() ? `Faults ${check.problems().size()}` : name;

@@ -1,26 +1,31 @@
 import Vide, { derive, For, source } from "@rbxts/vide";
+import { findCourse } from "shared/for-tools";
 import type { LiveCheck } from "../check/live-check";
 import { COLOURS } from "../common/colours";
 import { padOf } from "../edits/orders";
 import { show, useSelection } from "../common/studio";
-import { headlineOf, reportOf, runTrials } from "../trial/launch";
-import type { TrialResult } from "../trial/protocol";
+import { headlineOf, type Outcome, reportOf, runTrials } from "../trial/launch";
 import { Button, Card, Heading, Hint, Input, Stack, Text } from "./parts";
+import { CoursePicker, hasCourses, pickedCourse } from "./picker";
 import { colour } from "./theme";
 
 // They outlast the page, which the maker may leave during a test.
 const isRunning = source(false);
-const latest = source<TrialResult | string>();
+const latest = source<Outcome | string>();
 
-function start(stage: number): void {
+function start(course: string, stage: number): void {
 	isRunning(true);
 	task.spawn(() => {
-		latest(runTrials(stage));
+		latest(runTrials(course, stage));
 		isRunning(false);
 	});
 }
 
-function Result({ result, check }: { result: TrialResult; check: LiveCheck }): Vide.Node {
+function Result({ result, check }: { result: Outcome; check: LiveCheck }): Vide.Node {
+	function showStage(stage: number): void {
+		const pads = findCourse(check.courses(), result.course)?.stages[stage - 1];
+		if (pads) show(pads[0].instance);
+	}
 	return (
 		<Stack Name="Result" LayoutOrder={3} gap={8}>
 			<Heading Name="Headline" Text={headlineOf(result)} />
@@ -34,7 +39,7 @@ function Result({ result, check }: { result: TrialResult; check: LiveCheck }): V
 								LayoutOrder={stage}
 								Text={`${stage}${isWalked ? "" : "!"}`}
 								TextColor3={new Color3(1, 1, 1)}
-								act={() => check.course()[stage - 1] && show(check.course()[stage - 1][0].instance)}
+								act={() => showStage(stage)}
 							/>
 						) as Instance,
 				)}
@@ -69,18 +74,20 @@ function Result({ result, check }: { result: TrialResult; check: LiveCheck }): V
 
 export function TestPage(check: LiveCheck): Vide.Node {
 	const selection = useSelection();
-	const stage = derive(() => check.stages() && padOf(check.course(), selection()[0])?.stage);
-	const canStart = (): boolean => !isRunning() && check.stages().size() > 1;
+	const stage = derive(() => padOf([pickedCourse(check)], selection()[0])?.stage);
+	const canStart = (): boolean => !isRunning() && pickedCourse(check).stages.size() > 1;
+	const startAt = (first: number): void => start(pickedCourse(check).name, first);
 	return [
-		<Text Text="A bot plays your course in a real play-test. It changes your Studio save, and never a live one." />,
+		<CoursePicker check={check} />,
+		<Text Text={() => `A bot plays ${hasCourses(check) ? pickedCourse(check).name : "your course"} in a real play-test. It changes your Studio save, and never a live one.`} />,
 		<Stack LayoutOrder={1} isRow>
-			<Button Name="TestAll" Text="Test my obby" isMain={() => true} isOn={canStart} act={() => start(1)} />
+			<Button Name="TestAll" Text="Test my obby" isMain={() => true} isOn={canStart} act={() => startAt(1)} />
 			<Button
 				Name="TestFrom"
 				LayoutOrder={1}
 				Text={() => `From ${stage() === undefined ? "the selection" : `stage ${stage()}`}`}
 				isOn={() => canStart() && stage() !== undefined}
-				act={() => start(stage()!)}
+				act={() => startAt(stage()!)}
 			/>
 		</Stack>,
 		<Hint LayoutOrder={2} Text="The bot is playing. Press Stop to end it early." Visible={isRunning} />,

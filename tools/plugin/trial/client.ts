@@ -1,5 +1,5 @@
 import { Players, ReplicatedStorage, RunService } from "@rbxts/services";
-import { padsAt } from "shared/for-tools";
+import { type Course, findCourse, padsAt } from "shared/for-tools";
 import { Bot } from "tools/bot/bot";
 import { bears, solidAt } from "tools/bot/piece";
 import type { Puppet } from "tools/bot/puppet";
@@ -23,8 +23,8 @@ import { realPuppet } from "./puppet";
 const RIDE = { seconds: 2, slipStuds: 1, leastWidth: 4 };
 const PULSE_SECONDS = 5;
 
-function checkStart(puppet: Puppet, router: Router): Finding {
-	const pads = padsAt(router.terrain.survey.course, puppet.stage());
+function checkStart(puppet: Puppet, router: Router, stages: Course): Finding {
+	const pads = padsAt(stages, puppet.stage());
 	const isOnPad = (): boolean =>
 		puppet.isReady() &&
 		pads.some((pad) => vec.magnitude(router.standingOn(pad).body.feet.sub(puppet.body()!.feet)) < 6);
@@ -69,13 +69,16 @@ function checkRide(puppet: Puppet, terrain: Terrain): Finding {
 	return finding("Riding a mover", slip !== undefined && slip <= RIDE.slipStuds, detail);
 }
 
-function play({ stage }: Trial, course: Instance): Omit<TrialResult, "errors"> {
-	waitUntil(() => course.GetDescendants().size() >= (course.GetAttribute("Count") as number), 30);
-	const router = new Router(new Terrain(new Survey(game, course)));
+function play({ course, stage }: Trial, world: Instance): Omit<TrialResult, "errors"> {
+	waitUntil(() => world.GetDescendants().size() >= (world.GetAttribute("Count") as number), 30);
+	const survey = new Survey(game, world);
+	const router = new Router(new Terrain(survey));
 	let crash: string | undefined;
 	const puppet = realPuppet(router.terrain, (message) => (crash ??= message));
-	const stages = router.terrain.survey.course;
-	const findings = [checkStart(puppet, router)];
+	const stages = findCourse(survey.courses, course)?.stages ?? [];
+	// The bot plays this one.
+	survey.course = stages;
+	const findings = [checkStart(puppet, router, stages)];
 
 	const bot = new Bot(puppet, router);
 	waitUntil(() => bot.isDone || crash !== undefined, math.huge);

@@ -7,7 +7,7 @@ import { t } from "@rbxts/t";
 export const FOLDER = "ObbyTrial";
 
 /** With `rejoin`, it only looks where a new visit begins. */
-const isTrial = t.strictInterface({ obbyTrial: t.literal("play", "rejoin"), stage: t.integer });
+const isTrial = t.strictInterface({ obbyTrial: t.literal("play", "rejoin"), course: t.string, stage: t.integer });
 export type Trial = t.static<typeof isTrial>;
 
 export interface Finding {
@@ -49,7 +49,7 @@ export function trialOfThisTest(): Trial | undefined {
 	// A client cannot always ask, so the server tells it.
 	if (!game.IsLoaded()) game.Loaded.Wait();
 	const folder = ReplicatedStorage.WaitForChild(FOLDER, 10);
-	const args = { obbyTrial: folder?.GetAttribute("Kind"), stage: folder?.GetAttribute("Stage") };
+	const args = { obbyTrial: folder?.GetAttribute("Kind"), course: folder?.GetAttribute("CourseName"), stage: folder?.GetAttribute("Stage") };
 	return isTrial(args) ? args : undefined;
 }
 

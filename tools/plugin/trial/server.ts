@@ -1,5 +1,6 @@
 import { Players, ReplicatedStorage, Workspace } from "@rbxts/services";
-import { livingBody, SAVE_STATUS, Stamp } from "shared/for-tools";
+import { findCourse, isSameCourse, livingBody, type NamedCourse, rootHeight, SAVE_STATUS, Stamp, topOf } from "shared/for-tools";
+import { coursesNow, setAttribute } from "../edits/orders";
 import {
 	collectErrors,
 	finding,
@@ -12,6 +13,7 @@ import {
 } from "./protocol";
 
 const START_SECONDS = 60;
+const ENTRY = { tries: 10, seconds: 1.5, dropStuds: 1 };
 const SAVE_SECONDS = 30;
 const SLOWEST_RESPAWN_SECONDS = 5;
 /** The client says that it lives this often, at the least. */
@@ -52,11 +54,42 @@ function timeRespawn(player: Player): Finding {
 	);
 }
 
-function play(trial: Trial, player: Player, remote: RemoteEvent): TrialResult {
+function isIn(player: Player, course: string): boolean {
+	return isSameCourse(tostring(player.GetAttribute(Stamp.currentCourse)), course);
+}
+
+/** Only in the test's copy of the place, so that the maker need not finish another course first. */
+function unlock(course: NamedCourse | undefined): void {
+	for (const holder of course?.holders ?? []) setAttribute(holder, "Requires", undefined);
+}
+
+/** Drops the player onto the first pad. A plugin cannot call the game's modules, as it would get copies of them. */
+function enter(player: Player, { name, stages }: NamedCourse): boolean {
+	for (const _ of $range(1, ENTRY.tries)) {
+		if (isIn(player, name)) break;
+		const body = livingBody(player);
+		if (body) body.root.CFrame = new CFrame(topOf(stages[0][0].part).add(Vector3.yAxis.mul(rootHeight(body) + ENTRY.dropStuds)));
+		waitUntil(() => isIn(player, name), ENTRY.seconds);
+	}
+	return isIn(player, name);
+}
+
+function goToStage(player: Player, stage: number): void {
 	// The game takes a write to its leaderstat as a change of stage.
-	(player.WaitForChild("leaderstats").WaitForChild(Stamp.stage) as NumberValue).Value = trial.stage;
-	waitUntil(() => player.GetAttribute(Stamp.stage) === trial.stage, 5);
+	(player.WaitForChild("leaderstats").WaitForChild(Stamp.stage) as NumberValue).Value = stage;
+	waitUntil(() => player.GetAttribute(Stamp.stage) === stage, 5);
+}
+
+function cannotStart(why: string): TrialResult {
+	return { legs: [], errors: [], findings: [finding("Start", false, why)] };
+}
+
+function play(trial: Trial, player: Player, remote: RemoteEvent): TrialResult {
+	const course = findCourse(coursesNow(), trial.course);
+	if (!course || !enter(player, course)) return cannotStart(`the player could not enter ${trial.course} by its first pad`);
+	// A death begins a tower again, so the stage is set after it.
 	const respawn = timeRespawn(player);
+	goToStage(player, trial.stage);
 
 	let [result, heardAt] = [undefined as TrialResult | undefined, os.clock()];
 	remote.OnServerEvent.Connect((_, sent) => ([result, heardAt] = [sent as TrialResult | undefined, os.clock()]));
@@ -71,22 +104,18 @@ function play(trial: Trial, player: Player, remote: RemoteEvent): TrialResult {
 	const isKept =
 		player.GetAttribute(SAVE_STATUS) !== "memory" &&
 		waitUntil(() => player.GetAttribute(SAVE_STATUS) === "saved", SAVE_SECONDS);
-	return {
-		legs,
-		findings: [respawn, ...findings],
-		errors,
-		savedStage: isKept ? tonumber(player.GetAttribute(Stamp.stage)) : undefined,
-	};
+	const stage = course.isTower ? 1 : tonumber(player.GetAttribute(Stamp.stage));
+	return { legs, findings: [respawn, ...findings], errors, savedStage: isKept ? stage : undefined };
 }
 
-function rejoin({ stage }: Trial, player: Player): TrialResult {
-	waitUntil(() => player.GetAttribute(SAVE_STATUS) !== "loading" && player.GetAttribute(Stamp.stage) === stage, 15);
-	const now = player.GetAttribute(Stamp.stage);
-	return {
-		legs: [],
-		errors: [],
-		findings: [finding("A rejoin's save", now === stage, `left at stage ${stage}, and came back at ${now}`)],
-	};
+function rejoin({ course, stage }: Trial, player: Player): TrialResult {
+	const isBack = (): boolean => isIn(player, course) && player.GetAttribute(Stamp.stage) === stage;
+	waitUntil(() => player.GetAttribute(SAVE_STATUS) !== "loading" && isBack(), 15);
+	const elsewhere = isIn(player, course) ? "" : ` in ${player.GetAttribute(Stamp.currentCourse)}`;
+	const now = `came back at ${player.GetAttribute(Stamp.stage)}${elsewhere}`;
+	const isTower = findCourse(coursesNow(), course)?.isTower === true;
+	const detail = isTower ? `left a tower, which begins again, and ${now}` : `left at stage ${stage}, and ${now}`;
+	return { legs: [], errors: [], findings: [finding("A rejoin's save", isBack(), detail)] };
 }
 
 /** The game saves to its Studio store here, never to the live one. */
@@ -96,7 +125,9 @@ export function runTrial(trial: Trial): void {
 	[folder.Name, remote.Name, remote.Parent] = [FOLDER, "Remote", folder];
 	folder.SetAttribute("Kind", trial.obbyTrial);
 	folder.SetAttribute("Stage", trial.stage);
+	folder.SetAttribute("CourseName", trial.course);
 	folder.Parent = ReplicatedStorage;
+	unlock(findCourse(coursesNow(), trial.course));
 
 	const [ran, result] = pcall((): TrialResult => {
 		const first = (): Player | undefined => Players.GetPlayers()[0];
@@ -104,8 +135,7 @@ export function runTrial(trial: Trial): void {
 			() => first()?.GetAttribute(Stamp.stage) !== undefined && livingBody(first()!) !== undefined,
 			START_SECONDS,
 		);
-		if (!isPlaying)
-			return { legs: [], errors: [], findings: [finding("Start", false, "the player never got a body and a stage")] };
+		if (!isPlaying) return cannotStart("the player never got a body and a stage");
 		if (trial.obbyTrial === "rejoin") return rejoin(trial, first()!);
 		copyOfCourse().Parent = folder;
 		return play(trial, first()!, remote);
