@@ -19,6 +19,7 @@ export const faultyCourse = courseWith((studio) => {
 /** A lobby with a locked course that has a gap, a tower, a long name and a portal to nowhere. */
 export const faultyHub = courseWith((studio) => {
 	addLobby(studio);
+	studio.part("Bridge", [0, 10, 6], [6, 1, 28]);
 	addCourse(studio, "Lava", 8, [200, 10, 0], { Requires: "Main", Reward: 25 });
 	studio.find("Lava8").CFrame = new CFrame(200, 9.5, -140);
 	addTower(studio, "Spire", 6, [-200, 10, 0]);

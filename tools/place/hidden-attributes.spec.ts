@@ -11,8 +11,7 @@ import { hiddenAttributes, revealAttributes } from "./hidden-attributes";
 const INSTANCE_TYPE = 37;
 
 /** A place whose middle pad has an attribute of the Instance type, before a number of the given name. */
-function withInstanceAttribute(name: string) {
-	const studio = new Studio().row(3);
+function withInstanceAttribute(name: string, studio = new Studio().row(3)) {
 	const pad = studio.find("Pad2");
 	pad.Name = "Checkpoint";
 	pad.SetAttribute("Order", undefined);
@@ -37,5 +36,15 @@ export = () => {
 		expect(problems.some(({ code }) => code === "unreadable-attribute")).to.equal(true);
 		const kept = hiddenAttributes(reread(place).GetService("Workspace").FindFirstChild("Checkpoint")!);
 		expectSame([checkpoints.map(({ order }) => order), kept], [[1, 2, 3], { Stage: 2 }]);
+	});
+
+	it("asks the maker to give such a pad its Course", () => {
+		const studio = new Studio().row(3);
+		for (const order of [1, 2, 3]) studio.pad(order, [200, 10, -12 * order]).Name = `Far${order}`;
+		const place = withInstanceAttribute("Order", studio);
+		const { problems } = adopt(place, todaysCode(), { courses: "many" });
+		const unset = problems.filter(({ code }) => code === "course-not-set").map(({ path }) => path);
+		const kept = hiddenAttributes(reread(place).GetService("Workspace").FindFirstChild("Checkpoint")!);
+		expectSame([unset, kept], [["Workspace.Checkpoint"], { Order: 2 }]);
 	});
 };

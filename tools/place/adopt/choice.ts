@@ -8,7 +8,7 @@ import { findByPath } from "./paths";
 import { groupBy, type Reading, weighEvidence } from "./readings";
 import { findSites, padsOf, type Site, siteOf } from "./sites";
 import type { Start } from "./start";
-import { findTowers, stretchAlong } from "./towers";
+import { findTowers, outweigh } from "./towers";
 
 /** What the maker has said with --pads, --start and --courses. */
 export interface Flags {
@@ -78,12 +78,9 @@ function weighCourses(survey: Survey, evidence: Evidence, flags: Flags, pointedA
 	for (const { key, among, readings, towers: own } of groups) {
 		const reading: Reading | undefined = readings[0];
 		const isWeak = reading === undefined || (isThin(reading) && !pointedAt);
-		const isOfTower = (site: Site): boolean => own.some(({ start }) => start === site);
-		const between = reading?.sites.filter((site) => !isOfTower(site)) ?? [];
-		if (isWeak && !own.isEmpty() && !own.some((tower) => stretchAlong(between, tower))) {
-			for (const tower of own) chooser.addTower(tower);
-		} else if (reading && key !== "") chooser.addNamed(readings, courseCount === 1 ? sites : among);
-		else if (reading && (!isWeak || courseCount === 1)) chooser.addUnnamed(readings, among, flags.courses === "one" ? [] : own);
+		if (isWeak && outweigh(own, reading?.sites ?? [])) for (const tower of own) chooser.addTower(tower);
+		else if (reading && key !== "") chooser.addNamed(readings, courseCount === 1 ? sites : among);
+		else if (reading && (!isWeak || courseCount === 1)) chooser.addUnnamed(readings, among, own);
 	}
 	if (chooser.routes.isEmpty()) return chooser;
 
@@ -103,7 +100,8 @@ export function chooseCourses(
 	holdsOurCode: boolean,
 ): Choice | undefined {
 	const stageCount = survey.courses.reduce((sum, { stages }) => sum + stages.size(), 0);
-	if (holdsOurCode && stageCount > 1 && flags.pads === undefined) return keepCourses(survey, flags);
+	const isToldAnew = flags.pads !== undefined || flags.courses === "many";
+	if (holdsOurCode && stageCount > 1 && !isToldAnew) return keepCourses(survey, flags);
 
 	const pointedAt = flags.pads === undefined ? undefined : new Set(findByPath(survey.workspace, "--pads", flags.pads));
 	const chooser = weighCourses(survey, gatherEvidence(survey, hearScripts(scripts), pointedAt), flags, pointedAt);

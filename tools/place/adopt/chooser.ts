@@ -1,4 +1,13 @@
-import { courseHolderOf, courseNameOf, findImpossible, MAIN, mainPart, type Problem, readLobbySpawn, Tag } from "shared/for-tools";
+import {
+	courseHolderOf,
+	courseNameOf,
+	findImpossible,
+	MAIN,
+	mainPart,
+	type Problem,
+	readLobbySpawn,
+	Tag,
+} from "shared/for-tools";
 import type { Survey } from "tools/bot/survey";
 import { refuse } from "../protocol";
 import { homeOfAll, inTurn } from "./branches";
@@ -6,6 +15,7 @@ import type { Choice, Flags, Route } from "./choice";
 import { Clue } from "./clues";
 import { doubtPads, doubtTower, doubtWorlds, knownBy } from "./doubts";
 import { findHub, type Hub, hubSpawnAmong } from "./hub";
+import { endOfCourse } from "./names";
 import { numberWorlds } from "./numbers";
 import { exactPath, findByPath } from "./paths";
 import { groupBy, type Reading } from "./readings";
@@ -71,7 +81,9 @@ export class Chooser {
 	addUnnamed(readings: ReadonlyArray<Reading>, among: ReadonlyArray<Site>, towers: ReadonlyArray<Tower>): void {
 		const { flags, start } = this;
 		const [reading] = readings;
-		const beside = towers.filter((tower) => tower.start !== start && standsApart(tower, reading.sites));
+		const beside = towers.filter(
+			(tower) => flags.courses !== "one" && tower.start !== start && standsApart(tower, reading.sites),
+		);
 		const free = among.filter((site) => !beside.some((tower) => tower.start === site));
 		const known = start && !reading.sites.includes(start) ? start : this.oldLobby[0];
 		const { routes, spawn, doubt }: Hub =
@@ -87,7 +99,9 @@ export class Chooser {
 			const isOwnHome = !routes.some((other) => other !== pads && other[0].instance.IsDescendantOf(home));
 			const isOwn = (site: Site): boolean => site !== spawn && isOwnHome && site.instance.IsDescendantOf(home);
 			const source = used.find(({ sites }) => sites.includes(pads[0]))!;
-			this.addRoute(pads, source, free.filter(isOwn));
+			const inside = free.filter(isOwn);
+			const ends = inside.filter((site) => !pads.includes(site) && endOfCourse(site.instance) !== undefined);
+			this.addRoute([...pads, ...ends], source, inside);
 		}
 		for (const tower of beside) this.addTower(tower);
 	}

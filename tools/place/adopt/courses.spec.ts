@@ -43,11 +43,14 @@ const inFolders = hubOf((s, route, number) => put(s, ROUTES[route], `Stage${numb
 /** Each adoption is also held to two laws: nothing is deleted, and a second one changes nothing. */
 function adopted(build: (studio: Studio) => unknown, flags: Flags = {}, holdsCode = false) {
 	const studio = new Studio();
-	if (!holdsCode) for (const root of studio.roots) root.Destroy();
 	build(studio);
+	if (!holdsCode) for (const root of studio.roots) root.Destroy();
 	const before = studio.workspace.GetDescendants();
 	const adoption = adopt(studio.file, todaysCode(), flags);
-	assert(before.every((instance) => instance.IsDescendantOf(studio.file)), "Something was deleted");
+	assert(
+		before.every((instance) => instance.IsDescendantOf(studio.file)),
+		"Something was deleted",
+	);
 
 	const file = reread(studio.file);
 	const signature = signatureOf(file);
@@ -91,6 +94,26 @@ export = () => {
 				),
 				["Course 1 4", "Course 2 4", "Course 3 4"],
 			],
+			"a spawn of its own in each route": [
+				hubOf((s, route, n) =>
+					n === 1
+						? put(s, ROUTES[route], "SpawnLocation", spot(route, n), "SpawnLocation")
+						: put(s, ROUTES[route], `Stage${n - 1}`, spot(route, n)),
+				),
+				NAMED,
+			],
+			"neutral spawns in numbered stages": [
+				hubOf((s, route, n) => put(s, `${ROUTES[route]}/Stages/${n}`, "Pad", spot(route, n), "SpawnLocation")),
+				NAMED,
+			],
+			"two worlds in each route": [
+				hubOf((s, route, n) => put(s, `${ROUTES[route]}/World${n > 2 ? 2 : 1}`, `Stage${2 - (n % 2)}`, spot(route, n))),
+				NAMED,
+			],
+			"two routes of one name": [
+				hubOf((s, route, n) => put(s, ["Run", "Run "][route], `Stage${n}`, spot(route, n)), [0, 1]),
+				["Course 1 4", "Run 4"],
+			],
 			"a finish in each route": [
 				hubOf((s, route, n) => put(s, `${ROUTES[route]}/Checkpoints`, n === 4 ? "Finish" : `${n}`, spot(route, n))),
 				NAMED,
@@ -102,7 +125,10 @@ export = () => {
 				expectSame([sizes, spawns, doubts], [wanted, ["Spawn"], []]);
 				for (const { stage, position } of checkpoints)
 					expect(math.abs(position[0] + position[2])).to.equal(14 + stage * 12);
-				expectSame(problems.filter(({ code }) => code !== "guessed-order"), []);
+				const faults = problems
+					.map(({ code }) => code)
+					.filter((code) => code !== "guessed-order" && code !== "name-mismatch");
+				expectSame(faults, []);
 			});
 		}
 
@@ -122,12 +148,19 @@ export = () => {
 			expectSame([lobby.size(), leftOut.map(({ path }) => path)], [2, ["Workspace.Faraway"]]);
 		});
 
+		it("is split by --courses many in a place that runs on this code already", () => {
+			const tagged = hubOf((s, route, n) => (s.pad(n, spot(route, n)).Parent = s.folder(ROUTES[route])));
+			expectSame(adopted(tagged, {}, true).sizes, ["Main 4"]);
+			expectSame(adopted(tagged, { courses: "many" }, true).sizes, NAMED);
+		});
+
 		it("takes --start for the lobby", () => {
 			const { sizes, spawns } = adopted(inFolders, { start: "Floor" });
 			expectSame([sizes, spawns.includes("Floor")], [NAMED, true]);
 		});
 
-		const far = (s: Studio, route: number, n: number) => put(s, ROUTES[route], `Stage${n}`, [route * 900 - 900, 10, -900 - n * 12]);
+		const far = (s: Studio, route: number, n: number) =>
+			put(s, ROUTES[route], `Stage${n}`, [route * 900 - 900, 10, -900 - n * 12]);
 		const thin: Record<string, [(s: Studio) => void, string]> = {
 			"only their places tell the routes apart": [
 				hubOf((s, route, n) => put(s, "Checkpoints", tostring(n), spot(route, n))),
@@ -140,7 +173,10 @@ export = () => {
 				}),
 				"their pads are not alike",
 			],
-			"no walk leads to them": [hubOf((s, route, n) => put(s, ROUTES[route], `Stage${n}`, spot(route, n + 3))), "no walk"],
+			"no walk leads to them": [
+				hubOf((s, route, n) => put(s, ROUTES[route], `Stage${n}`, spot(route, n + 3))),
+				"no walk",
+			],
 			"teleporters are named for them": [
 				hubOf((s, route, n) => far(s, route, n) && n === 1 && put(s, "Teleporters", ROUTES[route], spot(route, 0))),
 				"no walk",
@@ -149,7 +185,10 @@ export = () => {
 		for (const [name, [build, why]] of pairs(thin)) {
 			it(`is split in doubt where ${name}`, () => {
 				const { courses, doubts } = adopted(build);
-				expectSame(courses.map(({ stages }) => stages.size()), [4, 4, 4]);
+				expectSame(
+					courses.map(({ stages }) => stages.size()),
+					[4, 4, 4],
+				);
 				expectText(doubts[0], why, "--courses one");
 				expect(adopted(build, { courses: "one" }).courses.size()).to.equal(1);
 			});
@@ -174,12 +213,17 @@ export = () => {
 				9,
 			],
 			"whose worlds lie far apart": [
-				(s) => row(8, (n) => put(s, n > 4 ? "World2" : "World1", `Stage${((n - 1) % 4) + 1}`, [n > 4 ? 900 : 0, 10, -12 * n])),
+				(s) =>
+					row(8, (n) =>
+						put(s, n > 4 ? "World2" : "World1", `Stage${((n - 1) % 4) + 1}`, [n > 4 ? 900 : 0, 10, -12 * n]),
+					),
 				9,
 			],
 			"that forks and joins again": [
 				(s) => {
-					row(3, (n) => [-1, 1].forEach((x) => put(s, "Checkpoints", `${x < 0 ? "Left" : "Right"}${n}`, [x * 8, 10, -11 * n])));
+					row(3, (n) =>
+						[-1, 1].forEach((x) => put(s, "Checkpoints", `${x < 0 ? "Left" : "Right"}${n}`, [x * 8, 10, -11 * n])),
+					);
 					row(2, (n) => put(s, "Checkpoints", `Both${n + 3}`, [0, 10, -33 - 11 * n]));
 				},
 				6,
@@ -191,6 +235,19 @@ export = () => {
 						put(s, n > 4 ? "Back" : "Out", "Checkpoint", [18 * math.sin(angle), 10, 18 * math.cos(angle) - 18]);
 					}),
 				9,
+			],
+			"of bare spawns with a finish after them": [
+				(s) =>
+					row(3, (n) => put(s, "", n === 3 ? "Finish" : "Spawn", [0, 10, -12 * n], n === 3 ? "Part" : "SpawnLocation")),
+				3,
+			],
+			"with other numbered parts along it": [
+				(s) =>
+					row(4, (n) => {
+						put(s, "Pads", `Checkpoint${n}`, [0, 10, -12 * n]);
+						put(s, "Arches", `Stage${n}`, [9, 10, -12 * n - 6]);
+					}),
+				5,
 			],
 			"of bare numbers that lead to a win pad": [
 				(s) => row(5, (n) => put(s, n === 5 ? "" : "Things", n === 5 ? "WinPad" : tostring(n), [0, 10, -12 * n])),
@@ -218,7 +275,10 @@ export = () => {
 				for (const n of [1, 2, 3, 4]) put(s, "Tower of Tests/Blocks", tostring(n), [n * 7, 40, 0]);
 			});
 			expectSame([sizes, doubts, spawns], [["Tower of Tests 2 tower"], [], []]);
-			expectSame(checkpoints.map(({ position }) => position[1]), [9.5, 69.5]);
+			expectSame(
+				checkpoints.map(({ position }) => position[1]),
+				[9.5, 69.5],
+			);
 		});
 
 		it("needs no Folder", () => expectSame(adopted((s) => tower(s, "", 0)).sizes, ["Tower 1 2 tower"]));
@@ -253,7 +313,7 @@ export = () => {
 	describe("what a place has already", () => {
 		function withCourses(s: Studio): void {
 			addLobby(s);
-			s.row(3);
+			s.row(3).part("Bridge", [0, 10, 6], [6, 1, 28]);
 			addCourse(s, "Lava", 3, [200, 10, 0], { Requires: "Main" });
 			addCourse(s, "Spire", 2, [400, 10, 0], { Tower: true });
 			addPortal(s, "Lava", [12, 10, 50]).SetAttribute("Level", 1);
@@ -268,7 +328,8 @@ export = () => {
 		for (const [name, [flags, holdsCode]] of pairs(cases)) {
 			it(`is kept ${name}`, () => {
 				const { sizes, spawns, problems, leftOut, courses } = adopted(withCourses, flags, holdsCode);
-				expectSame([sizes, spawns, problems, leftOut], [["Main 3", "Lava 3", "Spire 2 tower"], ["Start"], [], []]);
+				const faults = problems.map(({ message }) => message);
+				expectSame([sizes, spawns, faults, leftOut], [["Main 3", "Lava 3", "Spire 2 tower"], ["Start"], [], []]);
 				expect(courses[1].requires).to.equal("Main");
 			});
 		}

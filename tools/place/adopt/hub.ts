@@ -7,7 +7,7 @@ import { Clue } from "./clues";
 import { ownNames } from "./courses";
 import { doubtJoined, doubtSplit } from "./doubts";
 import { isCalledDoorTo } from "./names";
-import { isHuddled, type Reading } from "./readings";
+import { isHuddled, kindOf, type Reading } from "./readings";
 import { nearestTo, type Site, siteOf, strengthOf, studsBetween, studsToNearest } from "./sites";
 import { takesNewcomers } from "./start";
 
@@ -38,7 +38,8 @@ interface Weighed {
 export function hubSpawnAmong(sites: ReadonlyArray<Site>, routes: ReadonlyArray<Site[]>): Site | undefined {
 	const homes = routes.map(homeOfAll).filter((home) => !routes.every(([pad]) => pad.instance.IsDescendantOf(home)));
 	const isOfRoute = (site: Site): boolean =>
-		routes.some((pads) => pads.some(({ instance }) => instance === site.instance)) || homes.some((home) => site.instance.IsDescendantOf(home));
+		routes.some((pads) => pads.some(({ instance }) => instance === site.instance)) ||
+		homes.some((home) => site.instance.IsDescendantOf(home));
 	const studsToAll = (site: Site): number => routes.reduce((sum, pads) => sum + studsToNearest(site, pads), 0);
 	const spawns = sites.filter((site) => takesNewcomers(site) && !isOfRoute(site));
 	return spawns.sort((a, b) => studsToAll(a) < studsToAll(b))[0];
@@ -47,7 +48,9 @@ export function hubSpawnAmong(sites: ReadonlyArray<Site>, routes: ReadonlyArray<
 /** A maker may have built each route with another kind of pad. */
 function mayBeRoute({ lots: [lot], sites }: Reading, { lots: [seed] }: Reading): boolean {
 	const isTelling = strengthOf(lot.clues) > Clue.stageModel.weight || strengthOf(lot.clues) >= strengthOf(seed.clues);
-	return isTelling && lot.isOdd === seed.isOdd && sites.size() >= 2 && !isHuddled(sites);
+	// Among pads such as "Ice 1", "Lava 1" is a pad too.
+	const isInPlace = lot.isOdd === seed.isOdd || lot.home === seed.home;
+	return isTelling && isInPlace && sites.size() >= 2 && !isHuddled(sites);
 }
 
 function meanLeg(run: ReadonlyArray<Site>): number {
@@ -100,7 +103,7 @@ function weighWays(survey: Survey, branches: ReadonlyArray<Branch>, spawn: Site 
 				others.map(({ pads }) => pads[0]),
 			);
 			if (spawn && hasDoor(survey, spawn, names)) return "door";
-			return studs <= studsFromAnEnd ? "unproven" : "none";
+			return studs <= studsFromAnEnd || studs > HUB_STUDS ? "unproven" : "none";
 		}
 		return { branch, way: findWay(), studs };
 	});
@@ -133,7 +136,10 @@ export function findHub(
 	if (own.isEmpty()) own.push({ pads: reading.sites.filter((site) => site !== known), toldBy: "kind" });
 	const rivals = readings
 		.filter((other) => other !== reading && mayBeRoute(other, reading))
-		.map(({ sites: pads }): Branch => ({ pads, toldBy: "kind" }));
+		.map(({ sites: pads, lots: [{ clues }] }): Branch => {
+			const isAlike = kindOf(clues) === kindOf(reading.lots[0].clues);
+			return { pads, toldBy: isAlike ? "names" : "kind" };
+		});
 	if (own.size() + rivals.size() < 2 || own[0].pads.isEmpty()) return { routes: [] };
 
 	const padsOf = ({ pads }: Branch): Site[] => pads;

@@ -36,7 +36,7 @@ export function groupBy<T extends defined>(items: ReadonlyArray<T>, keyOf: (item
 	return groups;
 }
 
-function kindOf(clues: ReadonlySet<Clue>): string {
+export function kindOf(clues: ReadonlySet<Clue>): string {
 	return [...clues]
 		.map(({ text }) => text)
 		.sort()

@@ -55,9 +55,7 @@ export function findTowers(survey: Survey, sites: ReadonlyArray<Site>): Tower[] 
 }
 
 /** Whether pads stretch along a fair share of the way, as checkpoints do and the blocks of one obstacle do not. */
-export function stretchAlong(pads: ReadonlyArray<Site>, { start, win }: Tower): boolean {
-	const between = pads.filter((pad) => pad !== start && pad !== win);
-	if (between.isEmpty()) return false;
+function stretchAlong(between: ReadonlyArray<Site>, { start, win }: Tower): boolean {
 	const first = nearestTo(start, between);
 	const stretch = between.reduce((most, pad) => math.max(most, studsBetween(first, pad)), 0);
 	return stretch * 2 >= studsBetween(start, first) + studsToNearest(win, between);
@@ -69,4 +67,14 @@ export function standsApart({ start, win }: Tower, pads: ReadonlyArray<Site>): b
 	const isClimb = win.centre.y - start.centre.y > studsBetween(start, win) / 2;
 	const isNearestToStart = studsBetween(win, start) < studsToNearest(win, pads);
 	return isClimb && isNearestToStart && !pads.some(({ instance }) => instance.IsDescendantOf(home));
+}
+
+/** Whether the towers are a better reading than pads that little speaks for. */
+export function outweigh(towers: ReadonlyArray<Tower>, pads: ReadonlyArray<Site>): boolean {
+	if (towers.isEmpty()) return false;
+	const between = pads.filter((pad) => !towers.some(({ start, win }) => pad === start || pad === win));
+	if (between.isEmpty()) return true;
+	// The last of a row of spawns has the finish after it too.
+	if (towers.size() === 1 && pads.includes(towers[0].start)) return standsApart(towers[0], between);
+	return !towers.some((tower) => stretchAlong(between, tower));
 }

@@ -1,14 +1,6 @@
 import { Workspace } from "@rbxts/services";
 import { source } from "@rbxts/vide";
-import {
-	hasTag,
-	isImpossible,
-	type NamedCourse,
-	type Pad,
-	partsOf,
-	type Problem,
-	Tag,
-} from "shared/for-tools";
+import { hasTag, isImpossible, type NamedCourse, type Pad, partsOf, type Problem, Tag } from "shared/for-tools";
 import { Router } from "tools/bot/router";
 import { Terrain } from "tools/bot/terrain";
 import { breath } from "tools/util/breath";

@@ -1,5 +1,15 @@
 import { Workspace } from "@rbxts/services";
-import { courseHolderOf, courseNameOf, findCourse, hasTag, mainPart, ORDER, type Pad, partsOf, Tag } from "shared/for-tools";
+import {
+	courseHolderOf,
+	courseNameOf,
+	findCourse,
+	hasTag,
+	mainPart,
+	ORDER,
+	type Pad,
+	partsOf,
+	Tag,
+} from "shared/for-tools";
 import { choose } from "../common/studio";
 import { coursesNow, orderAfter, orderAt, padOf, putInCourse, setAttribute, setOrder } from "./orders";
 import { record } from "./record";

@@ -1,5 +1,15 @@
 import { ServerStorage, Workspace } from "@rbxts/services";
-import { extentAlong, findCourse, findAttribute, hasTag, type Kind, kinds, mainPart, partsOf, Tag } from "shared/for-tools";
+import {
+	extentAlong,
+	findCourse,
+	findAttribute,
+	hasTag,
+	type Kind,
+	kinds,
+	mainPart,
+	partsOf,
+	Tag,
+} from "shared/for-tools";
 import { lineOf } from "../check/reread";
 import { choose, inFrontOfCamera } from "../common/studio";
 import { coursesNow, putInCourse } from "./orders";

@@ -16,8 +16,7 @@ function Stage({ check, selected }: { check: LiveCheck; selected: () => Instance
 	const chosen = derive(() => padOf(check.courses(), selected()[0]));
 	const asked = source<1 | -1>();
 	effect(() => selected() && asked(undefined));
-	const canMove = (by: number) => (): boolean =>
-		chosen()?.course.stages[chosen()!.stage - 1 + by] !== undefined;
+	const canMove = (by: number) => (): boolean => chosen()?.course.stages[chosen()!.stage - 1 + by] !== undefined;
 	function title(): string {
 		const found = chosen();
 		return found ? `Stage ${found.stage}${ofCourse(check, found.course.name)}, Order ${found.pad.order}` : "Stage";

@@ -79,7 +79,11 @@ export function TestPage(check: LiveCheck): Vide.Node {
 	const startAt = (first: number): void => start(pickedCourse(check).name, first);
 	return [
 		<CoursePicker check={check} />,
-		<Text Text={() => `A bot plays ${hasCourses(check) ? pickedCourse(check).name : "your course"} in a real play-test. It changes your Studio save, and never a live one.`} />,
+		<Text
+			Text={() =>
+				`A bot plays ${hasCourses(check) ? pickedCourse(check).name : "your course"} in a real play-test. It changes your Studio save, and never a live one.`
+			}
+		/>,
 		<Stack LayoutOrder={1} isRow>
 			<Button Name="TestAll" Text="Test my obby" isMain={() => true} isOn={canStart} act={() => startAt(1)} />
 			<Button

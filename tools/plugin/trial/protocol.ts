@@ -49,7 +49,11 @@ export function trialOfThisTest(): Trial | undefined {
 	// A client cannot always ask, so the server tells it.
 	if (!game.IsLoaded()) game.Loaded.Wait();
 	const folder = ReplicatedStorage.WaitForChild(FOLDER, 10);
-	const args = { obbyTrial: folder?.GetAttribute("Kind"), course: folder?.GetAttribute("CourseName"), stage: folder?.GetAttribute("Stage") };
+	const args = {
+		obbyTrial: folder?.GetAttribute("Kind"),
+		course: folder?.GetAttribute("CourseName"),
+		stage: folder?.GetAttribute("Stage"),
+	};
 	return isTrial(args) ? args : undefined;
 }
 

@@ -1,5 +1,14 @@
 import { Players, ReplicatedStorage, Workspace } from "@rbxts/services";
-import { findCourse, isSameCourse, livingBody, type NamedCourse, rootHeight, SAVE_STATUS, Stamp, topOf } from "shared/for-tools";
+import {
+	findCourse,
+	isSameCourse,
+	livingBody,
+	type NamedCourse,
+	rootHeight,
+	SAVE_STATUS,
+	Stamp,
+	topOf,
+} from "shared/for-tools";
 import { coursesNow, setAttribute } from "../edits/orders";
 import {
 	collectErrors,
@@ -68,7 +77,10 @@ function enter(player: Player, { name, stages }: NamedCourse): boolean {
 	for (const _ of $range(1, ENTRY.tries)) {
 		if (isIn(player, name)) break;
 		const body = livingBody(player);
-		if (body) body.root.CFrame = new CFrame(topOf(stages[0][0].part).add(Vector3.yAxis.mul(rootHeight(body) + ENTRY.dropStuds)));
+		if (body)
+			body.root.CFrame = new CFrame(
+				topOf(stages[0][0].part).add(Vector3.yAxis.mul(rootHeight(body) + ENTRY.dropStuds)),
+			);
 		waitUntil(() => isIn(player, name), ENTRY.seconds);
 	}
 	return isIn(player, name);
@@ -86,7 +98,8 @@ function cannotStart(why: string): TrialResult {
 
 function play(trial: Trial, player: Player, remote: RemoteEvent): TrialResult {
 	const course = findCourse(coursesNow(), trial.course);
-	if (!course || !enter(player, course)) return cannotStart(`the player could not enter ${trial.course} by its first pad`);
+	if (!course || !enter(player, course))
+		return cannotStart(`the player could not enter ${trial.course} by its first pad`);
 	// A death begins a tower again, so the stage is set after it.
 	const respawn = timeRespawn(player);
 	goToStage(player, trial.stage);

@@ -60,6 +60,29 @@ test("adopt's doubt comes before all else", () => {
 	assert.equal(lines[0], "Not sure: B or --pads C.");
 });
 
+test("adopt names each course, and the lobby", () => {
+	const pad = (course: string, stage: number) => ({
+		course,
+		stage,
+		order: stage,
+		path: `${course}${stage}`,
+		position: [stage, 0, 0],
+	});
+	const lines = describeAdoption({
+		checkpoints: [pad("Ice", 1), pad("Ice", 2), pad("Lava", 1), pad("Lava", 2), pad("Lava", 3)],
+		problems: [],
+		found: "5 pads",
+		leftOut: [],
+		lobby: [{ path: "Spawn" }],
+		disabledScripts: [],
+	});
+	assert.deepEqual(lines.slice(2), [
+		"  The course Ice has 2 stages, from Ice1 at (1, 0, 0) to Ice2 at (2, 0, 0).",
+		"  The course Lava has 3 stages, from Lava1 at (1, 0, 0) to Lava3 at (3, 0, 0).",
+		"  Newcomers begin in the lobby, on Spawn.",
+	]);
+});
+
 test("a terminal shows what is being done after 2 s, and a pipe never does", async (t) => {
 	// Node 20.9 has no mock of the date.
 	let [now, every, refresh] = [0, Infinity, () => {}];

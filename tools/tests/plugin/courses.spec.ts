@@ -10,7 +10,8 @@ import { addCourse, addLobby, addPortal } from "tools/testing/hubs";
 
 /** Main has five stages, and Lava three with the same orders, far away. */
 const hub = courseWith((studio) => {
-	addLobby(studio).Parent = studio.folder("Lobby");
+	addLobby(studio);
+	addPortal(studio, "Main", [-12, 10, 50]);
 	addCourse(studio, "Lava", 3, [200, 10, 0]);
 	addPortal(studio, "Lava", [12, 10, 50]);
 	studio.part("Rock", [209, 10, -18]).Parent = studio.folder("Lava");
@@ -64,7 +65,10 @@ export = () => {
 		"a Folder that loses its Course": [(desk) => desk.find("Lava").SetAttribute("Course", undefined), "shares order"],
 		"a pad that gets another Course": [(desk) => desk.find("Lava3").SetAttribute("Course", "Ice"), "Stage 1 of Ice"],
 		"a Course on Workspace": [(desk) => desk.find("Workspace").SetAttribute("Course", "lava"), "shares order"],
-		"a pad that is dragged into another Folder": [(desk) => (desk.find("Pad5").Parent = desk.find("Lava")), "4 of Lava"],
+		"a pad that is dragged into another Folder": [
+			(desk) => (desk.find("Pad5").Parent = desk.find("Lava")),
+			"4 of Lava",
+		],
 		"a portal's new To": [(desk) => desk.find("ToLava").SetAttribute("To", "Lav"), "no course of that name"],
 		"a circle of Requires": [(desk) => desk.find("Lava").SetAttribute("Requires", "Lava"), "Error: The course Lava"],
 		"a bad Tower": [(desk) => desk.find("Lava").SetAttribute("Tower", 7), "as its Tower"],
@@ -112,7 +116,10 @@ export = () => {
 		const desk = new Desk(hub()).press("EditTab").select("Rock").press("Pick Main");
 		expectText(desk.words(), "A new checkpoint joins Lava");
 		desk.press("MakeCheckpoint", "Pick Lava").select("Loose").press("MakeCheckpoint");
-		expectSame([desk.find("Rock").GetAttributes(), desk.find("Loose").GetAttributes()], [{ Order: 2.5 }, { Order: 4, Course: "Lava" }]);
+		expectSame(
+			[desk.find("Rock").GetAttributes(), desk.find("Loose").GetAttributes()],
+			[{ Order: 2.5 }, { Order: 4, Course: "Lava" }],
+		);
 		desk.studio.history.undo();
 		expectSame(desk.settle().find("Loose").GetAttributes(), {});
 

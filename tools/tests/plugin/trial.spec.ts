@@ -1,12 +1,53 @@
 /// <reference types="@rbxts/testez/globals" />
 
 import { expectSame, expectText } from "tools/testing/expect";
+import { addCourse, addLobby, addTower } from "tools/testing/hubs";
 import { generated } from "tools/testing/places";
 import { courseWith, Desk } from "tools/testing/desk";
 
 const report = (desk: Desk): string => desk.find<TextBox>("Report").Text;
 
+const hub = courseWith((studio) => {
+	addLobby(studio);
+	addCourse(studio, "Lava", 4, [200, 10, 0], { Requires: "Main" });
+	addTower(studio, "Spire", 6, [-200, 10, 0]);
+	addCourse(studio, "Mast", 4, [400, 10, 0], { Tower: true });
+});
+
 export = () => {
+	it("plays each course of a place with a lobby, one after another and again", () => {
+		const desk = new Desk(hub()).press("TestTab");
+		const runs = [
+			["Main", "walked 4 of 4 legs.", "left at stage 5"],
+			["Lava", "walked 3 of 3 legs in Lava", "left at stage 4"],
+			["Spire", "walked 1 of 1 legs in Spire", "left a tower"],
+			["Lava", "walked 3 of 3 legs in Lava", "left at stage 4"],
+		];
+		for (const [course, headline, rejoin] of runs) {
+			desk.press(`Pick ${course}`, "TestAll");
+			expectText(report(desk), headline, "Start: passed", "Respawn: passed", `save: passed (${rejoin}`, "No errors");
+		}
+	});
+
+	it("begins at a stage of a locked course, and leaves it locked", () => {
+		const desk = new Desk(hub()).select("Lava3").press("TestTab", "TestFrom");
+		expectText(report(desk), "walked 1 of 1 legs in Lava", "Start: passed", "save: passed", "No errors");
+		expect(desk.find("Lava").GetAttribute("Requires")).to.equal("Main");
+		expect(desk.press("Pick Main", "Leg4").studio.selection()[0].name).to.equal("Lava4");
+	});
+
+	it("begins at a stage of a tower", () => {
+		const desk = new Desk(hub()).select("Mast3").press("TestTab", "TestFrom");
+		expectText(report(desk), "walked 1 of 1 legs in Mast", "Start: passed (stands on pad 3", "No errors");
+	});
+
+	it("says so if the course cannot be entered", () => {
+		const desk = new Desk(hub());
+		desk.byHand(() => desk.find("Lava").SetAttribute("Course", "Late")).press("TestTab", "Pick Late");
+		desk.find("Lava").SetAttribute("Course", "Lava");
+		expectText(report(desk.press("TestAll")), "Start: failed (the player could not enter Late");
+	});
+
 	it("steers a real Humanoid over a generated course, rides, respawns and rejoins", () => {
 		const desk = new Desk(generated(50, 1));
 		const before = desk.studio.history.now().size();
