@@ -7,6 +7,7 @@ import { Clue } from "./clues";
 import { ownNames } from "./courses";
 import { doubtJoined, doubtSplit } from "./doubts";
 import { isCalledDoorTo } from "./names";
+import { distinctNumbers } from "./numbers";
 import { isHuddled, kindOf, type Reading } from "./readings";
 import { nearestTo, type Site, siteOf, strengthOf, studsBetween, studsToNearest } from "./sites";
 import { takesNewcomers } from "./start";
@@ -143,7 +144,11 @@ export function findHub(
 	if (own.size() + rivals.size() < 2 || own[0].pads.isEmpty()) return { routes: [] };
 
 	const padsOf = ({ pads }: Branch): Site[] => pads;
-	const spawn = known ?? hubSpawnAmong(sites, [...own, ...rivals].map(padsOf));
+	// A pad with a later number is a stage, even if it is a spawn too.
+	const lowest = [...distinctNumbers(reading.sites)].reduce((least, number) => math.min(least, number), math.huge);
+	const stages = new Set(reading.sites.filter(({ given }) => given !== undefined && given > lowest));
+	const others = sites.filter((site) => !stages.has(site));
+	const spawn = known ?? hubSpawnAmong(others, [...own, ...rivals].map(padsOf));
 	const isStray = (site: Site): boolean => site !== spawn && !own.some(({ pads }) => pads.includes(site));
 	addStrays(own, reading.sites.filter(isStray));
 

@@ -1,6 +1,7 @@
 import {
 	type Course,
 	COURSE,
+	courseHolderOf,
 	courseNameOf,
 	findAttribute,
 	isSameCourse,
@@ -44,6 +45,17 @@ export function padOf(courses: ReadonlyArray<NamedCourse>, instance: Instance | 
 		findPad(courses, (pad) => pad.instance === instance) ??
 		findPad(courses, (pad) => pad.instance.IsAncestorOf(instance) || pad.instance.Parent === instance)
 	);
+}
+
+/** The course that something lies in: by a Course attribute, or else by a Folder that holds the pads of only one. */
+export function courseAround(courses: ReadonlyArray<NamedCourse>, instance: Instance): string | undefined {
+	const holder = courseHolderOf(instance);
+	if (holder && holder !== Workspace) return courseNameOf(instance);
+	for (let above: Instance | undefined = instance; above && above !== Workspace; above = above.Parent) {
+		const home = above;
+		const held = courses.filter(({ stages }) => stages.some(([pad]) => pad.instance.IsDescendantOf(home)));
+		if (!held.isEmpty()) return held.size() === 1 ? held[0].name : undefined;
+	}
 }
 
 /** The plainest number that comes after a stage and before the next, so that no other order need change. */

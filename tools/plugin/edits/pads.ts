@@ -1,6 +1,5 @@
 import { Workspace } from "@rbxts/services";
 import {
-	courseHolderOf,
 	courseNameOf,
 	findCourse,
 	hasTag,
@@ -11,7 +10,7 @@ import {
 	Tag,
 } from "shared/for-tools";
 import { choose } from "../common/studio";
-import { coursesNow, orderAfter, orderAt, padOf, putInCourse, setAttribute, setOrder } from "./orders";
+import { courseAround, coursesNow, orderAfter, orderAt, padOf, putInCourse, setAttribute, setOrder } from "./orders";
 import { record } from "./record";
 
 const STEP_STUDS = 14;
@@ -24,12 +23,6 @@ export function anchor(instance: Instance): void {
 export function moveBy(instance: Instance, shift: Vector3): void {
 	if (instance.IsA("PVInstance")) instance.PivotTo(instance.GetPivot().add(shift));
 	else for (const child of instance.GetChildren()) moveBy(child, shift);
-}
-
-/** The course that a new pad is for: the one that it lies in, or else the one that the maker has picked. */
-export function courseFor(instance: Instance, picked: string): string {
-	const holder = courseHolderOf(instance);
-	return holder && holder !== Workspace ? courseNameOf(instance) : picked;
 }
 
 /** It becomes the stage of that course that suits its place. */
@@ -72,7 +65,7 @@ export function addPadAfter({ instance }: Pad): string {
 
 export function makePads(instances: ReadonlyArray<Instance>, picked: string): string {
 	return record("Make a checkpoint", () => {
-		const orders = instances.map((instance) => makePad(instance, courseFor(instance, picked)));
+		const orders = instances.map((instance) => makePad(instance, courseAround(coursesNow(), instance) ?? picked));
 		return `It is a checkpoint now, with ${ORDER} ${orders.join(", ")}.`;
 	});
 }

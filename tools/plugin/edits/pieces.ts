@@ -12,8 +12,8 @@ import {
 } from "shared/for-tools";
 import { lineOf } from "../check/reread";
 import { choose, inFrontOfCamera } from "../common/studio";
-import { coursesNow, putInCourse } from "./orders";
-import { anchor, courseFor, makePad, moveBy } from "./pads";
+import { courseAround, coursesNow, putInCourse } from "./orders";
+import { anchor, makePad, moveBy } from "./pads";
 import { record } from "./record";
 
 const GAP_STUDS = 5;
@@ -81,9 +81,10 @@ export function insertPiece(piece: Instance, beside: Instance | undefined, picke
 		for (const member of [copy, ...copy.GetDescendants()])
 			for (const kind of kindsOf(member)) showAttributes(member, kind);
 
-		const course = beside ? courseFor(beside, picked) : picked;
+		const courses = coursesNow();
+		const course = (beside && courseAround(courses, beside)) ?? picked;
 		const isOfCourse = hasTag(copy, Tag.checkpoint) || hasTag(copy, Tag.coin);
-		const folders = isOfCourse ? (findCourse(coursesNow(), course)?.holders ?? []) : [];
+		const folders = isOfCourse ? (findCourse(courses, course)?.holders ?? []) : [];
 		const homes = [beside?.Parent].filterUndefined();
 		copy.Parent = [...homes, ...folders].find(canHoldPieces) ?? Workspace;
 		if (isOfCourse) putInCourse(copy, course);

@@ -2,8 +2,8 @@ import { Workspace } from "@rbxts/services";
 import Vide, { derive, effect, source } from "@rbxts/vide";
 import { kinds, mainPart } from "shared/for-tools";
 import type { LiveCheck } from "../check/live-check";
-import { padOf } from "../edits/orders";
-import { addPadAfter, courseFor, makePads, movePad } from "../edits/pads";
+import { courseAround, padOf } from "../edits/orders";
+import { addPadAfter, makePads, movePad } from "../edits/pads";
 import { insertPiece, kit, makeCoins, makeObstacles } from "../edits/pieces";
 import { useSelection } from "../common/studio";
 import { Button, Card, Heading, Hint, spaced, Stack, Text } from "./parts";
@@ -93,7 +93,7 @@ export function EditPage(check: LiveCheck): Vide.Node {
 	const isNoPad = (): boolean =>
 		isAny() && selected().every((instance) => padOf(check.courses(), instance)?.pad.instance !== instance);
 	const picked = (): string => pickedCourse(check).name;
-	const joined = (): string => (isAny() ? courseFor(selected()[0], picked()) : picked());
+	const joined = (): string => (isAny() ? courseAround(check.courses(), selected()[0]) : undefined) ?? picked();
 	return [
 		<CoursePicker check={check} />,
 		<Hint

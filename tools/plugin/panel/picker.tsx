@@ -1,13 +1,13 @@
 import Vide, { effect, For, source, untrack } from "@rbxts/vide";
-import { courseHolderOf, courseNameOf, emptyCourse, findCourse, MAIN, type NamedCourse } from "shared/for-tools";
+import { emptyCourse, findCourse, MAIN, type NamedCourse } from "shared/for-tools";
 import type { LiveCheck } from "../check/live-check";
 import { MARKS, worstOf } from "../check/view";
 import { useSelection } from "../common/studio";
-import { padOf } from "../edits/orders";
+import { courseAround, padOf } from "../edits/orders";
 import { Button, Hint, Stack } from "./parts";
 
 /** The narrowest panel has room for this many letters on a button. */
-const MOST_LETTERS = 20;
+const MOST_LETTERS = 15;
 
 const pickedName = source(MAIN);
 
@@ -30,9 +30,10 @@ export function followSelection(check: LiveCheck): void {
 	const selection = useSelection();
 	effect(() => {
 		const selected: Instance | undefined = selection()[0];
-		const found = padOf(untrack(check.courses), selected);
-		if (found) pickedName(found.course.name);
-		else if (selected && courseHolderOf(selected)) pickedName(courseNameOf(selected));
+		if (selected === undefined) return;
+		const courses = untrack(check.courses);
+		const name = padOf(courses, selected)?.course.name ?? courseAround(courses, selected);
+		if (name !== undefined) pickedName(name);
 	});
 }
 

@@ -129,6 +129,15 @@ export = () => {
 		expectSame([orders(desk, "Lava").size(), orders(desk, "Main")], [5, [1, 2, 3, 4, 5, 6]]);
 	});
 
+	it("takes a Folder with no Course for the course of the pads that it holds", () => {
+		const filed = courseWith((studio) => {
+			addCourse(studio, "Lava", 3, [200, 10, 0]);
+			for (const name of ["Pad1", "Pad2", "Ledge2"]) studio.find(name).Parent = studio.folder("Meadow");
+		});
+		const desk = new Desk(filed()).press("EditTab", "Pick Lava").select("Ledge2").press("MakeCheckpoint");
+		expectSame([orders(desk, "Main").size(), orders(desk, "Lava").size()], [6, 3]);
+	});
+
 	it("numbers a duplicate, and a pad with no order, within their own course", () => {
 		const desk = new Desk(hub());
 		const copy = desk.find("Lava3").Clone();
