@@ -64,7 +64,7 @@ function Result({ result, check }: { result: Outcome; check: LiveCheck }): Vide.
 			<Hint
 				LayoutOrder={55}
 				Text="Your next Play begins where the bot stopped. To start again, choose Menu > Studio: jump or reset."
-				Visible={result.savedStage !== undefined}
+				Visible={result.saved !== undefined}
 			/>
 			<Hint LayoutOrder={60} Text="For a bug report, click into this, select all and copy:" />
 			<Input Name="Report" LayoutOrder={61} MultiLine Text={reportOf(result)} TextEditable={false} TextSize={13} />

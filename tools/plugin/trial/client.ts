@@ -23,8 +23,8 @@ import { realPuppet } from "./puppet";
 const RIDE = { seconds: 2, slipStuds: 1, leastWidth: 4 };
 const PULSE_SECONDS = 5;
 
-function checkStart(puppet: Puppet, router: Router, stages: Course): Finding {
-	const pads = padsAt(stages, puppet.stage());
+function checkStart(puppet: Puppet, router: Router, stages: Course, stage: number): Finding {
+	const pads = padsAt(stages, stage);
 	const isOnPad = (): boolean =>
 		puppet.isReady() &&
 		pads.some((pad) => vec.magnitude(router.standingOn(pad).body.feet.sub(puppet.body()!.feet)) < 6);
@@ -33,7 +33,7 @@ function checkStart(puppet: Puppet, router: Router, stages: Course): Finding {
 	return finding(
 		"Start",
 		stands && hasHud,
-		`${stands ? "stands" : "does not stand"} on pad ${puppet.stage()}, and the HUD ${hasHud ? "shows" : "is missing"}`,
+		`${stands ? "stands" : "does not stand"} on pad ${stage}, and the HUD ${hasHud ? "shows" : "is missing"}`,
 	);
 }
 
@@ -76,9 +76,7 @@ function play({ course, stage }: Trial, world: Instance): Omit<TrialResult, "err
 	let crash: string | undefined;
 	const puppet = realPuppet(router.terrain, (message) => (crash ??= message));
 	const stages = findCourse(survey.courses, course)?.stages ?? [];
-	// The bot plays this one.
-	survey.course = stages;
-	const findings = [checkStart(puppet, router, stages)];
+	const findings = [checkStart(puppet, router, stages, stage)];
 
 	const bot = new Bot(puppet, router);
 	waitUntil(() => bot.isDone || crash !== undefined, math.huge);

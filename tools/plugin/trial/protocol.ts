@@ -27,7 +27,7 @@ export interface TrialResult {
 	readonly findings: Finding[];
 	readonly errors: string[];
 	/** Where the player was at the end, if that was saved. */
-	readonly savedStage?: number;
+	readonly saved?: { readonly course: string; readonly stage: number };
 }
 
 export function finding(name: string, hasPassed: boolean | undefined, detail: string): Finding {

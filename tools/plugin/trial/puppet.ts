@@ -24,6 +24,13 @@ export function realPuppet(terrain: Terrain, onError: (message: string) => void)
 	const frame = (): number => frameAt(Workspace.GetServerTimeNow() - EPOCH);
 	let [pushed, frameSeconds] = [vec.zero, FRAME_SECONDS];
 
+	// A script may take the player to the lobby as they finish, before their last stage has shown.
+	const remotes = ReplicatedStorage.FindFirstChild("ObbyRemotes");
+	let hasFinished = false;
+	(remotes?.FindFirstChild("StageReached") as RemoteEvent | undefined)?.OnClientEvent.Connect(
+		({ isFinish }: { isFinish: boolean }) => (hasFinished ||= isFinish),
+	);
+
 	function body(): Body | undefined {
 		const real = livingBody(player);
 		if (!real) return undefined;
@@ -82,10 +89,9 @@ export function realPuppet(terrain: Terrain, onError: (message: string) => void)
 			livingBody(player)?.root.Anchored === false && livingBody(player)!.humanoid.FloorMaterial !== Enum.Material.Air,
 		walkSpeed: () => livingBody(player)?.humanoid.WalkSpeed ?? 0,
 		stage: () => (player.GetAttribute(Stamp.stage) as number | undefined) ?? 0,
-		pressReset: () =>
-			(
-				ReplicatedStorage.FindFirstChild("ObbyRemotes")?.FindFirstChild("Reset") as RemoteEvent | undefined
-			)?.FireServer(),
+		course: () => tostring(player.GetAttribute(Stamp.currentCourse)),
+		hasFinished: () => hasFinished,
+		pressReset: () => (remotes?.FindFirstChild("Reset") as RemoteEvent | undefined)?.FireServer(),
 		teleport: (feet) => {
 			const real = livingBody(player);
 			if (!real) return;

@@ -23,6 +23,7 @@ import {
 
 const START_SECONDS = 60;
 const ENTRY = { tries: 10, seconds: 1.5, dropStuds: 1 };
+const LANDING_SECONDS = 1.5;
 const SAVE_SECONDS = 30;
 const SLOWEST_RESPAWN_SECONDS = 5;
 /** The client says that it lives this often, at the least. */
@@ -92,6 +93,17 @@ function goToStage(player: Player, stage: number): void {
 	waitUntil(() => player.GetAttribute(Stamp.stage) === stage, 5);
 }
 
+function isTower(course: string): boolean {
+	return findCourse(coursesNow(), course)?.isTower === true;
+}
+
+/** Where their next visit should begin. */
+function savedPlaceOf(player: Player): TrialResult["saved"] {
+	const course = tostring(player.GetAttribute(Stamp.currentCourse));
+	const stage = isTower(course) ? 1 : tonumber(player.GetAttribute(Stamp.stage));
+	return stage === undefined ? undefined : { course, stage };
+}
+
 function cannotStart(why: string): TrialResult {
 	return { legs: [], errors: [], findings: [finding("Start", false, why)] };
 }
@@ -100,8 +112,9 @@ function play(trial: Trial, player: Player, remote: RemoteEvent): TrialResult {
 	const course = findCourse(coursesNow(), trial.course);
 	if (!course || !enter(player, course))
 		return cannotStart(`the player could not enter ${trial.course} by its first pad`);
-	// A death begins a tower again, so the stage is set after it.
+	// A death begins a tower again, and so does the new body's landing on its first pad. So the stage is set after both.
 	const respawn = timeRespawn(player);
+	task.wait(LANDING_SECONDS);
 	goToStage(player, trial.stage);
 
 	let [result, heardAt] = [undefined as TrialResult | undefined, os.clock()];
@@ -117,8 +130,7 @@ function play(trial: Trial, player: Player, remote: RemoteEvent): TrialResult {
 	const isKept =
 		player.GetAttribute(SAVE_STATUS) !== "memory" &&
 		waitUntil(() => player.GetAttribute(SAVE_STATUS) === "saved", SAVE_SECONDS);
-	const stage = course.isTower ? 1 : tonumber(player.GetAttribute(Stamp.stage));
-	return { legs, findings: [respawn, ...findings], errors, savedStage: isKept ? stage : undefined };
+	return { legs, findings: [respawn, ...findings], errors, saved: isKept ? savedPlaceOf(player) : undefined };
 }
 
 function rejoin({ course, stage }: Trial, player: Player): TrialResult {
@@ -126,8 +138,7 @@ function rejoin({ course, stage }: Trial, player: Player): TrialResult {
 	waitUntil(() => player.GetAttribute(SAVE_STATUS) !== "loading" && isBack(), 15);
 	const elsewhere = isIn(player, course) ? "" : ` in ${player.GetAttribute(Stamp.currentCourse)}`;
 	const now = `came back at ${player.GetAttribute(Stamp.stage)}${elsewhere}`;
-	const isTower = findCourse(coursesNow(), course)?.isTower === true;
-	const detail = isTower ? `left a tower, which begins again, and ${now}` : `left at stage ${stage}, and ${now}`;
+	const detail = isTower(course) ? `left a tower, which begins again, and ${now}` : `left at stage ${stage}, and ${now}`;
 	return { legs: [], errors: [], findings: [finding("A rejoin's save", isBack(), detail)] };
 }
 

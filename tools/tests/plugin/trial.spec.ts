@@ -1,6 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
 
-import { expectSame, expectText } from "tools/testing/expect";
+import { contains, expectSame, expectText } from "tools/testing/expect";
 import { addCourse, addLobby, addTower } from "tools/testing/hubs";
 import { generated } from "tools/testing/places";
 import { courseWith, Desk } from "tools/testing/desk";
@@ -39,6 +39,19 @@ export = () => {
 	it("begins at a stage of a tower", () => {
 		const desk = new Desk(hub()).select("Mast3").press("TestTab", "TestFrom");
 		expectText(report(desk), "walked 1 of 1 legs in Mast", "Start: passed (stands on pad 3", "No errors");
+	});
+
+	it("sees the finish of a course whose script sends finishers to the lobby", () => {
+		const sending = courseWith((studio) => {
+			addLobby(studio);
+			addCourse(studio, "Lava", 3, [200, 10, 0]);
+			studio.serverScript('Obby.Finished:Connect(function(player) Obby.SetCourse(player, "Lobby") end)');
+		});
+		for (const signals of ["deferred", "immediate"] as const) {
+			const desk = new Desk(sending(), {}, signals).press("TestTab", "Pick Lava", "TestAll");
+			expectText(report(desk), "walked 2 of 2 legs in Lava", "save: passed", "No errors");
+			expect(contains(report(desk), "failed")).to.equal(false);
+		}
 	});
 
 	it("says so if the course cannot be entered", () => {
