@@ -154,6 +154,13 @@ export = () => {
 			expectSame(adopted(tagged, { courses: "many" }, true).sizes, NAMED);
 		});
 
+		it("is not made up where --courses many finds one route", () => {
+			const single = hubOf((s, route, n) => put(s, "Lava", `Stage${n}`, spot(route, n)), [0]);
+			const { sizes, doubts } = adopted(single, { courses: "many" });
+			expectSame(sizes, ["Main 5"]);
+			expectText(doubts[0], "found only one route");
+		});
+
 		it("takes --start for the lobby", () => {
 			const { sizes, spawns } = adopted(inFolders, { start: "Floor" });
 			expectSame([sizes, spawns.includes("Floor")], [NAMED, true]);

@@ -86,6 +86,11 @@ export function doubtJoined(firsts: ReadonlyArray<Site>): Problem {
 	return doubt("doubtful-courses", firsts[0].instance, message);
 }
 
+export function doubtUnsplit({ lots: [{ home }] }: Reading): Problem {
+	const message = `--courses many found only one route in ${home.GetFullName()}. In Studio, put each route's pads into a Folder of their own, and give each Folder a text attribute named Course.`;
+	return doubt("doubtful-courses", home, message);
+}
+
 /** Whether the win pad may not be the end of a climb. */
 export function doubtTower({ start, win, rival }: Tower): Problem | undefined {
 	const studs = studsBetween(start, win);

@@ -5,7 +5,7 @@ import { Terrain } from "tools/bot/terrain";
 import { addStrays, type Branch, findBranches, homeOfAll, inTurn } from "./branches";
 import { Clue } from "./clues";
 import { ownNames } from "./courses";
-import { doubtJoined, doubtSplit } from "./doubts";
+import { doubtJoined, doubtSplit, doubtUnsplit } from "./doubts";
 import { isCalledDoorTo } from "./names";
 import { distinctNumbers } from "./numbers";
 import { isHuddled, kindOf, type Reading } from "./readings";
@@ -141,7 +141,8 @@ export function findHub(
 			const isAlike = kindOf(clues) === kindOf(reading.lots[0].clues);
 			return { pads, toldBy: isAlike ? "names" : "kind" };
 		});
-	if (own.size() + rivals.size() < 2 || own[0].pads.isEmpty()) return { routes: [] };
+	if (own.size() + rivals.size() < 2 || own[0].pads.isEmpty())
+		return { routes: [], doubt: isTold ? doubtUnsplit(reading) : undefined };
 
 	const padsOf = ({ pads }: Branch): Site[] => pads;
 	// A pad with a later number is a stage, even if it is a spawn too.

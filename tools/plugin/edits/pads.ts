@@ -1,14 +1,5 @@
 import { Workspace } from "@rbxts/services";
-import {
-	courseNameOf,
-	findCourse,
-	hasTag,
-	mainPart,
-	ORDER,
-	type Pad,
-	partsOf,
-	Tag,
-} from "shared/for-tools";
+import { courseNameOf, findCourse, hasTag, mainPart, ORDER, type Pad, partsOf, Tag } from "shared/for-tools";
 import { choose } from "../common/studio";
 import { courseAround, coursesNow, orderAfter, orderAt, padOf, putInCourse, setAttribute, setOrder } from "./orders";
 import { record } from "./record";

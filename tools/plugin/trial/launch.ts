@@ -27,9 +27,7 @@ export function runTrials(course: string, stage: number): Outcome | string {
 	const played = execute(service, { obbyTrial: "play", course, stage });
 	if (typeIs(played, "string")) return played;
 	const again =
-		played.saved === undefined
-			? NOT_SAVED
-			: execute(service, { obbyTrial: "rejoin", ...played.saved }, RETRY.times);
+		played.saved === undefined ? NOT_SAVED : execute(service, { obbyTrial: "rejoin", ...played.saved }, RETRY.times);
 	if (typeIs(again, "string"))
 		return { ...played, course, findings: [...played.findings, finding("A rejoin's save", undefined, again)] };
 	return {

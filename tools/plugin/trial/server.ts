@@ -138,7 +138,9 @@ function rejoin({ course, stage }: Trial, player: Player): TrialResult {
 	waitUntil(() => player.GetAttribute(SAVE_STATUS) !== "loading" && isBack(), 15);
 	const elsewhere = isIn(player, course) ? "" : ` in ${player.GetAttribute(Stamp.currentCourse)}`;
 	const now = `came back at ${player.GetAttribute(Stamp.stage)}${elsewhere}`;
-	const detail = isTower(course) ? `left a tower, which begins again, and ${now}` : `left at stage ${stage}, and ${now}`;
+	const detail = isTower(course)
+		? `left a tower, which begins again, and ${now}`
+		: `left at stage ${stage}, and ${now}`;
 	return { legs: [], errors: [], findings: [finding("A rejoin's save", isBack(), detail)] };
 }
 
