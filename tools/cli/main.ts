@@ -86,11 +86,14 @@ program
 
 program
 	.command("generate")
-	.description("make a new complete place")
-	.requiredOption("--stages <count>", "how many checkpoints", wholeNumber(2, 1000))
-	.option("--seed <number>", "the same seed gives the same course", wholeNumber(0, MAX_SEED), 1)
-	.requiredOption("--out <file>", "the new .rbxl or .rbxlx file", fromUser)
+	.description("make a new complete place, or add a course to one")
+	.option("--stages <count>", "how many checkpoints", wholeNumber(2, 1000))
+	.option("--seed <number>", "the same seed gives the same course", wholeNumber(0, MAX_SEED))
+	.option("--out <file>", "the new .rbxl or .rbxlx file", fromUser)
 	.option("--force", "replace that file if it exists, keeping a backup")
+	.option("--course <name>", "add a course of this name to a place, keeping a backup")
+	.option("--tower", "make that course a tower")
+	.option("--place <file>", "the place to add it to (default: place/Obby.rbxl)", fromUser)
 	.action(exitWith(generate));
 
 program

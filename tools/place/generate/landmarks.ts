@@ -59,6 +59,14 @@ export function addStartArea(lane: Lane): void {
 	}
 }
 
+/** For a course that is entered from a lobby, where its boards are. */
+export function removeStartArea(stage: Model): void {
+	for (const child of stage.GetChildren()) if (child.Name === "Start area" || child.Name === "Leaderboard") child.Destroy();
+}
+
+/** From the last pad to a spot for a portal, which a player who runs over that pad does not run into. */
+export const BESIDE_PODIUM = new CFrame(15, -0.3, -19).mul(CFrame.Angles(0, math.rad(135), 0));
+
 /** A podium around the last pad, which stands at the origin. */
 export function addPodium(model: Model): void {
 	const palette = TIERS[TIERS.size() - 1];

@@ -25,6 +25,11 @@ export interface StepOptions extends Options {
 /** Turns a cylinder, whose axis is X, into a disc. */
 export const UPRIGHT = CFrame.Angles(0, 0, math.pi / 2);
 
+/** Moves something that was built round the origin to its place in the world. */
+export function moveBy(built: Instance, frame: CFrame): void {
+	for (const part of partsOf(built)) part.CFrame = frame.mul(part.CFrame);
+}
+
 /** Builds one stage in a space of its own: from its pad at the origin, along -Z. Heights are those of top faces. */
 export class Lane {
 	readonly model = new Instance("Model");
@@ -78,6 +83,21 @@ export class Lane {
 		for (const part of partsOf(model)) part.CFrame = part.CFrame.add(new Vector3(x, y, -along));
 		for (const [name, value] of pairs(attributes)) model.SetAttribute(name, value);
 		model.Parent = this.model;
+	}
+
+	/** A checkpoint of this lane's tier. The top of its middle is at the origin, unless `y` and `along` say otherwise. */
+	pad(order: number, width = PAD_STUDS, [y, along] = [0, 0]): Part {
+		const attributes = { Order: order, Tier: this.palette.name };
+		const pad = this.put("Checkpoint", [0, y - 0.5, along], [width, 1, width], { attributes });
+		pad.Color = this.palette.color;
+		return pad;
+	}
+
+	/** A round place to rest at the origin, where a stage would have its pad. */
+	landing(width: number): void {
+		const landing = this.put("Platform", [0, -0.6, 0], [1.2, width, width], { turn: UPRIGHT });
+		landing.Name = "Landing";
+		landing.Shape = Enum.PartType.Cylinder;
 	}
 
 	/** A floor under the next so many studs, from which one jump leads back up. */
@@ -141,10 +161,5 @@ export class Lane {
 				.mul(CFrame.Angles(0, (side * math.pi) / 4, 0));
 			this.ornament("Arrow", [x, y, along], [0.5, 0.1, 2.8], turn).Material = Enum.Material.Neon;
 		}
-	}
-
-	/** Moves the finished stage to its place in the world. */
-	moveTo(frame: CFrame): void {
-		for (const part of partsOf(this.model)) part.CFrame = frame.mul(part.CFrame);
 	}
 }

@@ -61,6 +61,15 @@ export class Scenery {
 		}
 	}
 
+	/** A round island that can be stood on, with its top at the origin. */
+	island(diameter: number, { shades, material, rock }: Palette): void {
+		this.drum([0, 0, 0], diameter, 2, shades[1], material).CanCollide = true;
+		for (const layer of [0, 1, 2, 3]) {
+			const color = rock.Lerp(hex("000000"), layer * 0.1);
+			this.drum([0, -2 - layer * 6, 0], (diameter - 2) * (1 - layer * 0.22), 6, color, Enum.Material.Slate);
+		}
+	}
+
 	/** Writes on both faces of a part. */
 	inscribe(part: Part, text: string): void {
 		for (const face of [Enum.NormalId.Front, Enum.NormalId.Back]) {
