@@ -1,14 +1,10 @@
 /// <reference types="@rbxts/testez/globals" />
 import { kinds } from "shared/obstacles/kinds";
 import { expectBetween, expectSame } from "tools/testing/expect";
+import { collisions, shipped, tightLegs } from "tools/testing/generated";
 import { generated, Studio } from "tools/testing/places";
-import type { Piece } from "tools/bot/piece";
-import { Grid } from "tools/physics/grid";
 import { playtest } from "tools/playtest/playtest";
-import { Router } from "tools/bot/router";
-import { Terrain } from "tools/bot/terrain";
 import { Dice } from "tools/util/dice";
-import { intersects } from "tools/physics/solid";
 import { Survey } from "tools/bot/survey";
 import { checkPlace } from "../check";
 import { signatureOf } from "../signature";
@@ -16,38 +12,14 @@ import { generateCourse } from ".";
 import { choosePatterns } from "./patterns";
 import type { Pattern } from "./patterns/pattern";
 
-const shipped = lune.serde.decode("json", lune.fs.readFile("assets/shipped-course.json")) as {
-	stages: number;
-	seed: number;
-};
-
 function course(stages: number, seed: number) {
 	const studio = new Studio();
 	generateCourse(studio.file, stages, seed);
 	return studio;
 }
 
-function stageOf(instance: Instance): Instance {
-	return instance.Parent!.Name === "Course" ? instance : stageOf(instance.Parent!);
-}
-
-/** Parts of different stages that share room, scenery included. */
-function collisions(terrain: Terrain) {
-	const found: string[] = [];
-	const grid = new Grid<Piece>();
-	for (const [, piece] of terrain.pieces) grid.add(piece, piece.bounds);
-	for (const [part, { still }] of terrain.pieces) {
-		if (stageOf(part).Name === "Landscape") continue;
-		for (const other of grid.within(still)) {
-			if (stageOf(other.part) !== stageOf(part) && intersects(still, other.still, 0.05))
-				found.push(`${part.GetFullName()} in ${other.part.GetFullName()}`);
-		}
-	}
-	return found;
-}
-
 export = () => {
-	it("gives a shipped course that the bot walks whole", () => {
+	it("gives a course that the bot walks whole", () => {
 		const { finished, walked, carried, coins, errors, warnings } = playtest(
 			generated(shipped.stages, shipped.seed),
 		).report;
@@ -65,9 +37,9 @@ export = () => {
 			[],
 		);
 		expect(survey.everything.some((part) => part.IsA("TrussPart"))).to.equal(true);
-		expect(new Set(survey.course.map(([{ instance }]) => instance.GetAttribute("Tier")!)).size()).to.equal(5);
+		expect(new Set(survey.courses[0].stages.map(([{ instance }]) => instance.GetAttribute("Tier")!)).size()).to.equal(5);
 		expectBetween(
-			new Set(survey.course.map(([{ instance }]) => instance.Parent!.Name.gsub("%d", "")[0])).size(),
+			new Set(survey.courses[0].stages.map(([{ instance }]) => instance.Parent!.Name.gsub("%d", "")[0])).size(),
 			16,
 			100,
 		);
@@ -102,27 +74,14 @@ export = () => {
 			const studio = course(stages, seed);
 			const { checkpoints, problems, router } = checkPlace(studio.file, studio.roots);
 			expectSame(
-				[checkpoints.size(), problems.map(({ message }) => message), collisions(router.terrain)],
+				[checkpoints.size(), problems.map(({ message }) => message), collisions(router.terrain, studio.find("Course"))],
 				[stages, [], []],
 			);
 		});
 	}
 
 	it("leaves a margin: every leg works with a tenth less speed and jump", () => {
-		const terrain = new Terrain(new Survey(course(shipped.stages, shipped.seed + 1).file));
-		const { walkSpeed, jumpSpeed, gravity } = terrain.abilities;
-		terrain.abilities = { gravity, walkSpeed: walkSpeed * 0.9, jumpSpeed: jumpSpeed * 0.9 };
-		const router = new Router(terrain);
-		const pads = terrain.survey.course.map(([{ part }]) => part);
-		const tooTight = pads.filter(
-			(pad, index) =>
-				index > 0 &&
-				!router.search(router.standingOn({ part: pads[index - 1], depth: 0 }), terrain.piecesOf(pad)).route,
-		);
-		expectSame(
-			tooTight.map((pad) => pad.GetFullName()),
-			[],
-		);
+		expectSame(tightLegs(course(shipped.stages, shipped.seed + 1).file), []);
 	});
 
 	it("gives the same course for the same seed only", () => {

@@ -42,11 +42,11 @@ function addGround(lobby: Instance): void {
 	ground.block([0, 0, -20], [8.4, 0.26, 31], KERB);
 	ground.block([0, 0, -20], [7, 0.32, 31], TIERS[0].color);
 	// A sun round the spawn.
-	ground.drum([0, 0.2, SPAWN_STUDS], 18.4, 1, KERB);
-	ground.drum([0, 0.24, SPAWN_STUDS], 17, 1, hex("1c7ed6"));
+	ground.drum([0, 0.2, SPAWN_STUDS], 15.2, 1, KERB);
+	ground.drum([0, 0.24, SPAWN_STUDS], 14, 1, hex("1c7ed6"));
 	for (const ray of [0, 1, 2]) {
 		const turn = CFrame.Angles(0, (ray * math.pi) / 6, 0);
-		ground.block([0, 0, SPAWN_STUDS], [11, 0.56 + ray * 0.04, 11], hex("fd7e14"), undefined, turn);
+		ground.block([0, 0, SPAWN_STUDS], [9, 0.56 + ray * 0.04, 9], hex("f59f00"), undefined, turn);
 	}
 }
 
@@ -88,7 +88,7 @@ export function buildLobby(kit: Instance, dice: Dice): Folder {
 	addGarden(lobby, dice);
 
 	const lane = new Lane(kit, dice, TIERS[0], 0);
-	lane.put("LobbySpawn", [0, -0.1, -SPAWN_STUDS]).Parent = lobby;
+	lane.put("LobbySpawn", [0, -0.1, -SPAWN_STUDS], [6, 1, 6]).Parent = lobby;
 	for (const along of [9, 15, 21, 27]) lane.arrow([0, 0.16, along], 0);
 	for (const arrow of partsOf(lane.model)) arrow.Color = WHITE;
 	lane.model.Name = "Arrows";

@@ -20,7 +20,7 @@ const TOWER_PADS = 4;
 
 /** These are all measured from the middle of the lobby. */
 const SPRINT_FINISH = new CFrame(-45, 2, 115).mul(CFrame.Angles(0, math.rad(-85), 0));
-const TOWER_MIDDLE = new CFrame(128, -26, -135).mul(CFrame.Angles(0, math.rad(-45), 0));
+const TOWER_MIDDLE = new CFrame(128, -26, -135).mul(CFrame.Angles(0, math.rad(170), 0));
 const PORTALS_RADIUS = 27;
 const BOARDS_RADIUS = 29;
 

@@ -1,11 +1,12 @@
+import { partsOf } from "shared/for-tools";
 import type { Dice } from "tools/util/dice";
 import { Lane, moveBy } from "./parts/lane";
 import { GOLD, Scenery, WHITE } from "./parts/scenery";
 import { type Palette, TIERS } from "./parts/tiers";
 import { type Flight, FLIGHT_STUDS, FLIGHTS, LANDING_STUDS } from "./patterns/tower";
 
-const { Marble, Neon, Concrete } = Enum.Material;
-const STONE = Color3.fromHex("e6dcc8");
+const { Neon } = Enum.Material;
+const STONE = Color3.fromHex("f6e3bd");
 /** The way winds round a hexagon, whose corners are as far from its middle as from each other. */
 const SIDES = 6;
 const CORE_STUDS = 28;
@@ -35,7 +36,7 @@ function addGround(parent: Instance, kit: Instance, dice: Dice): void {
 	ground.island(104, meadow);
 	ground.drum([0, 0.1, -6], 66, 1, Color3.fromHex("e9d8a6"), Enum.Material.Pebble);
 	ground.block([0, 0, 31], [7, 0.1, 10], Color3.fromHex("e9d8a6"), Enum.Material.Pebble);
-	for (const turn of [0.6, 1.3, 2.2, 3.1, 4.1, 5, 5.7])
+	for (const turn of [0.7, 1.4, 2.1, 2.6, 3.7, 4.2, 4.9, 5.6])
 		ground.plant(meadow, [math.sin(turn) * 44, math.cos(turn) * 44], dice);
 
 	const lane = new Lane(kit, dice, paletteOf(0), 0);
@@ -50,7 +51,7 @@ function addGround(parent: Instance, kit: Instance, dice: Dice): void {
 function addBracket(scenery: Scenery, corner: number, height: number, palette?: Palette): void {
 	const arm = FLIGHT_STUDS - CORE_STUDS / 2;
 	const turn = around(corner, 0, height);
-	scenery.block([0, 0, 0], [2, 1.6, arm + 2], STONE, Marble, turn.mul(new CFrame(0, -1.8, FLIGHT_STUDS - arm / 2)));
+	scenery.block([0, 0, 0], [2, 1.6, arm + 2], STONE, undefined, turn.mul(new CFrame(0, -1.8, FLIGHT_STUDS - arm / 2)));
 	if (!palette) return;
 	const window = turn.mul(new CFrame(0, 5.5, CORE_STUDS / 2));
 	scenery.block([0, 0, 0], [4.4, 6.4, 1.2], palette.color, undefined, window);
@@ -80,7 +81,7 @@ function addFloor(parent: Instance, kit: Instance, dice: Dice, floor: number, fl
 		addBracket(walls, corner, height, palette);
 		height += lane.height;
 	}
-	walls.drum([0, height - 2, 0], CORE_STUDS, height - base + 1, STONE, Concrete).CanCollide = true;
+	walls.drum([0, height - 2, 0], CORE_STUDS, height - base + 1, STONE).CanCollide = true;
 	for (const share of [1 / 3, 2 / 3])
 		walls.drum([0, base + (height - base) * share, 0], CORE_STUDS + 0.6, 1.2, palette.shades[1]);
 	walls.drum([0, base + 1.2, 0], CORE_STUDS + 1.5, 3.4, palette.color);
@@ -99,16 +100,19 @@ function addRoof(parent: Instance, kit: Instance, dice: Dice, floors: number, he
 	const { color } = TIERS[3];
 	const roof = new Scenery("Roof", lane.model, new CFrame(0, height + 1.2, 0));
 	addBracket(roof, 0, -1.2);
-	roof.drum([0, 0, 0], ROOF_STUDS, 1.6, WHITE, Marble).CanCollide = true;
+	roof.drum([0, 0, 0], ROOF_STUDS, 1.6, STONE).CanCollide = true;
+	roof.drum([0, 0.1, 0], ROOF_STUDS - 6, 1, color);
 	roof.drum([0, -1.6, 0], ROOF_STUDS - 3, 1.7, GOLD, Neon);
 	for (const corner of $range(0, SIDES - 1)) {
 		const { X, Z } = around(corner + 0.5, ROOF_STUDS / 2 - 1.5, 0).Position;
-		roof.drum([X, 20, Z], 1.8, 20, WHITE, Marble);
+		roof.drum([X, 20, Z], 1.8, 20, WHITE);
 	}
-	roof.drum([0, 21.5, 0], ROOF_STUDS + 2, 1.5, WHITE, Marble);
+	roof.drum([0, 21.5, 0], ROOF_STUDS + 2, 1.5, WHITE);
 	for (const level of $range(0, 5))
 		roof.drum([0, 25 + level * 3.5, 0], ROOF_STUDS - level * 6.2, 3.5, color.Lerp(WHITE, (level % 2) * 0.25));
 	roof.ball([0, 45, 0], 6, GOLD, Neon);
+	// Or the finish would lie in the dark.
+	for (const part of partsOf(roof.model)) part.CastShadow = part.CanCollide;
 }
 
 /**
