@@ -19,7 +19,8 @@ export function checkNewName(typed: string, survey: Survey): string {
 	const carriesName = (instance: Instance): boolean =>
 		isSameCourse(asCourseName(findAttribute(instance, COURSE)) ?? "", name);
 	const owner =
-		[survey.workspace, ...survey.everything].find(carriesName) ?? findCourse(survey.courses, name)?.stages[0][0].instance;
+		[survey.workspace, ...survey.everything].find(carriesName) ??
+		findCourse(survey.courses, name)?.stages[0][0].instance;
 	if (owner) {
 		refuse(
 			`The name ${quote(name)} is taken, as ${owner.GetFullName()} is of that course. Choose another name. Capital letters make no difference.`,

@@ -37,7 +37,9 @@ export = () => {
 			[],
 		);
 		expect(survey.everything.some((part) => part.IsA("TrussPart"))).to.equal(true);
-		expect(new Set(survey.courses[0].stages.map(([{ instance }]) => instance.GetAttribute("Tier")!)).size()).to.equal(5);
+		expect(new Set(survey.courses[0].stages.map(([{ instance }]) => instance.GetAttribute("Tier")!)).size()).to.equal(
+			5,
+		);
 		expectBetween(
 			new Set(survey.courses[0].stages.map(([{ instance }]) => instance.Parent!.Name.gsub("%d", "")[0])).size(),
 			16,

@@ -41,7 +41,10 @@ export function generateCourse(place: DataModel, count: number, seed: number): S
 	const radiusAt = (level: number): number =>
 		pads.reduce(
 			(least, { radius, height }) =>
-				math.min(least, radius - MOUNTAIN_CLEARANCE + math.max(0, height - MOUNTAIN_CLEARANCE - level) * MOUNTAIN_SLOPE),
+				math.min(
+					least,
+					radius - MOUNTAIN_CLEARANCE + math.max(0, height - MOUNTAIN_CLEARANCE - level) * MOUNTAIN_SLOPE,
+				),
 			math.huge,
 		);
 	addLandscape(course, SEA_LEVEL, pads[count - 1].height - 10, radiusAt, dice);

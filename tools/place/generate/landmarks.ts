@@ -61,7 +61,8 @@ export function addStartArea(lane: Lane): void {
 
 /** For a course that is entered from a lobby, where its boards are. */
 export function removeStartArea(stage: Model): void {
-	for (const child of stage.GetChildren()) if (child.Name === "Start area" || child.Name === "Leaderboard") child.Destroy();
+	for (const child of stage.GetChildren())
+		if (child.Name === "Start area" || child.Name === "Leaderboard") child.Destroy();
 }
 
 /** From the last pad to a spot for a portal, which a player who runs over that pad does not run into. */

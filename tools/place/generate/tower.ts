@@ -5,7 +5,7 @@ import { GOLD, Scenery, WHITE } from "./parts/scenery";
 import { type Palette, TIERS } from "./parts/tiers";
 import { type Flight, FLIGHT_STUDS, FLIGHTS, LANDING_STUDS } from "./patterns/tower";
 
-const { Neon } = Enum.Material;
+const { Glass, Neon } = Enum.Material;
 const STONE = Color3.fromHex("f6e3bd");
 /** The way winds round a hexagon, whose corners are as far from its middle as from each other. */
 const SIDES = 6;
@@ -55,7 +55,7 @@ function addBracket(scenery: Scenery, corner: number, height: number, palette?: 
 	if (!palette) return;
 	const window = turn.mul(new CFrame(0, 5.5, CORE_STUDS / 2));
 	scenery.block([0, 0, 0], [4.4, 6.4, 1.2], palette.color, undefined, window);
-	scenery.block([0, 0, 0], [2.8, 4.8, 1.4], Color3.fromHex("ffe8a3"), Neon, window);
+	scenery.block([0, 0, 0], [2.8, 4.8, 1.4], Color3.fromHex("2b4a8a"), Glass, window);
 }
 
 /** One lap, from the landing at corner 0 round to above it. Gives the height that it reaches. */
