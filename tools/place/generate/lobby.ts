@@ -72,8 +72,8 @@ function addGarden(lobby: Instance, dice: Dice): void {
 			const { X, Z } = spotInLobby(side * degrees, LOBBY_RADIUS - 4.5).Position;
 			garden.plant(TIERS[0], [X, Z], dice);
 		}
-		for (const degrees of [50, 82, 112, 164]) {
-			const { X, Z } = spotInLobby(side * degrees, 24.5).Position;
+		for (const degrees of [50, 84, 112, 164]) {
+			const { X, Z } = spotInLobby(side * degrees, 22.5).Position;
 			garden.ball([X, 0.5, Z], 2.8, hex("37b24d"), Grass);
 			garden.ball([X + 0.5, 1.7, Z], 1.3, dice.pick([hex("ff8787"), hex("ffd43b"), hex("f783ac")]));
 		}

@@ -1,8 +1,8 @@
 import { type Pad, topOf } from "shared/for-tools";
 import { boundsAround, Grid } from "tools/physics/grid";
-import { column, intersects, shapeSolid, type Solid } from "tools/physics/solid";
+import { BODY_RADIUS, column, intersects, shapeSolid, type Solid } from "tools/physics/solid";
 import { flat, toPose, toVector, toVector3, withHeight } from "tools/physics/vectors";
-import { PORTAL_RADIUS } from "./parts/portal";
+import { PORTAL } from "./parts/portal";
 
 export const FARTHEST_STUDS = 60;
 /** The best first: in sight of a spawn, but not crowding it. */
@@ -10,9 +10,8 @@ const DISTANCES = [22, 27, 33, 40, 50, FARTHEST_STUDS, 18, 15, 12, 10];
 const DIRECTIONS = 24;
 /** What anyone can manage on the way to a portal, in both directions. */
 const EASY = { gap: 2, step: 3.5 };
-const PORTAL_HEIGHT = 11;
 /** A portal keeps this far from the way to anything else that a player may be heading for. */
-const ELBOW_ROOM = PORTAL_RADIUS + 2;
+const ELBOW_ROOM = PORTAL.halfWidth + 2;
 
 /** Whether it has a tag, or is inside something that has. It may hurt, move or take a player elsewhere. */
 function isTagged(instance: Instance | undefined): boolean {
@@ -54,7 +53,7 @@ class Surroundings {
 			if (ground > height + EASY.step) return undefined;
 			if (ground > -math.huge) height = ground;
 			// The portal brings its own step.
-			gap = ground > -math.huge || stud >= studs - PORTAL_RADIUS ? 0 : gap + 1;
+			gap = ground > -math.huge || stud >= studs - PORTAL.halfDepth - BODY_RADIUS ? 0 : gap + 1;
 			if (gap > EASY.gap) return undefined;
 		}
 		return height;
@@ -62,9 +61,9 @@ class Surroundings {
 
 	/** Whether a portal would stand in anything. It may stand in what nobody can see or feel. */
 	isTaken(at: CFrame): boolean {
-		const half = vec.create(PORTAL_RADIUS + 0.5, PORTAL_HEIGHT / 2, PORTAL_RADIUS);
+		const half = vec.create(PORTAL.halfWidth, PORTAL.height / 2, PORTAL.halfDepth);
 		const room = shapeSolid(undefined, "Block", toPose(at.mul(new CFrame(0, half.y + 0.25, 0))), half);
-		const step = boundsAround(toVector(at.Position), vec.create(PORTAL_RADIUS, 1.5, PORTAL_RADIUS));
+		const step = boundsAround(toVector(at.Position), vec.create(PORTAL.halfWidth, 1.5, PORTAL.halfWidth));
 		const isThere = (solid: Solid): boolean => solid.canCollide || (solid.owner as BasePart).Transparency < 1;
 		if (this.grid.within(room).some((solid) => isThere(solid) && intersects(room, solid))) return true;
 		return this.grid.within(step).some((solid) => this.isActive(solid));

@@ -2,8 +2,8 @@ import { partsOf } from "shared/for-tools";
 import { moveBy } from "./lane";
 import { GOLD } from "./scenery";
 
-/** The step that the kit's portal stands on. */
-export const PORTAL_RADIUS = 6;
+/** Half of the width and of the depth of the kit's portal, and its height. */
+export const PORTAL = { halfWidth: 6.5, halfDepth: 4, height: 11 };
 /** Of every portal that leads back. */
 export const WAY_BACK = GOLD;
 /** The step stands a little proud of the ground, since two faces at one height would flicker. */
