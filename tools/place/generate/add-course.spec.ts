@@ -108,8 +108,13 @@ export = () => {
 			checkPlace(studio.file, studio.roots).problems.map(({ message }) => message),
 			[],
 		);
-		for (const name of [...names, "Main", "Sprint", "Tower"])
-			expect(canWalk(studio.file, studio.find("LobbySpawn"), stepOfPortal(studio, name))).to.equal(true);
+		const spawn = studio.find("LobbySpawn");
+		for (const name of [...names, "Main", "Sprint", "Tower"]) {
+			const step = stepOfPortal(studio, name);
+			expect(canWalk(studio.file, spawn, step)).to.equal(true);
+			// Inside the hedge.
+			expectBetween(step.CFrame.Position.sub(spawn.CFrame.Position).Magnitude, 18, 31);
+		}
 	});
 
 	it("leads back to the lobby, or else to the first course, and has no portals in an empty place", () => {

@@ -60,6 +60,7 @@ function addHedge(lobby: Instance): void {
 	}
 }
 
+/** The lawn behind the spawn is left free, for the portals of courses that are added later. */
 function addGarden(lobby: Instance, dice: Dice): void {
 	const garden = new Scenery("Garden", lobby, CFrame.identity);
 	for (const side of [-1, 1]) {
@@ -68,11 +69,11 @@ function addGarden(lobby: Instance, dice: Dice): void {
 			garden.drum([X, 9, Z], 0.5, 9, hex("343a40"));
 			garden.ball([X, 9.6, Z], 1.7, hex("ffe8a3"), Enum.Material.Neon);
 		}
-		for (const degrees of [118, 158]) {
-			const { X, Z } = spotInLobby(side * degrees, LOBBY_RADIUS - 4.5).Position;
+		for (const degrees of [116, 139, 162]) {
+			const { X, Z } = spotInLobby(side * degrees, LOBBY_RADIUS - 1.6).Position;
 			garden.plant(TIERS[0], [X, Z], dice);
 		}
-		for (const degrees of [50, 84, 112, 164]) {
+		for (const degrees of [50, 84]) {
 			const { X, Z } = spotInLobby(side * degrees, 22.5).Position;
 			garden.ball([X, 0.5, Z], 2.8, hex("37b24d"), Grass);
 			garden.ball([X + 0.5, 1.7, Z], 1.3, dice.pick([hex("ff8787"), hex("ffd43b"), hex("f783ac")]));

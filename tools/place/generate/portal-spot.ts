@@ -6,10 +6,12 @@ import { PORTAL } from "./parts/portal";
 
 export const FARTHEST_STUDS = 60;
 /** The best first: in sight of a spawn, but not crowding it. */
-const DISTANCES = [22, 27, 33, 40, 50, FARTHEST_STUDS, 18, 15, 12, 10];
-const DIRECTIONS = 24;
+const DISTANCES = [22, 27, 33, 18, 40, 50, FARTHEST_STUDS, 15, 12, 10];
+const DIRECTIONS = 72;
 /** What anyone can manage on the way to a portal, in both directions. */
 const EASY = { gap: 2, step: 3.5 };
+/** Anything taller may be a fence, and a portal belongs on this side of it. */
+const TALLEST_STAIR = 2;
 /** A portal keeps this far from the way to anything else that a player may be heading for. */
 const ELBOW_ROOM = PORTAL.halfWidth + 2;
 
@@ -50,7 +52,7 @@ class Surroundings {
 				if (solid.canTouch && this.isActive(solid)) return undefined;
 				if (solid.canCollide) ground = math.max(ground, high);
 			}
-			if (ground > height + EASY.step) return undefined;
+			if (ground > height + TALLEST_STAIR) return undefined;
 			if (ground > -math.huge) height = ground;
 			// The portal brings its own step.
 			gap = ground > -math.huge || stud >= studs - PORTAL.halfDepth - BODY_RADIUS ? 0 : gap + 1;
@@ -92,7 +94,7 @@ export function findPortalSpot(
 	const targets = sights.map(toVector);
 	for (const studs of DISTANCES) {
 		// To the left and the right in turn, from beside the way ahead round to behind.
-		for (const index of $range(4, DIRECTIONS)) {
+		for (const index of $range(DIRECTIONS / 6, DIRECTIONS)) {
 			const angle = ahead + ((index % 2 === 0 ? 1 : -1) * index.idiv(2) * 2 * math.pi) / DIRECTIONS;
 			const way = vec.create(math.sin(angle), 0, math.cos(angle));
 			const spot = origin.add(way.mul(studs));
