@@ -117,6 +117,17 @@ export = () => {
 		}
 	});
 
+	it("goes beyond a low fence when there is no room inside it", () => {
+		const studio = new Studio();
+		const spawn = lobbyOn(studio, 200);
+		for (const side of [-1, 1]) {
+			studio.part("Fence", [side * 9, 3, 0], [1, 3, 18]);
+			studio.part("Fence", [0, 3, side * 9], [18, 3, 1]);
+		}
+		add(studio);
+		expect(canWalk(studio.file, spawn, stepOfPortal(studio, "Lava"))).to.equal(true);
+	});
+
 	it("leads back to the lobby, or else to the first course, and has no portals in an empty place", () => {
 		const targetsAfterAdding = (studio: Studio): string[] => {
 			add(studio);

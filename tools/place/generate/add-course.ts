@@ -13,7 +13,7 @@ import { FARTHEST_STUDS, findPortalSpot } from "./portal-spot";
 import { layStages, planStages } from "./stages";
 import { layTower } from "./tower";
 
-const PORTAL_COLORS = ["fa5252", "339af0", "f06595", "20c997", "cc5de8"];
+const PORTAL_COLORS = ["339af0", "f06595", "20c997", "fa5252"];
 /** Where a course goes in a place that has nowhere to start yet. */
 const EMPTY_HOME = new Vector3(0, 60, 0);
 

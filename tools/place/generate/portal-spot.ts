@@ -10,7 +10,7 @@ const DISTANCES = [22, 27, 33, 18, 40, 50, FARTHEST_STUDS, 15, 12, 10];
 const DIRECTIONS = 72;
 /** What anyone can manage on the way to a portal, in both directions. */
 const EASY = { gap: 2, step: 3.5 };
-/** Anything taller may be a fence, and a portal belongs on this side of it. */
+/** Anything taller may be a fence, and a portal goes beyond it only when this side is full. */
 const TALLEST_STAIR = 2;
 /** A portal keeps this far from the way to anything else that a player may be heading for. */
 const ELBOW_ROOM = PORTAL.halfWidth + 2;
@@ -40,7 +40,7 @@ class Surroundings {
 	}
 
 	/** Walks straight out from the spawn. Gives the height of the ground at the end, if the walk is easy and safe. */
-	walk(way: Vec, studs: number): number | undefined {
+	walk(way: Vec, studs: number, climb: number): number | undefined {
 		let height = this.origin.y;
 		let gap = 0;
 		for (const stud of $range(1, studs)) {
@@ -52,7 +52,7 @@ class Surroundings {
 				if (solid.canTouch && this.isActive(solid)) return undefined;
 				if (solid.canCollide) ground = math.max(ground, high);
 			}
-			if (ground > height + TALLEST_STAIR) return undefined;
+			if (ground > height + climb) return undefined;
 			if (ground > -math.huge) height = ground;
 			// The portal brings its own step.
 			gap = ground > -math.huge || stud >= studs - PORTAL.halfDepth - BODY_RADIUS ? 0 : gap + 1;
@@ -64,11 +64,13 @@ class Surroundings {
 	/** Whether a portal would stand in anything. It may stand in what nobody can see or feel. */
 	isTaken(at: CFrame): boolean {
 		const half = vec.create(PORTAL.halfWidth, PORTAL.height / 2, PORTAL.halfDepth);
-		const room = shapeSolid(undefined, "Block", toPose(at.mul(new CFrame(0, half.y + 0.25, 0))), half);
-		const step = boundsAround(toVector(at.Position), vec.create(PORTAL.halfWidth, 1.5, PORTAL.halfWidth));
+		const meets = (bottom: number, matters: (solid: Solid) => boolean): boolean => {
+			const room = shapeSolid(undefined, "Block", toPose(at.mul(new CFrame(0, half.y + bottom, 0))), half);
+			return this.grid.within(room).some((solid) => matters(solid) && intersects(room, solid));
+		};
 		const isThere = (solid: Solid): boolean => solid.canCollide || (solid.owner as BasePart).Transparency < 1;
-		if (this.grid.within(room).some((solid) => isThere(solid) && intersects(room, solid))) return true;
-		return this.grid.within(step).some((solid) => this.isActive(solid));
+		// Its step is let into the ground, but must not cover a pad or an obstacle.
+		return meets(0.25, isThere) || meets(-1.5, (solid) => this.isActive(solid));
 	}
 
 	private isActive({ owner }: Solid): boolean {
@@ -92,17 +94,19 @@ export function findPortalSpot(
 	const { X, Z } = spawn.part.CFrame.LookVector;
 	const ahead = math.atan2(X, Z);
 	const targets = sights.map(toVector);
-	for (const studs of DISTANCES) {
-		// To the left and the right in turn, from beside the way ahead round to behind.
-		for (const index of $range(DIRECTIONS / 6, DIRECTIONS)) {
-			const angle = ahead + ((index % 2 === 0 ? 1 : -1) * index.idiv(2) * 2 * math.pi) / DIRECTIONS;
-			const way = vec.create(math.sin(angle), 0, math.cos(angle));
-			const spot = origin.add(way.mul(studs));
-			if (targets.some((target) => distanceToWay(spot, origin, target) < ELBOW_ROOM)) continue;
-			const height = land.walk(way, studs);
-			if (height === undefined) continue;
-			const at = CFrame.lookAt(toVector3(withHeight(spot, height)), toVector3(withHeight(origin, height)));
-			if (!land.isTaken(at)) return at;
+	for (const climb of [TALLEST_STAIR, EASY.step]) {
+		for (const studs of DISTANCES) {
+			// To the left and the right in turn, from beside the way ahead round to behind.
+			for (const index of $range(DIRECTIONS / 6, DIRECTIONS)) {
+				const angle = ahead + ((index % 2 === 0 ? 1 : -1) * index.idiv(2) * 2 * math.pi) / DIRECTIONS;
+				const way = vec.create(math.sin(angle), 0, math.cos(angle));
+				const spot = origin.add(way.mul(studs));
+				if (targets.some((target) => distanceToWay(spot, origin, target) < ELBOW_ROOM)) continue;
+				const height = land.walk(way, studs, climb);
+				if (height === undefined) continue;
+				const at = CFrame.lookAt(toVector3(withHeight(spot, height)), toVector3(withHeight(origin, height)));
+				if (!land.isTaken(at)) return at;
+			}
 		}
 	}
 }

@@ -2,6 +2,7 @@
 import { courseNameOf, partsOf, portalTarget, readCoin, readPortal, Tag } from "shared/for-tools";
 import { Survey } from "tools/bot/survey";
 import { Terrain } from "tools/bot/terrain";
+import { playtest } from "tools/playtest/playtest";
 import { expectBetween, expectSame } from "tools/testing/expect";
 import { canWalk, collisions, shipped, tightLegs } from "tools/testing/generated";
 import { Studio } from "tools/testing/places";
@@ -71,6 +72,17 @@ export = () => {
 			["Main BestTime", "Main Wins", "Sprint BestTime", "Tower BestTime"],
 		);
 		expectBetween(partsOf(studio.workspace).size(), 1, 2100);
+	});
+
+	it("is walked whole by the bot", () => {
+		const { report } = playtest(shippedPlace().save());
+		const walkedWhole = (name: string, stages: number): object => {
+			return { name, stages, finished: true, walked: stages - 1, carried: 0 };
+		};
+		expectSame(
+			[(report as { courses?: object }).courses, report.errors, report.warnings],
+			[[walkedWhole("Main", shipped.stages), walkedWhole("Sprint", 6), walkedWhole("Tower", 4)], [], []],
+		);
 	});
 
 	it("keeps Main's pads and coins where a plain course has them", () => {
