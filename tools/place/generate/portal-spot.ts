@@ -13,7 +13,7 @@ const EASY = { gap: 2, step: 3.5 };
 /** Anything taller may be a fence, and a portal goes beyond it only when this side is full. */
 const TALLEST_STAIR = 2;
 /** A portal keeps this far from the way to anything else that a player may be heading for. */
-const ELBOW_ROOM = PORTAL.halfWidth + 2;
+const ELBOW_ROOM = PORTAL.halfWidth + 1;
 
 /** Whether it has a tag, or is inside something that has. It may hurt, move or take a player elsewhere. */
 function isTagged(instance: Instance | undefined): boolean {
