@@ -80,7 +80,7 @@ export = () => {
 			return { name, stages, finished: true, walked: stages - 1, carried: 0 };
 		};
 		expectSame(
-			[(report as { courses?: object }).courses, report.errors, report.warnings],
+			[report.courses, report.errors, report.warnings],
 			[[walkedWhole("Main", shipped.stages), walkedWhole("Sprint", 6), walkedWhole("Tower", 4)], [], []],
 		);
 	});
