@@ -86,6 +86,18 @@ export = () => {
 		);
 	});
 
+	it("with no lobby, goes back to a portal by the start that the finish has no way to", () => {
+		expectClean(
+			play((s) => {
+				s.pad(1, [0, 80, 0]);
+				s.pad(2, [0, 50, -12]);
+				s.part("Porch", [10, 80, 0], [10, 1, 10]);
+				addPortal(s, "Lava", [12, 80, 0]);
+				addCourse(s, "Lava", 2, [500, 10, 0]);
+			}),
+		);
+	});
+
 	it("is carried into a course that nothing leads to, and over a gap in it", () => {
 		const { finished, courses, carried, warnings, errors } = play((s) => {
 			addCourse(hub(s), "Ice", 3, [1000, 10, 0]);

@@ -32,10 +32,10 @@ function puppetOf(guest: Guest, client: Client): Puppet {
 	};
 }
 
-/** What the menu's list of courses sends. */
-function chooseInMenu(client: Client, name: string): void {
-	const remote = client.service("ReplicatedStorage").child("ObbyRemotes")!.child("EnterCourse")!;
-	client.scheduler.spawn(() => remote.instance<RemoteEvent>().FireServer(name));
+/** What the menu's lists of courses and of stages send. */
+function chooseInMenu(client: Client, choice: string, value: string | number): void {
+	const remote = client.service("ReplicatedStorage").child("ObbyRemotes")!.child(choice)!;
+	client.scheduler.spawn(() => remote.instance<RemoteEvent>().FireServer(value));
 }
 
 export interface Tourist {
@@ -45,7 +45,7 @@ export interface Tourist {
 
 /** A bot that plays every course, on a guest's client. */
 export function botOn(guest: Guest, client: Client, router: Router): Tourist {
-	const tour = new Tour(router, (name) => chooseInMenu(client, name));
+	const tour = new Tour(router, (choice, value) => chooseInMenu(client, choice, value));
 	const lessons = client.world.makers && new Lessons(client, router);
 	return { bot: new Bot(puppetOf(guest, client), router, lessons, (bot) => tour.lead(bot)), tour };
 }

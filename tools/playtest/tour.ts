@@ -11,6 +11,8 @@ const PLACING_SECONDS = 1;
 interface Origin {
 	readonly name: string;
 	readonly pad: Pad;
+	/** It takes stage select to get back to that pad. */
+	readonly isGoingBack?: boolean;
 }
 
 /** Takes one bot through every course of a place, each after the one that it requires. */
@@ -25,7 +27,7 @@ export class Tour {
 
 	constructor(
 		private readonly router: Router,
-		private readonly chooseInMenu: (name: string) => void,
+		private readonly chooseInMenu: (choice: "EnterCourse" | "SelectStage", value: string | number) => void,
 	) {}
 
 	/** It runs on the bot's own thread. */
@@ -66,7 +68,7 @@ export class Tour {
 		return failure;
 	}
 
-	/** The lobby first, and then the courses that it has played, the latest first. */
+	/** The lobby first, then the courses that it has played, the latest first, and at last their starts. */
 	private origins(bot: Bot): Origin[] {
 		const origins: Origin[] = [];
 		for (const course of this.played) {
@@ -75,6 +77,7 @@ export class Tour {
 			const isAtStart = course.isTower && !bot.isIn(course.name);
 			if (run)
 				origins.unshift({ name: course.name, pad: course.stages[isAtStart ? 0 : math.max(run.stage - 1, 0)][0] });
+			if (run && !course.isTower) origins.push({ name: course.name, pad: course.stages[0][0], isGoingBack: true });
 		}
 		const [spawn] = this.router.terrain.survey.lobby;
 		if (spawn !== undefined) origins.unshift({ name: LOBBY, pad: spawn });
@@ -91,14 +94,15 @@ export class Tour {
 	/** Says whether it got in. */
 	private walkInto(bot: Bot, course: NamedCourse): boolean {
 		const { router, tried } = this;
-		for (const { name, pad } of this.origins(bot)) {
-			const way = `${name}\n${course.name}`;
+		for (const { name, pad, isGoingBack } of this.origins(bot)) {
+			const way = `${name}\n${isGoingBack}\n${course.name}`;
 			if (tried.has(way)) continue;
 			tried.add(way);
 			for (const goals of this.entrancesOf(course)) {
 				if (!router.mayReach([pad], goals)) continue;
 				router.restart();
 				if (!router.search(router.standingOn(pad), goals).route || !this.goTo(bot, name)) continue;
+				if (isGoingBack === true) this.goBackToStart(bot);
 				if (!bot.walkTo(goals, () => bot.isIn(course.name))) continue;
 				this.settle(bot);
 				return true;
@@ -122,10 +126,15 @@ export class Tour {
 	private goTo(bot: Bot, name: string): boolean {
 		if (bot.isIn(name)) return true;
 		bot.waitToStand();
-		this.chooseInMenu(name);
+		this.chooseInMenu("EnterCourse", name);
 		const isThere = bot.waitUntil(() => bot.isIn(name), ANSWER_SECONDS);
 		this.settle(bot);
 		return isThere;
+	}
+
+	private goBackToStart(bot: Bot): void {
+		this.chooseInMenu("SelectStage", 1);
+		this.settle(bot);
 	}
 
 	private settle(bot: Bot): void {
