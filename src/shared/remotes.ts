@@ -12,9 +12,10 @@ export const remotes = withFeatures("remotes", {
 	requestSave: new ToServer("RequestSave", t.none, { burst: 2, perSecond: 0.1 }),
 	saveEdited: new ToClient("SaveEdited", t.array(isEdit)),
 
-	stageReached: new ToClient(
-		"StageReached",
-		t.interface({ isFinish: t.boolean, newTier: t.optional(t.string), reward: t.optional(t.number) }),
+	stageReached: new ToClient("StageReached", t.interface({ isFinish: t.boolean, newTier: t.optional(t.string) })),
+	finished: new ToClient(
+		"Finished",
+		t.interface({ course: t.string, seconds: t.optional(t.number), reward: t.number }),
 	),
 	selectStage: new ToServer("SelectStage", isStage, { burst: 4, perSecond: 1 }),
 	courseList: new ToClient("CourseList", isCourseList),

@@ -21,7 +21,14 @@ export const text = withFeatures("text", {
 	newTier: (tier: string) => `Welcome to ${tier}!`,
 	finished: "You finished the course!",
 	finishedCourse: (course: string) => `You finished ${course}!`,
-	finishedFor: (coins: number) => `You finished, and won ${amount(coins)} coins!`,
+	finish: {
+		time: "Your time",
+		best: "Your best",
+		newBest: "New best!",
+		reward: "Coins won",
+		coins: (coins: number) => `+${amount(coins)}`,
+		stay: "Stay here",
+	},
 	nextPad: "NEXT",
 	switchedFor: (seconds: number) => (seconds === math.huge ? "ON" : tostring(seconds)),
 
@@ -30,6 +37,14 @@ export const text = withFeatures("text", {
 	joinedElsewhere: "You joined this game on another server. Your progress went with you.",
 
 	reset: "Reset",
+	skip: { button: "Skip", notHere: "This stage cannot be skipped." },
+	shopTitle: "Shop",
+	robux: {
+		forSale: (name: string, price: number | undefined) =>
+			`${name}\n${price === undefined ? "for Robux" : `${amount(price)} Robux`}`,
+		notOnSale: (name: string) => `${name}\nNot on sale`,
+		owned: (name: string) => `${name}\nYours`,
+	},
 	menu: { open: "Menu", back: "Back", close: "Close" },
 	stages: "Stages",
 	noStages: "There are no stages to choose here.",

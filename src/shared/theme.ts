@@ -1,6 +1,6 @@
 const hex = Color3.fromHex;
 
-/** The look of the HUD, the signs and the boards. Sizes are pixels on a small phone; larger screens scale them up. */
+/** The look of the HUD, the signs and the boards. Sizes are in pixels. */
 export const theme = {
 	font: Enum.Font.FredokaOne,
 	corner: 12,
@@ -9,8 +9,9 @@ export const theme = {
 	outline: { box: 2, text: 1.5 },
 	/** The least that a thumb can hit. */
 	touch: 44,
+	/** The least size of the big buttons, except on a phone. They grow with the screen. */
 	barHeight: 56,
-	/** On the smallest phones, this is what fits between Roblox's thumbstick and its jump button. */
+	/** A width that fits into the window on every screen, for a row of your own. */
 	columnWidth: 300,
 	panelTransparency: 0.05,
 	/** Panels and buttons are tinted from white at the top to this at the bottom. */
@@ -27,6 +28,9 @@ export const theme = {
 		quiet: hex("dfe3ff"),
 		progress: hex("4ade80"),
 		coin: hex("ffd23f"),
+		shop: hex("9775fa"),
+		/** Of the dot that marks a waiting reward. */
+		dot: hex("fa3e3e"),
 		warning: hex("ff9f68"),
 	},
 	/** The menu's cards take these in turn. */
@@ -35,6 +39,11 @@ export const theme = {
 	icons: {
 		reset: "🔄",
 		menu: { open: "🎒", back: "👈", close: "❌" },
+		close: "X",
+		skip: "⏩",
+		stay: "🎉",
+		product: "💎",
+		pass: "🎫",
 		tier: "⭐",
 		finish: "🏆",
 		lobby: "🏠",
@@ -49,7 +58,7 @@ export const theme = {
 			Settings: "🔧",
 			Rebirth: "🌟",
 			Ghost: "👻",
-			Shop: "🌈",
+			Shop: "🛒",
 			Coils: "⚡",
 			Daily: "🎁",
 			FreeSkip: "⏰",

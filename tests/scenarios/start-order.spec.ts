@@ -11,7 +11,7 @@ const FEATURES =
 	"analytics announcements badges boards coils daily free-skip ghost imports operator purchases rebirth shift-lock shop studio timer".split(
 		" ",
 	);
-const PAGES = ["Stages", "Settings", "Rebirth", "Ghost", "Shop", "Daily", "Coils", "FreeSkip", "Purchases", "Operator"];
+const PAGES = ["Stages", "Settings", "Rebirth", "Ghost", "Shop", "Daily", "Operator"];
 const FINISH_BADGE = 30;
 
 type Reorder = (lines: string[]) => string[];
@@ -88,7 +88,7 @@ function playEverything(obby: Obby): void {
 
 	use(visitor, "Daily", "Claim");
 	use(visitor, "Shop", "Trail-mint");
-	use(visitor, "Coils", "Coil-speed");
+	use(visitor, "Shop", "Coil-speed");
 	expectSame(visitor.coins(), 200 + 5 - 10 - 150);
 
 	// A plain run, which sets a record.
@@ -107,8 +107,7 @@ function playEverything(obby: Obby): void {
 
 	// One with both kinds of skip.
 	use(visitor, "Rebirth", "Reborn");
-	use(visitor, "FreeSkip", "TakeFreeSkip");
-	use(visitor, "Purchases", "Skip");
+	visitor.press("Skip").walk([0, 0], 1).press("Skip").walk([0, 0], 1);
 	expectSame(visitor.standsOn(), "Pad3");
 	visitor.key(Enum.KeyCode.ButtonL3);
 	expectSame(visitor.client().avatar.humanoid()!.get("AutoRotate"), false);

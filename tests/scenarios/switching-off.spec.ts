@@ -12,7 +12,9 @@ export = () => {
 	for (const enabled of [true, false]) {
 		scenario(`features that are switched ${enabled ? "on show and work" : "off neither show nor act"}`, (obby) => {
 			obby.seed({ Coins: 25 });
-			obby.start({ config: (config) => SWITCHED.forEach((feature) => (config[feature].enabled = enabled)) });
+			obby.start({
+				config: (config) => [...SWITCHED, "coils" as const].forEach((feature) => (config[feature].enabled = enabled)),
+			});
 			const visitor = obby.join().dropOn("Pad1").climb(2, 3).press("MenuButton");
 			const shown = ["Rebirth", "Timer", "Ghost", "Shop", "Daily"].map((name) => visitor.isShown(name));
 			visitor.remote("BuyTrail").FireServer("mint");

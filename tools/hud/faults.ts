@@ -1,6 +1,7 @@
 import type { Client } from "tools/engine/client";
 import type { Laid } from "tools/engine/gui/layout";
-import { type Box, overlap, robloxControls, safeArea } from "tools/engine/gui/screens";
+import { shownControls } from "tools/engine/gui/players-hands";
+import { type Box, isPhone, overlap, safeArea, type Screen } from "tools/engine/gui/screens";
 
 const LEAST_TOUCH_PIXELS = 44;
 const LEAST_TEXT_PIXELS = 12;
@@ -11,23 +12,35 @@ function holds(outer: Box, inner: Box): boolean {
 }
 
 /** What is wrong with one thing's text. */
-export function textFaults({ text, inner }: Laid, leastPixels: number): string[] {
+export function textFaults({ node, text, inner }: Laid, leastPixels: number): string[] {
 	if (!text || text.lines.isEmpty()) return [];
-	const fits = text.height <= inner.height + 0.1 && text.width <= inner.width + 0.1;
+	// A maker's name for a course or a tier may be of any length, and is then cut short with three dots.
+	const isCutShort = node.get("TextTruncate") === Enum.TextTruncate.AtEnd;
+	const fits = text.height <= inner.height + 0.1 && (isCutShort || text.width <= inner.width + 0.1);
 	return [
 		...(text.size < leastPixels - 0.01 ? ["has text that is too small"] : []),
 		...(fits ? [] : ["has text that does not fit"]),
 	];
 }
 
+/** On a phone with no page open, the next jump is in the middle half of the view, below its top quarter. */
+function viewOf({ width, height }: Screen): Box {
+	return { x: width / 4, y: height / 4, width: width / 2, height: height * 0.75 };
+}
+
+/** These are meant to lie on top of a neighbour. */
+const MARKERS = new Set(["Dot", "OtherPlayer"]);
+
 /** All that is wrong with what a player's HUD shows now. */
 export function layoutFaults(client: Client): string[] {
 	const { screen } = client;
 	const faults: string[] = [];
-	const drawn = client.hands
-		.look()
-		.filter((laid) => laid.node.get<number>("BackgroundTransparency") < 1 || laid.text?.lines.isEmpty() === false);
-	const hud = drawn.filter(({ node, box }) => node.fullName().find(".Hud.", 1, true)[0] !== undefined && box.width > 0);
+	const all = client.hands.look().filter(({ node }) => node.fullName().find("%.Hud%a*%.")[0] !== undefined);
+	const hud = all.filter(
+		({ node, box, text }) =>
+			box.width > 0 && (node.get<number>("BackgroundTransparency") < 1 || text?.lines.isEmpty() === false),
+	);
+	const needsClearView = isPhone(screen) && !hud.some(({ node }) => node.name === "Menu");
 
 	hud.forEach((laid, index) => {
 		const { node, box, inSight } = laid;
@@ -35,13 +48,18 @@ export function layoutFaults(client: Client): string[] {
 		if (node.isA("GuiButton") && math.min(box.width, box.height) < LEAST_TOUCH_PIXELS - 0.01)
 			report("is too small to touch");
 		textFaults(laid, LEAST_TEXT_PIXELS).forEach(report);
+		const list = all.find((other) => other.node.isA("ScrollingFrame") && node.isUnder(other.node));
+		const canvasEnd = list && list.box.y + math.max(list.box.height, list.node.get<UDim2>("CanvasSize").Y.Offset);
+		if (canvasEnd !== undefined && box.y + box.height > canvasEnd + 0.1) report("cannot be scrolled to");
 		if (!inSight) return;
 		if (inSight.width < box.width - 0.1) report("is cut off at the side");
-		if (!holds(safeArea(screen, Enum.ScreenInsets.CoreUISafeInsets), inSight)) report("leaves the safe area");
-		for (const [control, area] of pairs(robloxControls(screen)))
+		if (!holds(safeArea(screen, Enum.ScreenInsets.DeviceSafeInsets), inSight)) report("leaves the safe area");
+		if (needsClearView && overlap(viewOf(screen), inSight)) report("is in the view of the next jump");
+		for (const [control, area] of pairs(shownControls(client)))
 			if (overlap(area, inSight)) report(`lies under Roblox's ${control}`);
 		hud.forEach((other, otherIndex) => {
 			if (otherIndex >= index || !other.inSight) return;
+			if (MARKERS.has(node.name) && other.node.parent === node.parent) return;
 			if (node.isUnder(other.node) ? !holds(other.inSight, inSight) : overlap(other.inSight, inSight))
 				report(`overlaps the edge of ${other.node.name}`);
 		});

@@ -22,17 +22,14 @@ export = () => {
 
 	it("would notice a bad layout", () => {
 		const visitor = new Obby(tenStages()).join().press("MenuButton");
-		visitor.hud<Frame>("Menu").Size = lune.roblox.UDim2.fromOffset(560, 260);
-		visitor.hud("Reset").Size = lune.roblox.UDim2.fromOffset(20, 20);
-		visitor.hud("Coins").Position = lune.roblox.UDim2.fromOffset(0, 20);
-		expectText(
-			layoutFaults(visitor.client()).join("\n"),
-			"thumbstick",
-			"jump",
-			"safe area",
-			"too small to touch",
-			"does not fit",
-			"overlaps",
-		);
+		const { fromOffset } = lune.roblox.UDim2;
+		visitor.hud<ScrollingFrame>("HomePage").CanvasSize = fromOffset(0, 0);
+		visitor.hud<Frame>("Menu").Size = fromOffset(600, 90);
+		visitor.hud("Reset").Size = fromOffset(20, 20);
+		visitor.hud("Coins").Position = fromOffset(0, 30);
+		const faults = () => layoutFaults(visitor.client()).join("\n");
+		expectText(faults(), "safe area", "too small to touch", "does not fit", "overlaps", "cannot be scrolled to");
+		visitor.key(Enum.KeyCode.M).hud<Frame>("Bar").Position = fromOffset(50, 120);
+		expectText(faults(), "thumbstick", "chat", "in the view of the next jump");
 	});
 };

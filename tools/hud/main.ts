@@ -1,15 +1,17 @@
 import { type Materials, useMaterials } from "tools/testing/places";
 import type { Client } from "tools/engine/client";
 import { drawAll, rect } from "tools/engine/gui/picture";
-import { robloxControls, SCREENS } from "tools/engine/gui/screens";
+import { shownControls } from "tools/engine/gui/players-hands";
+import { SCREENS } from "tools/engine/gui/screens";
 import { command } from "tools/place/protocol";
 import { layoutFaults } from "./faults";
 import { pluginPictures } from "./plugin-pictures";
 import { tour } from "./tour";
 
-function picture({ screen, hands }: Client): string {
+function picture(client: Client): string {
+	const { screen, hands } = client;
 	const pieces = [rect({ x: 0, y: 0, ...screen }, 'fill="#7cc4f5"')];
-	for (const [name, box] of pairs(robloxControls(screen))) {
+	for (const [name, box] of pairs(shownControls(client))) {
 		pieces.push(
 			rect(box, 'fill="#0003" stroke="#fff" stroke-dasharray="4"'),
 			`<text x="${box.x + 8}" y="${box.y + 20}" font-size="13" fill="#fff">${name}</text>`,

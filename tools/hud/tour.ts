@@ -1,8 +1,9 @@
 import { config as makersConfig } from "shared/config";
 import { placeOf } from "tools/testing/places";
-import { Obby, sellThings, type TestConfig, USER } from "tools/testing/scenario";
+import { Obby, PASS, sellThings, SKIP, SKIP_PACK, type TestConfig, USER } from "tools/testing/scenario";
 import type { Visitor } from "tools/testing/visitor";
 import { layWorlds, travel } from "tools/testing/worlds";
+import { OUTAGE } from "tools/engine/cloud/cloud";
 import type { Screen } from "tools/engine/gui/screens";
 import { TIERS } from "tools/place/generate/parts/tiers";
 
@@ -54,6 +55,12 @@ export function tour(screen: Screen, look: (state: string, visitor: Visitor) => 
 		Trail: "custom",
 	});
 	obby.cloud.storage.write("TestSaves-Studio", `Player_${USER}`, obby.record());
+	for (const [id, PriceInRobux] of [
+		[SKIP, 25],
+		[SKIP_PACK, 1999],
+		[PASS, 399],
+	])
+		obby.cloud.market.listings.set(id, { Name: "", PriceInRobux, IsForSale: true, IconImageAssetId: 0 });
 	obby.start({
 		studio: "apiOn",
 		config: (config) => {
@@ -72,7 +79,8 @@ export function tour(screen: Screen, look: (state: string, visitor: Visitor) => 
 		obby.join(userId).player.SetAttribute("CurrentStage", Checkpoint);
 	obby.run(1);
 
-	look("Start", visitor);
+	look("Faults", visitor);
+	look("Start", visitor.press("Close"));
 	look("Menu", visitor.press("MenuButton"));
 	const pages = visitor
 		.hud("HomePage")
@@ -86,7 +94,8 @@ export function tour(screen: Screen, look: (state: string, visitor: Visitor) => 
 	look("Notice", visitor.press("MenuButton"));
 	look("Finish", visitor.dropOn("Pad101").dropOn("Pad102", 1));
 	obby.run(4);
-	look("Offer", visitor);
+	obby.cloud.trouble = () => OUTAGE;
+	look("Not saved", visitor.press("MenuButton", "Settings", "Muted", "Close").walk([0, 0], 17));
 	assert(obby.faults.isEmpty(), obby.faults[0]);
 	tourCourses(screen, look, largerText);
 }

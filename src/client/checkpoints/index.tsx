@@ -1,7 +1,6 @@
 import { Players } from "@rbxts/services";
 import { t } from "@rbxts/t";
 import Vide from "@rbxts/vide";
-import { MAIN } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
@@ -15,23 +14,14 @@ import { BarButton, Paragraph } from "../hud/parts";
 import { useAttribute } from "../hud/sources";
 import { StageGrid } from "../hud/stage-grid";
 import { play } from "../sounds";
-import { prefersReducedMotion } from "../world/reduced-motion";
-import { throwConfetti } from "./confetti";
+import { startFinish } from "./finish";
 import { holdUntilGround } from "./footing";
 import { startSigns } from "./signs";
 
-function finishMessage(reward: number): string {
-	if (reward > 0) return text.finishedFor(reward);
-	return currentCourseName() === MAIN ? text.finished : text.finishedCourse(currentCourseName());
-}
-
-function celebrate({ isFinish, newTier, reward = 0 }: { isFinish: boolean; newTier?: string; reward?: number }): void {
+function celebrate({ newTier }: { newTier?: string }): void {
 	const color = Players.LocalPlayer.GetAttribute(Stamp.tierColor) as Color3 | undefined;
-	play(isFinish ? "finish" : "checkpoint");
-	if (isFinish) notify({ message: finishMessage(reward), isGrand: true, icon: theme.icons.finish });
-	else if (newTier !== undefined)
-		notify({ message: text.newTier(newTier), isGrand: true, icon: theme.icons.tier, color });
-	if (isFinish && !prefersReducedMotion()) throwConfetti();
+	play("checkpoint");
+	if (newTier !== undefined) notify({ message: text.newTier(newTier), isGrand: true, icon: theme.icons.tier, color });
 }
 
 function StageRows(): Vide.Node {
@@ -42,6 +32,7 @@ function StageRows(): Vide.Node {
 
 export function startCheckpoints(): void {
 	startSigns();
+	startFinish();
 	remotes.stageReached.listen(celebrate);
 	remotes.placed.listen(holdUntilGround);
 

@@ -1,20 +1,18 @@
 import { Players } from "@rbxts/services";
 import type { CourseList } from "shared/course/course-list";
-import { LOBBY, MAIN } from "shared/course/names";
+import { LOBBY } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
 import { watchTagged } from "shared/util/watch-tagged";
+import { addNextStep } from "../checkpoints/finish";
 import { addPage } from "../hud/menu";
 import { notify } from "../hud/notices";
 import { courseList, currentCourseName, hasChoiceOfCourse, listedCourse } from "./list";
 import { CourseRows, enterCourse, runAgain } from "./page";
 import { addPortalSign } from "./portal-sign";
-
-/** The celebration has the screen first. */
-const OFFER_AFTER_SECONDS = 4.5;
 
 const added = new Set<string>();
 
@@ -43,6 +41,25 @@ function offerWayOn({ course, stage }: { course: string; stage: number }): void 
 	notify({ message: text.courses.furtherOn(stage), action });
 }
 
+function addNextSteps(): void {
+	addNextStep({
+		name: "FinishAgain",
+		title: text.courses.again,
+		icon: theme.icons.reset,
+		order: 20,
+		isOffered: hasChoiceOfCourse,
+		take: runAgain,
+	});
+	addNextStep({
+		name: "FinishLobby",
+		title: text.courses.lobby,
+		icon: theme.icons.lobby,
+		order: 30,
+		isOffered: () => courseList().hasLobby,
+		take: () => enterCourse(LOBBY),
+	});
+}
+
 export function startCourses(): void {
 	remotes.courseList.listen((list) => {
 		courseList(list);
@@ -52,8 +69,5 @@ export function startCourses(): void {
 
 	remotes.steppedIn.listen(offerWayOn);
 	Players.LocalPlayer.GetAttributeChangedSignal(Stamp.currentCourse).Connect(() => offerAnotherRun());
-	remotes.stageReached.listen(({ isFinish }) => {
-		// After Main, a rebirth is the better offer.
-		if (isFinish && currentCourseName() !== MAIN) task.delay(OFFER_AFTER_SECONDS, offerAnotherRun);
-	});
+	addNextSteps();
 }

@@ -3,6 +3,7 @@ import type { ListedCourse } from "shared/course/course-list";
 import { remotes } from "shared/remotes";
 import { text, titleOfCourse } from "shared/text";
 import { theme } from "shared/theme";
+import { Cards } from "../hud/grid";
 import { closeMenu } from "../hud/menu";
 import { Button, Offer } from "../hud/parts";
 import { useCourseName } from "../hud/sources";
@@ -28,7 +29,9 @@ function CourseButton({ course, order }: { course: () => ListedCourse; order: nu
 			Activated={() => isOpen() && enterCourse(course().name)}
 			AutoButtonColor={isOpen}
 			BackgroundColor3={() => (isOpen() ? theme.cards[(order - 1) % theme.cards.size()] : theme.colors.track)}
+			AutomaticSize={Enum.AutomaticSize.None}
 			LayoutOrder={order}
+			TextScaled
 			Text={() => `${titleOfCourse(course().name)}\n${status()}`}
 		/>
 	);
@@ -43,8 +46,10 @@ export function CourseRows(): Vide.Node {
 				<Offer name="RunAgain" label={() => text.courses.againNamed(titleOfCourse(current()))} onTake={runAgain} />
 			)}
 		</Vide.Show>,
-		<Index each={() => courseList().courses}>
-			{(course, order) => <CourseButton course={course} order={order} />}
-		</Index>,
+		<Cards columns={2} height={56} order={1}>
+			<Index each={() => courseList().courses}>
+				{(course, order) => <CourseButton course={course} order={order} />}
+			</Index>
+		</Cards>,
 	];
 }

@@ -1,16 +1,22 @@
-import Vide from "@rbxts/vide";
+import Vide, { source } from "@rbxts/vide";
 import { theme } from "shared/theme";
 
 export const PAGE_MARGIN = 8;
-const COLUMNS = 5;
-const CELL_WIDTH = 51;
+const COLUMNS = 7;
+
+/** Roblox may round a cell's width up, so each leaves a pixel spare. Otherwise the last would drop to a row of its own. */
+function cellSize(columns: number, height: number): UDim2 {
+	return new UDim2(1 / columns, -theme.gap - 1, 0, height);
+}
 
 /** Sets the buttons beside it out in rows, on a menu page. */
 export function GridLayout(): Vide.Node {
 	return (
 		<uigridlayout
 			CellPadding={UDim2.fromOffset(theme.gap, theme.gap)}
-			CellSize={UDim2.fromOffset(CELL_WIDTH, theme.touch)}
+			CellSize={cellSize(COLUMNS, theme.touch)}
+			FillDirectionMaxCells={COLUMNS}
+			HorizontalAlignment={Enum.HorizontalAlignment.Center}
 		/>
 	);
 }
@@ -24,15 +30,22 @@ export function gridHeight(buttons: number): number {
 export function Cards({
 	columns,
 	height,
+	order = 0,
 	children,
-}: Vide.PropsWithChildren<{ columns: number; height: number }>): Vide.Node {
-	const { gap } = theme;
-	const width = math.floor((theme.columnWidth - PAGE_MARGIN * 2 + gap) / columns) - gap;
+}: Vide.PropsWithChildren<{ columns: number; height: number; order?: number }>): Vide.Node {
+	const content = source(Vector2.zero);
 	return (
-		<frame Name="Cards" AutomaticSize={Enum.AutomaticSize.Y} BackgroundTransparency={1} Size={UDim2.fromScale(1, 0)}>
+		<frame
+			Name="Cards"
+			BackgroundTransparency={1}
+			LayoutOrder={order}
+			Size={() => new UDim2(1, 0, 0, math.max(height, content().Y))}
+		>
 			<uigridlayout
-				CellPadding={UDim2.fromOffset(gap, gap)}
-				CellSize={UDim2.fromOffset(width, height)}
+				AbsoluteContentSizeChanged={content}
+				CellPadding={UDim2.fromOffset(theme.gap, theme.gap)}
+				CellSize={cellSize(columns, height)}
+				FillDirectionMaxCells={columns}
 				HorizontalAlignment={Enum.HorizontalAlignment.Center}
 			/>
 			{children}

@@ -1,53 +1,73 @@
 import { Players } from "@rbxts/services";
-import Vide, { For, mount, source } from "@rbxts/vide";
+import Vide, { For, mount, Show, source } from "@rbxts/vide";
 import { remotes } from "shared/remotes";
-import { theme } from "shared/theme";
 import { addToBar, Bar } from "./bar";
+import { barSize, layout, screenSize } from "./layout";
 import { Menu, MenuButton } from "./menu";
 import { notice, Notices, notify } from "./notices";
-
-/** What the smallest phone has left under Roblox's top bar. */
-const DESIGNED_FOR = new Vector2(568, 262);
-const LARGEST_SCALE = 1.5;
-const TALLEST_MENU = 312;
+import { Purse } from "./purse";
+import { Strip } from "./strip";
 
 const extras = source<Array<(screen: () => Vector2) => Vide.Node>>([]);
 
-/** Adds something that places itself, outside the column and unscaled. */
+/** Adds something that places itself. */
 export function addToScreen(extra: (screen: () => Vector2) => Vide.Node): void {
 	extras([...extras(), extra]);
 }
 
-function Hud(): Vide.Node {
-	const { gap, barHeight, touch } = theme;
-	const screen = source(DESIGNED_FOR);
-	const scale = (): number => math.min(screen().X / DESIGNED_FOR.X, screen().Y / DESIGNED_FOR.Y, LARGEST_SCALE);
-	const menuHeight = (): number =>
-		math.min(screen().Y / scale() - barHeight - gap * 3 - (notice() ? touch + gap : 0), TALLEST_MENU);
-
+/** The very top of the screen. Where there is no other room for a notice, it takes the place of the rest. */
+function TopRow(): Vide.Node {
 	return (
-		<screengui Name="Hud" ResetOnSpawn={false} AbsoluteSizeChanged={(size) => size.X > 0 && size.Y > 0 && screen(size)}>
+		<frame Name="TopRow" BackgroundTransparency={1} Size={UDim2.fromScale(1, 1)}>
 			<frame
-				Name="Column"
-				AnchorPoint={new Vector2(0.5, 0)}
+				Name="Standing"
 				BackgroundTransparency={1}
-				Position={new UDim2(0.5, 0, 0, gap)}
-				Size={UDim2.fromOffset(DESIGNED_FOR.X, 0)}
+				Size={UDim2.fromScale(1, 1)}
+				Visible={() => notice() === undefined || !layout().isNoticeOverStrip}
 			>
-				<uiscale Scale={scale} />
-				<uilistlayout HorizontalAlignment={Enum.HorizontalAlignment.Center} Padding={new UDim(0, gap)} />
-				<Bar />
-				<Notices />
-				<Menu height={menuHeight} />
+				<Strip />
+				<Show when={() => layout().isPurseByStrip}>{Purse}</Show>
 			</frame>
-			<For each={extras}>{(extra) => extra(screen)}</For>
+			<Show when={() => layout().isNoticeOverStrip}>{Notices}</Show>
+		</frame>
+	);
+}
+
+function InRobloxsBar(): Vide.Node {
+	return (
+		<screengui
+			Name="HudTop"
+			ResetOnSpawn={false}
+			ScreenInsets={Enum.ScreenInsets.TopbarSafeInsets}
+			AbsoluteSizeChanged={barSize}
+		>
+			<Show when={() => layout().isStripInBar}>{TopRow}</Show>
 		</screengui>
 	);
 }
 
-/** Everything is in one column down the middle: the corners belong to Roblox's chat, player list and touch controls. */
+function Hud(): Vide.Node {
+	return (
+		<screengui
+			Name="Hud"
+			ResetOnSpawn={false}
+			AbsoluteSizeChanged={(size) => size.X > 0 && size.Y > 0 && screenSize(size)}
+		>
+			<Show when={() => !layout().isStripInBar}>{TopRow}</Show>
+			<Show when={() => !layout().isPurseByStrip}>{Purse}</Show>
+			<Show when={() => !layout().isNoticeOverStrip}>{Notices}</Show>
+			<Bar />
+			<Menu />
+			<For each={extras}>{(extra) => extra(screenSize)}</For>
+		</screengui>
+	);
+}
+
+/** Progress goes at the very top and the buttons at one side, so that the next jump stays in view. layout.ts says where. */
 export function startHud(): void {
 	addToBar(MenuButton);
-	mount(Hud, Players.LocalPlayer.WaitForChild("PlayerGui"));
+	const playerGui = Players.LocalPlayer.WaitForChild("PlayerGui");
+	mount(Hud, playerGui);
+	mount(InRobloxsBar, playerGui);
 	remotes.notice.listen((message) => notify({ message }));
 }

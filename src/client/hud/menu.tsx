@@ -1,10 +1,13 @@
 import { GuiService } from "@rbxts/services";
-import Vide, { effect, For, source } from "@rbxts/vide";
+import Vide, { cleanup, derive, effect, For, source } from "@rbxts/vide";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
-import { Cards, PAGE_MARGIN } from "./grid";
-import { onKey, usesGamepad } from "./input";
-import { BarButton, Card, Label, Panel } from "./parts";
+import { Cards } from "./grid";
+import { onKey } from "./input";
+import { layout } from "./layout";
+import { BarButton, Card, Dot } from "./parts";
+import { hideRobloxControls } from "./roblox-controls";
+import { Window } from "./window";
 
 export interface Page {
 	readonly name: string;
@@ -17,6 +20,8 @@ export interface Page {
 	readonly rows: () => Vide.Node;
 	/** For a card that does something at once, and shows no rows. */
 	readonly open?: () => void;
+	/** Whether a reward is waiting on it. Its card and the menu's button then have a dot. */
+	readonly hasNews?: () => boolean;
 }
 
 const iconOf = ({ icon, name }: Page): string => icon ?? theme.icons.pages[name] ?? theme.icons.page;
@@ -25,9 +30,10 @@ const pages = source<Page[]>([]);
 
 const home: Page = {
 	name: "Home",
-	title: "",
+	title: text.menu.open,
+	icon: theme.icons.menu.open,
 	rows: () => (
-		<Cards columns={3} height={66}>
+		<Cards columns={4} height={66}>
 			<For each={pages}>
 				{(page, index) => (
 					<Card
@@ -37,7 +43,9 @@ const home: Page = {
 						LayoutOrder={index}
 						Text={page.title}
 						icon={iconOf(page)}
-					/>
+					>
+						<Dot isShown={() => page.hasNews?.() === true} />
+					</Card>
 				)}
 			</For>
 		</Cards>
@@ -55,6 +63,14 @@ export function addPage(page: Page): void {
 
 export function openPage(page: Page): void {
 	shown(page);
+}
+
+export function isMenuOpen(): boolean {
+	return shown() !== undefined;
+}
+
+export function isPageOpen(page: Page): boolean {
+	return shown() === page;
 }
 
 export function closeMenu(): void {
@@ -76,59 +92,26 @@ export function MenuButton(): Vide.Node {
 			Text={() => text.menu[does()]}
 			icon={() => theme.icons.menu[does()]}
 			Activated={stepBack}
-		/>
-	);
-}
-
-function Rows({ page, height }: { page: Page; height: () => number }): Vide.Node {
-	const padding = new UDim(0, PAGE_MARGIN);
-	const focus = (list: ScrollingFrame): void => {
-		if (usesGamepad()) task.defer(() => list.Parent && GuiService.Select(list));
-	};
-	return (
-		<scrollingframe
-			Name={`${page.name}Page`}
-			AutomaticCanvasSize={Enum.AutomaticSize.Y}
-			BackgroundTransparency={1}
-			CanvasSize={new UDim2()}
-			ScrollBarImageColor3={theme.colors.quiet}
-			ScrollBarThickness={4}
-			Selectable={false}
-			AutomaticSize={Enum.AutomaticSize.Y}
-			Size={UDim2.fromScale(1, 0)}
-			action={focus}
 		>
-			<uipadding PaddingBottom={padding} PaddingLeft={padding} PaddingRight={padding} PaddingTop={padding} />
-			<uilistlayout Padding={new UDim(0, theme.gap)} />
-			<uisizeconstraint MaxSize={() => new Vector2(math.huge, math.max(0, height()))} />
-			{page === home ? undefined : (
-				<Label
-					Name="Title"
-					LayoutOrder={-1}
-					Size={new UDim2(1, 0, 0, 22)}
-					Text={`${iconOf(page)} ${page.title}`}
-					TextColor3={theme.colors.coin}
-					TextSize={20}
-				/>
-			)}
-			{page.rows()}
-		</scrollingframe>
+			<Dot isShown={() => !shown() && pages().some((page) => page.hasNews?.() === true)} />
+		</BarButton>
 	);
 }
 
-export function Menu({ height }: { height: () => number }): Vide.Node {
+export function Menu(_?: { height?: () => number }): Vide.Node {
+	const isOpen = derive(isMenuOpen);
+	const needsRoom = derive(() => isOpen() && layout().isCrowded);
 	// While a button has the focus, the stick does not move the character.
-	effect(() => shown() ?? (GuiService.SelectedObject = undefined));
+	effect(() => isOpen() || (GuiService.SelectedObject = undefined));
+	effect(() => needsRoom() && cleanup(hideRobloxControls()));
 	const open = (): Page[] => (shown() ? [shown()!] : []);
 	return (
-		<Panel
-			Name="Menu"
-			LayoutOrder={2}
-			AutomaticSize={Enum.AutomaticSize.Y}
-			Size={UDim2.fromOffset(theme.columnWidth, 0)}
-			Visible={() => shown() !== undefined}
-		>
-			<For each={open}>{(page) => <Rows page={page} height={height} />}</For>
-		</Panel>
+		<For each={open}>
+			{(page) => (
+				<Window name={page.name} title={`${iconOf(page)} ${page.title}`} onClose={closeMenu}>
+					{page.rows()}
+				</Window>
+			)}
+		</For>
 	);
 }

@@ -1,11 +1,12 @@
 import Vide, { source } from "@rbxts/vide";
 import { theme } from "shared/theme";
+import { placedAt } from "./layout";
 import { Pop } from "./motion";
-import { Button, Label, Panel } from "./parts";
+import { Button, Cap, Label, Panel } from "./parts";
 
 const SHOWN_SECONDS = 4;
 const OFFER_SECONDS = 10;
-const ACTION_WIDTH = 84;
+const ACTION_WIDTH = 96;
 const ICON_WIDTH = 42;
 
 export interface Notice {
@@ -40,8 +41,7 @@ export function Notices(): Vide.Node {
 		<Panel
 			Name="Notice"
 			BackgroundColor3={() => notice()?.color ?? theme.colors.panel}
-			LayoutOrder={1}
-			Size={UDim2.fromOffset(theme.columnWidth, theme.touch)}
+			{...placedAt((layout) => layout.notice)}
 			Visible={() => notice() !== undefined}
 		>
 			<Pop on={() => (isGrand() ? notice() : false)} from={0.85} />
@@ -58,9 +58,10 @@ export function Notices(): Vide.Node {
 				Size={() => new UDim2(1, -8 - math.max(8, iconWidth()) - (hasAction() ? ACTION_WIDTH : 0), 1, 0)}
 				Text={() => notice()?.message ?? ""}
 				TextColor3={() => (isGrand() && !notice()?.color ? theme.colors.coin : theme.colors.text)}
-				TextSize={() => (isGrand() ? 18 : 15)}
-				TextWrapped
-			/>
+				TextScaled
+			>
+				<Cap size={() => (isGrand() ? 20 : 17)} />
+			</Label>
 			<Button
 				Name="Action"
 				Activated={act}

@@ -4,6 +4,7 @@ import { isSaveWorking } from "shared/saves/status";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
 import { play } from "../sounds";
+import { layout } from "./layout";
 import { useSaveStatus } from "./sources";
 
 const { colors } = theme;
@@ -31,8 +32,8 @@ function Outline(): Vide.Node {
 	return <uistroke Color={colors.outline} Thickness={theme.outline.text} />;
 }
 
-/** Text in a box that cannot grow keeps its size, whatever size the player prefers. All other text grows. */
-function Cap({ size }: { size: Derivable<number> }): Vide.Node {
+/** Text in a box that cannot grow keeps its size, whatever size the player prefers. It takes no heed of a UIScale above it. */
+export function Cap({ size }: { size: Derivable<number> }): Vide.Node {
 	return <uitextsizeconstraint MaxTextSize={size} />;
 }
 
@@ -92,7 +93,7 @@ export function Button(props: InstanceAttributes<TextButton>): Vide.Node {
 	);
 }
 
-type CardProps = InstanceAttributes<TextButton> & { readonly icon?: Derivable<string> };
+type CardProps = InstanceAttributes<TextButton> & { readonly icon?: Derivable<string>; readonly image?: () => string };
 
 /** A button with a picture over its text. A grid gives it its size. */
 export function Card(props: CardProps): Vide.Node {
@@ -102,24 +103,69 @@ export function Card(props: CardProps): Vide.Node {
 			AutomaticSize={Enum.AutomaticSize.None}
 			TextSize={13}
 			TextYAlignment={Enum.TextYAlignment.Bottom}
-			{...({ ...props, icon: undefined, children: undefined } as InstanceAttributes<TextButton>)}
+			{...({ ...props, icon: undefined, image: undefined, children: undefined } as InstanceAttributes<TextButton>)}
 		>
 			<uipadding PaddingBottom={inset} PaddingTop={inset} />
-			<Label Name="Icon" Size={new UDim2(1, 0, 0, ICON_HEIGHT)} Text={props.icon ?? ""} TextSize={ICON_HEIGHT} />
+			<Label
+				Name="Icon"
+				Size={new UDim2(1, 0, 0, ICON_HEIGHT)}
+				Text={props.icon ?? ""}
+				TextSize={ICON_HEIGHT}
+				Visible={() => (props.image?.() ?? "") === ""}
+			/>
+			{props.image && (
+				<imagelabel
+					Name="Image"
+					BackgroundTransparency={1}
+					Image={props.image}
+					ScaleType={Enum.ScaleType.Fit}
+					Size={new UDim2(1, 0, 0, ICON_HEIGHT + 4)}
+				/>
+			)}
 			{props.children}
 		</Button>
 	);
 }
 
+/** One of the big buttons at the side. Its icon and its text grow with it. */
 export function BarButton(props: CardProps): Vide.Node {
-	const alignment = props.icon === undefined ? Enum.TextYAlignment.Center : Enum.TextYAlignment.Bottom;
+	const size = (): number => layout().buttonSize;
+	const inset = new UDim(0, 3);
 	return (
-		<Card
-			Size={UDim2.fromOffset(theme.barHeight, theme.barHeight)}
-			TextSize={15}
-			TextYAlignment={alignment}
-			{...props}
-		/>
+		<Button
+			Size={() => UDim2.fromOffset(size(), size())}
+			TextSize={() => math.round(size() / 3.8)}
+			TextYAlignment={props.icon === undefined ? Enum.TextYAlignment.Center : Enum.TextYAlignment.Bottom}
+			{...({ ...props, icon: undefined, children: undefined } as InstanceAttributes<TextButton>)}
+		>
+			<uipadding PaddingBottom={inset} PaddingTop={inset} />
+			<Label
+				Name="Icon"
+				Position={UDim2.fromOffset(4, 0)}
+				Size={new UDim2(1, -8, 0.6, 0)}
+				Text={props.icon ?? ""}
+				TextScaled
+			/>
+			{props.children}
+		</Button>
+	);
+}
+
+/** Marks a button behind which a reward is waiting. */
+export function Dot({ isShown }: { isShown: () => boolean }): Vide.Node {
+	return (
+		<frame
+			Name="Dot"
+			AnchorPoint={new Vector2(1, 0)}
+			BackgroundColor3={colors.dot}
+			Position={new UDim2(1, -3, 0, 0)}
+			Size={UDim2.fromOffset(13, 13)}
+			Visible={isShown}
+			ZIndex={2}
+		>
+			<Round />
+			<Border />
+		</frame>
 	);
 }
 
@@ -130,12 +176,14 @@ interface OfferProps extends Vide.PropsWithChildren {
 	readonly onTake: () => void;
 	/** Makes it a card, for a grid. */
 	readonly icon?: string;
+	/** A picture that takes the icon's place, once it is not empty. */
+	readonly image?: () => string;
 	readonly color?: () => Color3;
 	readonly order?: number;
 }
 
 /** A button for something that must be saved to count. It is greyed out while saving is down. */
-export function Offer({ name, label, isOpen, onTake, icon, color, order = 0, children }: OfferProps): Vide.Node {
+export function Offer({ name, label, isOpen, onTake, icon, image, color, order = 0, children }: OfferProps): Vide.Node {
 	const status = useSaveStatus();
 	const canTake = (): boolean => isSaveWorking(status()) && (isOpen?.() ?? true);
 	const props: InstanceAttributes<TextButton> = {
@@ -147,7 +195,7 @@ export function Offer({ name, label, isOpen, onTake, icon, color, order = 0, chi
 		Text: () => (isSaveWorking(status()) ? label() : text.unavailable),
 		children,
 	};
-	return icon === undefined ? Button(props) : Card({ ...props, icon, TextSize: 15 });
+	return icon === undefined ? Button(props) : Card({ ...props, icon, image, TextSize: 15 });
 }
 
 /** A row of a menu page that is as tall as its text. */

@@ -1,18 +1,18 @@
 import { Players } from "@rbxts/services";
 import { t } from "@rbxts/t";
-import Vide, { For } from "@rbxts/vide";
+import Vide, { For, Show } from "@rbxts/vide";
 import { LOBBY, MAIN } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import type { Band } from "shared/course/tier-bands";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
 import { Pop } from "./motion";
-import { Border, Label, Panel, Round } from "./parts";
+import { Label, Panel, Round } from "./parts";
 import { useAttribute, useBands, useCourseName, useOthersStages, useStageCount } from "./sources";
 
 const { colors } = theme;
-const [WIDTH, MARGIN, DOT] = [204, 10, 6];
-const TRACK_WIDTH = WIDTH - MARGIN * 2;
+const [MARGIN, DOT] = [10, 6];
+const TRACK = { top: 21, height: 8 };
 
 /** The tiers' colours with hard edges, over the first `share` of the course. */
 function stripes(bands: Band[], shareOf: (stage: number) => number, share: number, fallback: Color3): ColorSequence {
@@ -30,20 +30,19 @@ function stripes(bands: Band[], shareOf: (stage: number) => number, share: numbe
 	return new ColorSequence([...keypoints, new ColorSequenceKeypoint(1, shown[shown.size() - 1].color)]);
 }
 
-/** A dot over the track wherever another player is. Those who are close together share one. */
-function Others({ shareOf }: { shareOf: (stage: number) => number }): Vide.Node {
+/** A dot on the track wherever another player is. Those who are close together share one. */
+function Others({ shareOf, width }: { shareOf: (stage: number) => number; width: () => number }): Vide.Node {
 	const stages = useOthersStages();
-	const slots = (): number[] => [
-		...new Set(stages().map((stage) => math.round((shareOf(stage) * (TRACK_WIDTH - DOT)) / DOT))),
-	];
+	const slots = (): number[] => [...new Set(stages().map((stage) => (shareOf(stage) * (width() - DOT)).idiv(DOT)))];
 	return (
 		<For each={slots}>
 			{(slot) => (
 				<frame
 					Name="OtherPlayer"
 					BackgroundColor3={colors.text}
-					Position={UDim2.fromOffset(MARGIN + slot * DOT, 21)}
-					Size={UDim2.fromOffset(DOT - 1, DOT - 1)}
+					Position={UDim2.fromOffset(slot * DOT, 1)}
+					Size={UDim2.fromOffset(DOT, DOT)}
+					ZIndex={2}
 				>
 					<Round />
 				</frame>
@@ -52,56 +51,63 @@ function Others({ shareOf }: { shareOf: (stage: number) => number }): Vide.Node 
 	);
 }
 
-export function Progress(): Vide.Node {
-	const player = Players.LocalPlayer;
-	const stage = useAttribute(player, Stamp.currentStage, t.number, 1);
-	const count = useStageCount();
-	const course = useCourseName();
-	const isInLobby = (): boolean => course() === LOBBY;
-	const tier = useAttribute(player, Stamp.tier, t.string, "");
-	const tierColor = useAttribute(player, Stamp.tierColor, t.Color3, colors.progress);
+function Track({ stage, count, width }: Record<"stage" | "count" | "width", () => number>): Vide.Node {
+	const tierColor = useAttribute(Players.LocalPlayer, Stamp.tierColor, t.Color3, colors.progress);
+	const tier = useAttribute(Players.LocalPlayer, Stamp.tier, t.string, "");
 	const bands = useBands();
 	const shareOf = (at: number): number => math.clamp((at - 1) / math.max(count() - 1, 1), 0, 1);
 	const fillColor = (): Color3 => (tier() === "" ? colors.progress : tierColor());
+	return (
+		<frame
+			Name="Track"
+			BackgroundColor3={colors.track}
+			Position={UDim2.fromOffset(MARGIN, TRACK.top)}
+			Size={() => UDim2.fromOffset(width(), TRACK.height)}
+		>
+			<Round />
+			<uigradient Color={() => stripes(bands(), shareOf, 1, colors.quiet)} />
+			<frame Name="Fill" BackgroundColor3={new Color3(1, 1, 1)} Size={() => UDim2.fromScale(shareOf(stage()), 1)}>
+				<Round />
+				<uigradient Color={() => stripes(bands(), shareOf, shareOf(stage()), fillColor())} />
+			</frame>
+			<Others shareOf={shareOf} width={width} />
+		</frame>
+	);
+}
+
+export function Progress({ width = () => 204 }: { width?: () => number } = {}): Vide.Node {
+	const player = Players.LocalPlayer;
+	const stage = useAttribute(player, Stamp.currentStage, t.number, 1);
+	const [count, course] = [useStageCount(), useCourseName()];
+	const tier = useAttribute(player, Stamp.tier, t.string, "");
+	const tierColor = useAttribute(player, Stamp.tierColor, t.Color3, colors.progress);
+	const isInLobby = (): boolean => course() === LOBBY;
 	function caption(): string {
 		if (isInLobby()) return text.courses.choose;
 		return tier() === "" && course() !== MAIN ? course() : tier();
 	}
 	return (
-		<Panel Name="Progress" LayoutOrder={2} Size={UDim2.fromOffset(WIDTH, theme.barHeight)}>
+		<Panel Name="Progress" Size={() => UDim2.fromOffset(width(), theme.touch)}>
 			<Label
 				Name="Stage"
 				AnchorPoint={new Vector2(0.5, 0.5)}
-				Position={() => new UDim2(0.5, 0, 0, isInLobby() ? 22 : 11)}
-				Size={new UDim2(1, 0, 0, 20)}
+				Position={() => new UDim2(0.5, 0, 0, isInLobby() ? 15 : 11)}
+				Size={() => new UDim2(1, -8, 0, isInLobby() ? 22 : 18)}
 				Text={() => (isInLobby() ? text.courses.lobby : text.stage(stage(), count()))}
-				TextSize={19}
+				TextScaled
 			>
 				<Pop on={stage} />
 			</Label>
-			<Vide.Show when={() => !isInLobby()}>{() => <Others shareOf={shareOf} />}</Vide.Show>
-			<frame
-				Name="Track"
-				BackgroundColor3={colors.track}
-				Position={UDim2.fromOffset(MARGIN, 28)}
-				Size={UDim2.fromOffset(TRACK_WIDTH, 11)}
-				Visible={() => !isInLobby()}
-			>
-				<Round />
-				<Border />
-				<uigradient Color={() => stripes(bands(), shareOf, 1, colors.quiet)} />
-				<frame Name="Fill" BackgroundColor3={new Color3(1, 1, 1)} Size={() => UDim2.fromScale(shareOf(stage()), 1)}>
-					<Round />
-					<uigradient Color={() => stripes(bands(), shareOf, shareOf(stage()), fillColor())} />
-				</frame>
-			</frame>
+			<Show when={() => !isInLobby()}>
+				{() => <Track stage={stage} count={count} width={() => width() - MARGIN * 2} />}
+			</Show>
 			<Label
 				Name="Tier"
-				Position={() => UDim2.fromOffset(0, isInLobby() ? 36 : 41)}
-				Size={new UDim2(1, 0, 0, 14)}
+				Position={() => UDim2.fromOffset(4, isInLobby() ? 27 : 30)}
+				Size={new UDim2(1, -8, 0, 13)}
 				Text={caption}
 				TextColor3={() => tierColor().Lerp(colors.text, 0.5)}
-				TextSize={13}
+				TextSize={12}
 				TextTruncate={Enum.TextTruncate.AtEnd}
 			/>
 		</Panel>

@@ -1,6 +1,6 @@
 import { Players, Workspace } from "@rbxts/services";
 import { t } from "@rbxts/t";
-import { cleanup, derive, source } from "@rbxts/vide";
+import { cleanup, derive, root, source } from "@rbxts/vide";
 import { MAIN } from "shared/course/names";
 import { Stamp } from "shared/course/stamps";
 import { type Band, unpackBands } from "shared/course/tier-bands";
@@ -12,6 +12,12 @@ function useSignal<T>(signal: RBXScriptSignal, read: () => T): () => T {
 	const state = source(read());
 	cleanup(signal.Connect(() => state(read())));
 	return state;
+}
+
+/** For sources that belong to no page or button, and last as long as the game. */
+export function useForGood<T>(make: () => T): T {
+	const [, made] = root(make);
+	return made;
 }
 
 /** An attribute as a Vide source. */

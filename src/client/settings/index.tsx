@@ -5,6 +5,7 @@ import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
 import { onCharacter } from "shared/util/body";
+import { Cards } from "../hud/grid";
 import { addPage } from "../hud/menu";
 import { Button } from "../hud/parts";
 import { useSaved } from "../hud/sources";
@@ -22,6 +23,7 @@ function Toggle({
 	return (
 		<Button
 			Name={name}
+			AutomaticSize={Enum.AutomaticSize.None}
 			BackgroundColor3={() => (isOn() ? theme.colors.track : theme.colors.good)}
 			Text={() => label(isOn())}
 			Activated={() => remotes.setSetting.send({ name, isOn: !isOn() })}
@@ -43,12 +45,14 @@ export function startSettings(): void {
 		name: "Settings",
 		order: 20,
 		title: text.settings.title,
-		rows: () => [
-			<Toggle name="HideOthers" label={text.settings.others} />,
-			<Toggle name="Muted" label={text.settings.sound} />,
-			<Toggle name="MusicMuted" label={text.settings.music} />,
-			<Toggle name="EffectsMuted" label={text.settings.effects} />,
-		],
+		rows: () => (
+			<Cards columns={2} height={56}>
+				<Toggle name="HideOthers" label={text.settings.others} />
+				<Toggle name="Muted" label={text.settings.sound} />
+				<Toggle name="MusicMuted" label={text.settings.music} />
+				<Toggle name="EffectsMuted" label={text.settings.effects} />
+			</Cards>
+		),
 	});
 
 	const hidden = new Janitor<Record<string, Janitor>>();

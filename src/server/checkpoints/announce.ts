@@ -2,8 +2,10 @@ import type { Janitor } from "@rbxts/janitor";
 import { Stamp } from "shared/course/stamps";
 import { packBands } from "shared/course/tier-bands";
 import { remotes } from "shared/remotes";
+import { isPresent } from "shared/util/lifecycle";
 import type { Shown } from "../players/column";
 import { addLeaderstat } from "../players/leaderstats";
+import type { Finish } from "../runs/finish";
 import { saves } from "../saves";
 import { progressOf, setStage, stageOf } from "./progress";
 import { padChanged } from "./signals";
@@ -23,9 +25,16 @@ export function showCurrentStage(player: Player): void {
 
 export function announceStage(player: Player, stage: number): void {
 	const run = progressOf(player).shownRun();
-	const { tiers, reward } = run.course();
+	const { tiers } = run.course();
 	const newTier = tiers[stage - 1] !== tiers[stage - 2] ? tiers[stage - 1]?.name : undefined;
-	remotes.stageReached.send(player, { isFinish: run.isAtFinish(), newTier, reward });
+	remotes.stageReached.send(player, { isFinish: run.isAtFinish(), newTier });
+}
+
+/** @internal */
+export function announceFinish({ player, course, seconds }: Finish): void {
+	// A script may have finished a course for them that they are not in.
+	if (!isPresent(player) || progressOf(player).courseName() !== course.name) return;
+	remotes.finished.send(player, { course: course.name, seconds, reward: course.reward });
 }
 
 function onStageWritten(player: Player, value: Shown, isOpening: boolean): void {

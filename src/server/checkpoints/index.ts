@@ -9,8 +9,9 @@ import { reportProblem } from "../course/problems";
 import { placed, propelled, walked } from "../players/movement";
 import { startSavedStats } from "../players/saved-stats";
 import { onBodyTouch } from "../players/touches";
+import { runFinished } from "../runs/finish";
 import { saves } from "../saves";
-import { announceStage, showCurrentStage, showStageStat } from "./announce";
+import { announceFinish, announceStage, showCurrentStage, showStageStat } from "./announce";
 import { forgetPace, noteSpeed, noteTeleport } from "./pace";
 import { PadTouches } from "./pad-touches";
 import { touchPadsPassed } from "./passing";
@@ -51,6 +52,7 @@ export function startCheckpoints(): void {
 	startSavedStats();
 	padChanged.connect(showCurrentStage);
 	stageReached.connect(announceStage);
+	runFinished.connect(announceFinish);
 	onPlayer(trackProgress);
 	onPlayer(showStageStat);
 	onPlayer((player, janitor) => {

@@ -109,8 +109,8 @@ export = () => {
 		obby.seed({ Skips: 2 });
 		const visitor = obby.join();
 		visitor.remote("Skip").FireServer(1);
-		travel(visitor, "Lava").press("MenuButton", "FreeSkip", "TakeFreeSkip").waitUntilStanding();
-		visitor.press("MenuButton", "Purchases", "Skip").waitUntilStanding();
+		travel(visitor, "Lava").press("Skip").waitUntilStanding();
+		visitor.press("Skip").waitUntilStanding();
 		expectSame([whereabouts(visitor), visitor.coins()], ["Lava 3 on Lava3", 25]);
 		expect(whereabouts(visitor.press("MenuButton", "Stages", "Stage2").waitUntilStanding())).to.equal(
 			"Lava 3 on Lava2",

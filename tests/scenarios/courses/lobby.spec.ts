@@ -86,7 +86,7 @@ export = () => {
 		obby.run(5);
 		const hidden = () => ["LavaCoin1", "Coin1"].map((name) => visitor.sees(name)!.LocalTransparencyModifier);
 		expectSame([visitor.coins(), hidden()], [27, [1, 1]]);
-		visitor.press("Action").waitUntilStanding();
+		visitor.press("FinishAgain").waitUntilStanding();
 		expectSame(hidden(), [0, 1]);
 		expect(climbIn(visitor.dropOn("LavaCoin1").dropOn("Coin1"), "Lava", 2, 3).walk([0, 0], 1).coins()).to.equal(53);
 	});

@@ -73,7 +73,7 @@ export = () => {
 				expect(visitor.hud("Tier").Text).to.equal("Meadow");
 				expectText(visitor.dropOn("Pad3").notice(), "<b>Lagoon</b>");
 				expect(visitor.hud("Message").RichText).to.equal(false);
-				expectText(visitor.dropOn("Pad4").notice(), "finished");
+				expectText(visitor.dropOn("Pad4").hud("Menu", "Title").Text, "finished");
 				expect(visitor.hud().FindFirstChild("Confetti") === undefined).to.equal(reducedMotion);
 				obby.run(15);
 				expectSame([visitor.hud().FindFirstChild("Confetti") === undefined, visitor.isShown("Notice")], [true, false]);

@@ -1,5 +1,6 @@
 import type { Laid } from "../gui/layout";
 import { breach, notModelled } from "../core/strict";
+import { contentSizeOf } from "../gui/content-size";
 import { safeArea } from "../gui/screens";
 import { define } from "../instances/define";
 import { enumItem, nodeOf } from "../instances/proxy";
@@ -18,11 +19,15 @@ define("GuiBase2d", {
 });
 
 define("ScreenGui", { react: { Parent: (gui) => gui.announce("AbsoluteSize") } });
+define("UIGridStyleLayout", {
+	clientOnly: ["AbsoluteContentSize"],
+	get: { AbsoluteContentSize: (layout) => contentSizeOf(clientOf(layout), layout) },
+});
 define("ScrollingFrame", { defaults: { CanvasPosition: Vector2.zero } });
 
 define("GuiService", {
-	clientOnly: ["ReducedMotionEnabled", "PreferredTransparency", "SelectedObject", "Select"],
-	defaults: { PreferredTransparency: 1 },
+	clientOnly: ["ReducedMotionEnabled", "PreferredTransparency", "SelectedObject", "Select", "MenuIsOpen"],
+	defaults: { PreferredTransparency: 1, TouchControlsEnabled: true, MenuIsOpen: false },
 	get: { ReducedMotionEnabled: (service) => clientOf(service).guest.options.reducedMotion ?? false },
 	methods: {
 		GetGuiInset: (service) => {

@@ -5,6 +5,7 @@ import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
 import { clientOf, guestOf, serverOf } from "../instances/sides";
+import { afterAWhile } from "./players";
 
 const DECIDING_SECONDS = 1;
 
@@ -69,6 +70,14 @@ define("MarketplaceService", {
 				if (buys) guest.server.world.cloud.market.passes.add(`${guest.userId} ${passId}`);
 				fire("PromptGamePassPurchaseFinished", (node) => node.instance());
 			}),
+		GetProductInfoAsync: (service, id, kind) => {
+			checkId(id, "The id to look up");
+			if (kind !== Enum.InfoType.Product && kind !== Enum.InfoType.GamePass) notModelled("Looking up an asset");
+			const listing = afterAWhile(service, service.realm.world.cloud.market.listings.get(id));
+			return (
+				listing ? { ...listing } : error("MarketplaceService:getProductInfo() failed because HTTP 400 (Bad Request)", 0)
+			) as never;
+		},
 		UserOwnsGamePassAsync: (service, userId, passId) => {
 			checkId(passId, "A pass's id");
 			const server = serverOf(service);

@@ -21,6 +21,11 @@ export class Market {
 	readonly passes = new Set<string>();
 	/** The ids that players were prompted to buy. */
 	readonly prompts: number[] = [];
+	/** What the Creator Dashboard has for a product or a pass, by its id. Roblox knows no other. */
+	readonly listings = new Map<
+		number,
+		{ Name: string; PriceInRobux?: number; IsForSale: boolean; IconImageAssetId: number }
+	>();
 	/** Whether players say yes to a prompt. */
 	buys = true;
 

@@ -47,11 +47,22 @@ export class Hands {
 		button.fire("MouseButton1Click");
 	}
 
+	/** Games report that AutomaticCanvasSize takes no heed of a UIScale, so that the last rows cannot be reached. */
+	private canvasHeightOf({ node, box, scale }: Laid): number {
+		const { Scale, Offset } = node.get<UDim2>("CanvasSize").Y;
+		const given = Scale * box.height + Offset * scale;
+		if (node.get("AutomaticCanvasSize") === Enum.AutomaticSize.None) return given;
+		const rows = this.look().filter((laid) => laid.node.parent === node);
+		const bottom = math.max(box.y, ...rows.map((row) => row.box.y + row.box.height));
+		return math.max(given, (bottom - box.y + node.get<Vector2>("CanvasPosition").Y) / math.max(scale, 1));
+	}
+
 	private scrollTo({ node, box }: Laid): void {
 		const list = this.look().find((laid) => laid.node.isA("ScrollingFrame") && node.isUnder(laid.node));
-		if (!list || list.node.get("AutomaticCanvasSize") === Enum.AutomaticSize.None) return;
+		if (!list) return;
 		const scrolled = list.node.get<Vector2>("CanvasPosition");
 		const past = math.max(0, box.y + box.height - list.box.y - list.box.height) + math.min(0, box.y - list.box.y);
-		list.node.set("CanvasPosition", scrolled.add(new Vector2(0, past)));
+		const furthest = math.max(0, this.canvasHeightOf(list) - list.box.height);
+		list.node.set("CanvasPosition", new Vector2(scrolled.X, math.clamp(scrolled.Y + past, 0, furthest)));
 	}
 }

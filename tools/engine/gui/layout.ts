@@ -53,6 +53,15 @@ function constrained(node: Node, { width, height }: Size, scale: number): Size {
 	return { width: math.min(width, height * ratio), height: math.min(height, width / ratio) };
 }
 
+/** Games report that AutomaticSize fails beside AutomaticCanvasSize, and in a parent that has no height and cannot grow. */
+function failsToGrow(node: Node): boolean {
+	if (node.isA("ScrollingFrame") && named(node, "AutomaticCanvasSize") !== "None") return true;
+	const { parent } = node;
+	if (!parent?.isA("GuiObject") || named(parent, "AutomaticSize") !== "None") return false;
+	const { Scale, Offset } = parent.get<UDim2>("Size").Y;
+	return Scale === 0 && Offset === 0;
+}
+
 /** In the order that its layout takes them. */
 function shownChildren(node: Node, layout: Node | undefined): Node[] {
 	const shown = node.children.filter((child) => {
@@ -141,7 +150,8 @@ class Layout {
 
 	private sizeOf(node: Node, room: Room, setWidth: number | undefined): Size {
 		if (named(node, "SizeConstraint") !== "RelativeXY") notModelled("A SizeConstraint other than RelativeXY");
-		const [own, grows, given] = [ownScale(node), named(node, "AutomaticSize"), sizeIn(room, node.get("Size"))];
+		const [own, given] = [ownScale(node), sizeIn(room, node.get("Size"))];
+		const grows = failsToGrow(node) ? "None" : named(node, "AutomaticSize");
 		const scale = room.scale * own;
 		let size = constrained(node, { width: setWidth ?? given.width * own, height: given.height * own }, scale);
 		if (setWidth === undefined && (grows === "X" || grows === "XY")) {

@@ -108,7 +108,8 @@ export const arrangeGrid: Arrange = (children, layout, room) => {
 		notModelled("A constraint on a grid's cell");
 	const [cell, gap] = [sizeIn(room, layout.get("CellSize")), sizeIn(room, layout.get("CellPadding"))];
 	const most = layout.get<number>("FillDirectionMaxCells");
-	const fitting = math.floor((room.mostWidth + gap.width + 0.01) / (cell.width + gap.width));
+	// One game reports that cells round up. So a row that fits only to the pixel loses its last cell.
+	const fitting = math.floor((room.mostWidth + gap.width - 0.5) / (math.ceil(cell.width) + gap.width));
 	const columns = math.max(1, math.min(fitting, most > 0 ? most : math.huge, children.size()));
 	const rows = math.ceil(children.size() / columns);
 	const left =

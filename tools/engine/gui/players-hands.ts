@@ -2,17 +2,34 @@ import type { Client } from "../client";
 import type { Node } from "../instances/node";
 import { Hands } from "./hands";
 import { type Laid, layOut } from "./layout";
-import { robloxControls, safeArea } from "./screens";
+import { type Box, robloxControls, safeArea } from "./screens";
 
 /** Roblox does not say by how much. */
 const LARGER_TEXT = 1.4;
 
+/** Those of Roblox's controls that no script has turned off. */
+export function shownControls(client: Client): Record<string, Box> {
+	const controls: Record<string, Box | undefined> = robloxControls(client.screen);
+	const starterGui = client.service("StarterGui");
+	for (const [kind, name] of pairs({ Chat: "chat", PlayerList: "player list", Backpack: "backpack" }))
+		if (starterGui.get(`_${Enum.CoreGuiType[kind]}`) === false) controls[name] = undefined;
+	if (client.service("GuiService").get("TouchControlsEnabled") === false) {
+		controls.thumbstick = undefined;
+		controls.jump = undefined;
+	}
+	return controls as Record<string, Box>;
+}
+
+export function layOutOnScreen(client: Client, gui: Node): Laid[] {
+	const growth = client.guest.options.largerText === true ? LARGER_TEXT : 1;
+	return layOut(gui, safeArea(client.screen, gui.get("ScreenInsets")), growth);
+}
+
 function onScreen(client: Client): Laid[] {
 	const laid: Laid[] = [];
-	const growth = client.guest.options.largerText === true ? LARGER_TEXT : 1;
 	for (const gui of client.localPlayer().childOfClass("PlayerGui")!.children) {
 		if (gui.className !== "ScreenGui") continue;
-		for (const item of layOut(gui, safeArea(client.screen, gui.get("ScreenInsets")), growth)) laid.push(item);
+		for (const item of layOutOnScreen(client, gui)) laid.push(item);
 	}
 	return laid;
 }
@@ -22,7 +39,7 @@ export class PlayersHands extends Hands {
 	constructor(private readonly client: Client) {
 		super(
 			() => onScreen(client),
-			() => robloxControls(client.screen),
+			() => shownControls(client),
 		);
 	}
 

@@ -63,7 +63,9 @@ export function textIn(node: Node, width: number, height: number, scale: number,
 			words === "" ? [] : wrapped(words, isScaled || node.get("TextWrapped") === true ? width / size : math.huge);
 		return { lines, size, width: math.max(0, ...lines.map(widthOf)) * size, height: lines.size() * size };
 	}
-	const [least, most] = [limits?.get<number>("MinTextSize") ?? 1, limits?.get<number>("MaxTextSize") ?? LARGEST_TEXT];
+	// The reference gives the cap in pixels, and games report that it takes no heed of a UIScale.
+	const most = limits ? limits.get<number>("MaxTextSize") / math.max(scale, 1) : LARGEST_TEXT;
+	const least = math.min(most, limits?.get<number>("MinTextSize") ?? 1);
 	if (!isScaled) return at(math.clamp(node.get<number>("TextSize") * growth, least, most));
 	const longestWord = math.max(0, ...words.split(" ").map(widthOf));
 	let points = math.max(

@@ -76,7 +76,7 @@ function Pages({ check }: { check: LiveCheck }): Vide.Node {
 						LayoutOrder={2}
 						ScrollBarImageColor3={colour("ScrollBar")}
 						ScrollBarThickness={6}
-						Size={UDim2.fromScale(1, 0)}
+						Size={UDim2.fromScale(1, 0.5)}
 					>
 						<uiflexitem FlexMode={Enum.UIFlexMode.Fill} />
 						<uilistlayout Padding={new UDim(0, 10)} />

@@ -1,9 +1,10 @@
-import { MarketplaceService, Players, Workspace } from "@rbxts/services";
+import { Players, Workspace } from "@rbxts/services";
 import { t } from "@rbxts/t";
 import Vide from "@rbxts/vide";
 import { Cards } from "client/hud/grid";
-import { addPage } from "client/hud/menu";
 import { Offer, Paragraph } from "client/hud/parts";
+import { RobuxOffer } from "client/hud/robux-offer";
+import { addToShop, SHOP_CARDS } from "client/hud/shop";
 import { useAttribute, useSaved } from "client/hud/sources";
 import { config } from "shared/config";
 import { passAttribute, Stamp } from "shared/course/stamps";
@@ -32,12 +33,12 @@ function CoilCards({ coil }: { coil: Coil }): Vide.Node {
 			/>
 		),
 		pass === 0 ? undefined : (
-			<Offer
+			<RobuxOffer
 				name={`CoilPass-${coil}`}
+				title={name}
+				id={pass}
+				isOwned={isOwned}
 				icon={icon}
-				isOpen={() => !isOwned()}
-				label={() => (isOwned() ? text.coils.owned(name) : text.coils.forRobux(name))}
-				onTake={() => MarketplaceService.PromptGamePassPurchase(player, pass)}
 				order={COILS.size() + COILS.indexOf(coil)}
 			/>
 		),
@@ -57,14 +58,11 @@ function followGravity(): void {
 export function startCoils(): void {
 	if (!config.coils.enabled) return;
 	followGravity();
-	addPage({
-		name: "Coils",
-		order: 70,
+	addToShop({
+		order: 20,
 		title: text.coils.title,
 		rows: () => [
-			<Cards columns={2} height={72}>
-				{COILS.map((coil) => CoilCards({ coil }) as Instance)}
-			</Cards>,
+			<Cards {...SHOP_CARDS}>{COILS.map((coil) => CoilCards({ coil }) as Instance)}</Cards>,
 			<Paragraph text={() => text.coils.about} />,
 		],
 	});

@@ -1,9 +1,9 @@
 import { Workspace } from "@rbxts/services";
-import Vide from "@rbxts/vide";
+import Vide, { derive } from "@rbxts/vide";
 import { Cards } from "client/hud/grid";
 import { addPage } from "client/hud/menu";
 import { Label, Offer, Panel, Paragraph } from "client/hud/parts";
-import { useSaved } from "client/hud/sources";
+import { useClock, useForGood, useSaved, useSaveStatus } from "client/hud/sources";
 import { config } from "shared/config";
 import { type DailyReward, dailyReward } from "optional/shared/daily/reward";
 import { remotes } from "shared/remotes";
@@ -23,9 +23,9 @@ function Days({ streak }: { streak: () => number }): Vide.Node {
 				BackgroundColor3={() => (day() <= streak() ? theme.colors.good : theme.colors.track)}
 				LayoutOrder={index}
 			>
-				<Label Size={new UDim2(1, 0, 0, 20)} Text={() => text.daily.day(day())} TextSize={12} />
+				<Label Size={new UDim2(1, 0, 0, 22)} Text={() => text.daily.day(day())} TextSize={14} />
 				<Label
-					Position={UDim2.fromOffset(0, 20)}
+					Position={UDim2.fromOffset(0, 23)}
 					Size={new UDim2(1, 0, 0, 22)}
 					Text={() => text.amount(coins[math.min(day(), coins.size()) - 1])}
 					TextColor3={theme.colors.coin}
@@ -35,7 +35,7 @@ function Days({ streak }: { streak: () => number }): Vide.Node {
 		) as Instance;
 	});
 	return (
-		<Cards columns={DAYS_SHOWN} height={46}>
+		<Cards columns={DAYS_SHOWN} height={52}>
 			{days}
 		</Cards>
 	);
@@ -58,5 +58,10 @@ function Rows(): Vide.Node {
 }
 
 export function startDaily(): void {
-	if (config.daily.enabled) addPage({ name: "Daily", order: 60, title: text.daily.title, rows: Rows });
+	if (!config.daily.enabled) return;
+	const hasNews = useForGood(() => {
+		const [day, now, status] = [useSaved("DailyDay"), useClock(), useSaveStatus()];
+		return derive(() => status() !== "loading" && dailyReward(day(), 0, now()) !== undefined);
+	});
+	addPage({ name: "Daily", order: 60, title: text.daily.title, rows: Rows, hasNews });
 }

@@ -1,72 +1,57 @@
-import { MarketplaceService, Players } from "@rbxts/services";
+import { Players } from "@rbxts/services";
 import { t } from "@rbxts/t";
 import Vide from "@rbxts/vide";
-import { addPage, closeMenu } from "client/hud/menu";
-import { Offer } from "client/hud/parts";
-import { useAttribute, useSaved } from "client/hud/sources";
+import { Cards } from "client/hud/grid";
+import { RobuxOffer } from "client/hud/robux-offer";
+import { addToShop, SHOP_CARDS } from "client/hud/shop";
+import { useAttribute } from "client/hud/sources";
 import { save } from "client/saves";
 import { config } from "shared/config";
 import { passAttribute } from "shared/course/stamps";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
-import { canSkip, skip, startSkipping } from "./skipping";
+import { skipProduct, startSkipping } from "./skipping";
 
-const player = Players.LocalPlayer;
-
-function DoubleCoins({ passId }: { passId: number }): Vide.Node {
-	const isOwned = useAttribute(player, passAttribute(passId), t.boolean, false);
+function DoubleCoins({ passId, order }: { passId: number; order: number }): Vide.Node {
+	const isOwned = useAttribute(Players.LocalPlayer, passAttribute(passId), t.boolean, false);
 	return (
-		<Offer
+		<RobuxOffer
 			name="DoubleCoins"
-			order={config.purchases.products.size() + 1}
-			isOpen={() => !isOwned()}
-			label={() => text.purchases.doubleCoins(isOwned())}
-			onTake={() => MarketplaceService.PromptGamePassPurchase(player, passId)}
+			title={text.purchases.pass}
+			id={passId}
+			isOwned={isOwned}
+			icon={theme.icons.pass}
+			order={order}
 		/>
 	);
 }
 
 function Rows(): Vide.Node {
 	const { products, doubleCoinsPass } = config.purchases;
-	const skips = useSaved("Skips");
-	function skipNow(): void {
-		closeMenu();
-		skip();
-	}
-	return [
-		<Offer
-			name="Skip"
-			// Reading the source is what makes Vide ask again when the credits change.
-			isOpen={() => skips() >= 0 && canSkip()}
-			label={() => text.purchases.useSkip(skips())}
-			onTake={skipNow}
-		/>,
-		products
-			.filter(({ id }) => id !== 0)
-			.map(
-				({ id, name }, index) =>
-					(
-						<Offer
-							name={`Product${id}`}
-							color={() => theme.colors.button}
-							label={() => name}
-							order={index + 1}
-							onTake={() => MarketplaceService.PromptProductPurchase(player, id)}
-						/>
-					) as Instance,
-			),
-		doubleCoinsPass === 0 ? [] : <DoubleCoins passId={doubleCoinsPass} />,
-	];
+	const cards = products
+		.filter(({ id }) => id !== 0)
+		.map(
+			({ id, name }, order) =>
+				RobuxOffer({ name: `Product${id}`, title: name, id, icon: theme.icons.product, order }) as Instance,
+		);
+	return (
+		<Cards {...SHOP_CARDS}>
+			{cards}
+			{doubleCoinsPass === 0 ? undefined : <DoubleCoins passId={doubleCoinsPass} order={cards.size()} />}
+		</Cards>
+	);
 }
 
-/** With no ids in the config there is no page, unless the player was given skips. */
+/** With no ids in the config nothing shows, unless the player was given skips. */
 export function startPurchases(): void {
 	const { products, doubleCoinsPass } = config.purchases;
-	let isStarted = false;
+	if (doubleCoinsPass !== 0 || products.some(({ id }) => id !== 0))
+		addToShop({ title: text.purchases.title, order: 30, rows: Rows });
+
+	let isSkipping = false;
 	save.watch("Skips", (skips) => {
-		if (isStarted || (skips === 0 && doubleCoinsPass === 0 && products.every(({ id }) => id === 0))) return;
-		isStarted = true;
+		if (isSkipping || (skips === 0 && skipProduct() === undefined)) return;
+		isSkipping = true;
 		startSkipping();
-		addPage({ name: "Purchases", order: 90, title: text.purchases.title, rows: Rows });
 	});
 }

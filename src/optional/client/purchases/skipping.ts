@@ -1,17 +1,19 @@
 import { MarketplaceService, Players } from "@rbxts/services";
-import { currentCourseName, hasSavedStages } from "client/courses/list";
+import { currentCourseName } from "client/courses/list";
 import { notify } from "client/hud/notices";
+import { addWayToSkip, canSkipStage, skipStage } from "client/hud/skip";
+import { useForGood, useSaved } from "client/hud/sources";
 import { save } from "client/saves";
 import { config } from "shared/config";
 import { Stamp } from "shared/course/stamps";
 import { remotes } from "shared/remotes";
-import { isSaveWorking, SAVE_STATUS, type SaveStatus } from "shared/saves/status";
 import { text } from "shared/text";
 
-const player = Players.LocalPlayer;
+// The names by which earlier releases knew these.
+export const canSkip = canSkipStage;
+export const skip = skipStage;
 
-/** The stage that a purchase was begun for. The credit is used at once, if the player is still on it. */
-let buyingFor: string | undefined;
+const player = Players.LocalPlayer;
 
 function stage(): number {
 	return (player.GetAttribute(Stamp.stage) as number | undefined) ?? 0;
@@ -22,31 +24,20 @@ function place(): string {
 	return `${stage()} ${currentCourseName()}`;
 }
 
-function skipProduct(): number | undefined {
+/** @internal */
+export function skipProduct(): number | undefined {
 	return config.purchases.products.find(({ id, grants }) => id !== 0 && grants.Skips !== undefined)?.id;
 }
 
-export function canSkip(): boolean {
-	const isOnLastLeg =
-		hasSavedStages(currentCourseName()) &&
-		player.GetAttribute(Stamp.currentStage) === stage() &&
-		stage() < (player.GetAttribute(Stamp.currentStageCount) as number);
-	return (
-		isOnLastLeg &&
-		isSaveWorking(player.GetAttribute(SAVE_STATUS) as SaveStatus) &&
-		(save.read("Skips") > 0 || skipProduct() !== undefined)
-	);
-}
+function sellSkips(productId: number): void {
+	/** Where a purchase was begun. Its credit is used at once, if the player is still there. */
+	let buyingFor: string | undefined;
+	function buy(): void {
+		buyingFor = place();
+		MarketplaceService.PromptProductPurchase(player, productId);
+	}
+	addWayToSkip({ order: 30, isReady: () => true, take: buy, caption: () => undefined });
 
-/** With a credit if the player has one, else by buying one. */
-export function skip(): void {
-	if (!canSkip()) return;
-	if (save.read("Skips") > 0) return remotes.skip.send(stage());
-	buyingFor = place();
-	MarketplaceService.PromptProductPurchase(player, skipProduct()!);
-}
-
-export function startSkipping(): void {
 	MarketplaceService.PromptProductPurchaseFinished.Connect((_, __, wasBought) => {
 		if (!wasBought) buyingFor = undefined;
 	});
@@ -54,16 +45,30 @@ export function startSkipping(): void {
 		if (skips > 0 && buyingFor === place()) remotes.skip.send(stage());
 		buyingFor = undefined;
 	});
+}
 
+function offerAfterDeaths(): void {
 	const deathsOn = new Map<string, number>();
-	let hasSpawned = false;
+	let hasSpawned = player.Character !== undefined;
 	player.CharacterAdded.Connect(() => {
 		const deaths = (deathsOn.get(place()) ?? 0) + (hasSpawned ? 1 : 0);
 		hasSpawned = true;
 		deathsOn.set(place(), deaths);
-		if (deaths > 0 && deaths === config.purchases.offerSkipAfterDeaths && canSkip()) {
-			notify({ message: text.purchases.offer, action: { label: text.purchases.skip, run: skip } });
+		if (deaths > 0 && deaths === config.purchases.offerSkipAfterDeaths && canSkipStage()) {
+			notify({ message: text.purchases.offer, action: { label: text.purchases.skip, run: skipStage } });
 		}
 	});
-	hasSpawned = player.Character !== undefined;
+}
+
+export function startSkipping(): void {
+	const credits = useForGood(() => useSaved("Skips"));
+	addWayToSkip({
+		order: 20,
+		isReady: () => credits() > 0,
+		take: (from) => remotes.skip.send(from),
+		caption: () => (credits() > 0 ? text.purchases.credits(credits()) : undefined),
+	});
+	const productId = skipProduct();
+	if (productId !== undefined) sellSkips(productId);
+	offerAfterDeaths();
 }

@@ -1,7 +1,7 @@
 import Vide from "@rbxts/vide";
-import { courseList, currentCourseName, hasChoiceOfCourse } from "client/courses/list";
+import { addNextStep } from "client/checkpoints/finish";
+import { courseList, hasChoiceOfCourse } from "client/courses/list";
 import { addPage, closeMenu, openPage } from "client/hud/menu";
-import { notify } from "client/hud/notices";
 import { Offer, Paragraph } from "client/hud/parts";
 import { useSaved } from "client/hud/sources";
 import { config } from "shared/config";
@@ -10,9 +10,7 @@ import { MAIN } from "shared/course/names";
 import { coinMultiplier } from "optional/shared/rebirth/multiplier";
 import { remotes } from "shared/remotes";
 import { text, titleOfCourse } from "shared/text";
-
-/** The celebration has the screen first, and this offer takes the place of the one to run again. */
-const OFFER_AFTER_SECONDS = 4.6;
+import { theme } from "shared/theme";
 
 /** Those that a rebirth needs, and begins again. */
 function rebirthCourses(): ListedCourse[] {
@@ -56,10 +54,12 @@ export function startRebirth(): void {
 	if (!config.rebirth.enabled) return;
 	const page = { name: "Rebirth", order: 30, title: text.rebirth.title, rows: Rows };
 	addPage(page);
-	remotes.stageReached.listen(({ isFinish }) => {
-		if (!isFinish) return;
-		task.wait(OFFER_AFTER_SECONDS);
-		if (canRebirth() && rebirthCourses().some(({ name }) => name === currentCourseName()))
-			notify({ message: text.rebirth.offer, action: { label: text.rebirth.title, run: () => openPage(page) } });
+	addNextStep({
+		name: "FinishRebirth",
+		title: text.rebirth.title,
+		icon: theme.icons.pages.Rebirth ?? theme.icons.page,
+		order: 10,
+		isOffered: canRebirth,
+		take: () => openPage(page),
 	});
 }

@@ -3,6 +3,8 @@ import { Players, RunService, UserInputService, Workspace } from "@rbxts/service
 import Vide, { source } from "@rbxts/vide";
 import { addToScreen } from "client/hud";
 import { onKey } from "client/hud/input";
+import { jumpButtonWidth } from "client/hud/layout";
+import { isMenuOpen } from "client/hud/menu";
 import { Button } from "client/hud/parts";
 import { config } from "shared/config";
 import { theme } from "shared/theme";
@@ -10,8 +12,7 @@ import { livingBody } from "shared/util/body";
 
 /** As Roblox's own shift lock has it. */
 const OVER_SHOULDER = new Vector3(1.75, 0, 0);
-/** Roblox's jump button takes a corner, whose size goes by the screen's. */
-const JUMP_CORNER = { small: 130, large: 250, largeFrom: 442 };
+const ABOVE_BOTTOM = 32;
 
 const isLocked = source(false);
 const lock = new Janitor();
@@ -40,19 +41,18 @@ function toggle(): void {
 }
 
 function LockButton(screen: () => Vector2): Vide.Node {
-	const corner = (): number =>
-		JUMP_CORNER[math.min(screen().X, screen().Y) > JUMP_CORNER.largeFrom ? "large" : "small"];
 	return (
 		<Button
 			Name="ShiftLock"
 			Activated={toggle}
 			AnchorPoint={Vector2.one}
 			BackgroundColor3={() => (isLocked() ? theme.colors.good : theme.colors.panel)}
-			Position={() => new UDim2(1, -theme.gap * 4, 1, -corner() - theme.gap)}
+			Position={() => new UDim2(1, -jumpButtonWidth(screen()) - 2, 1, -ABOVE_BOTTOM)}
 			Selectable={false}
 			Size={UDim2.fromOffset(theme.touch, theme.touch)}
 			Text={theme.icons.shiftLock}
 			TextSize={26}
+			Visible={() => !isMenuOpen()}
 		/>
 	);
 }

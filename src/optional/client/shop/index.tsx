@@ -1,7 +1,7 @@
 import Vide from "@rbxts/vide";
 import { Cards, GridLayout, gridHeight } from "client/hud/grid";
-import { addPage } from "client/hud/menu";
 import { Border, Button, Offer, Round } from "client/hud/parts";
+import { addToShop, SHOP_CARDS } from "client/hud/shop";
 import { useSaved } from "client/hud/sources";
 import { config } from "shared/config";
 import { remotes } from "shared/remotes";
@@ -35,7 +35,7 @@ function TrailCard({ id, name, price, colors }: (typeof config.shop.trails)[numb
 			<frame
 				Name="Sample"
 				BackgroundColor3={new Color3(1, 1, 1)}
-				Position={UDim2.fromOffset(14, 6)}
+				Position={UDim2.fromOffset(14, 8)}
 				Size={new UDim2(1, -28, 0, 16)}
 			>
 				<Round />
@@ -77,14 +77,11 @@ function Swatches(): Vide.Node {
 
 export function startShop(): void {
 	if (!config.shop.enabled) return;
-	addPage({
-		name: "Shop",
-		order: 50,
+	addToShop({
+		order: 10,
 		title: text.shop.title,
 		rows: () => [
-			<Cards columns={2} height={68}>
-				{config.shop.trails.map((trail, index) => TrailCard(trail, index) as Instance)}
-			</Cards>,
+			<Cards {...SHOP_CARDS}>{config.shop.trails.map((trail, index) => TrailCard(trail, index) as Instance)}</Cards>,
 			<Swatches />,
 		],
 	});

@@ -3,6 +3,11 @@ import { ToServer } from "shared/net/remote";
 import { section, setting } from "shared/settings/declare";
 import { numberFrom, yesOrNo } from "shared/util/rules";
 
+/** Short enough for a button: "29:59", or from an hour on "2 h". */
+function clock(seconds: number): string {
+	return seconds >= 3600 ? `${math.ceil(seconds / 3600)} h` : "%d:%02d".format(seconds.idiv(60), seconds % 60);
+}
+
 export const feature = {
 	settings: {
 		freeSkip: section("Free skip", {
@@ -19,7 +24,9 @@ export const feature = {
 			title: "Free skip",
 			about: (minutes: number) => `Skip one stage for free every ${minutes} minutes.`,
 			take: "Skip this stage",
-			wait: (seconds: number) => "Again in %d:%02d".format(seconds.idiv(60), seconds % 60),
+			ready: "Free",
+			countdown: clock,
+			wait: (seconds: number) => `Your next free skip is in ${clock(seconds)}.`,
 			notHere: "Not on this stage",
 		},
 	},

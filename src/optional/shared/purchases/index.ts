@@ -46,6 +46,8 @@ export const feature = {
 			useSkip: (skips: number) => `Skip this stage (you have ${amount(skips)})`,
 			offer: "Stuck? You can skip this stage.",
 			skip: "Skip",
+			credits: (skips: number) => (skips < 100 ? `x${skips}` : "x99+"),
+			pass: "Double coins",
 			doubleCoins: (isOwned: boolean) => (isOwned ? "Double coins: yours" : "Buy double coins"),
 		},
 	},

@@ -10,7 +10,7 @@ export = () => {
 
 	scenario("a coil is bought once, works while it is held, and comes back after a death and a rejoin", (obby) => {
 		obby.seed({ Coins: 400 });
-		const visitor = obby.join().press("MenuButton", "Coils", "Coil-speed", "Coil-speed", "MenuButton", "MenuButton");
+		const visitor = obby.join().press("ShopButton", "Coil-speed", "Coil-speed", "Close");
 		expectSame([visitor.coins(), toolsOf(visitor).size(), visitor.humanoid().WalkSpeed], [250, 1, 16]);
 		expect(holdFirstTool(visitor).humanoid().WalkSpeed).to.equal(28);
 		visitor.humanoid().UnequipTools();

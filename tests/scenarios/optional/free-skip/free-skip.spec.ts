@@ -6,13 +6,14 @@ import type { Visitor } from "tools/testing/visitor";
 
 export = () => {
 	const scenario = scenarios(it, tenStages, "free-skip");
-	const skip = (visitor: Visitor) => visitor.press("MenuButton", "FreeSkip", "TakeFreeSkip").walk([0, 0], 1);
+	const skip = (visitor: Visitor) => visitor.press("Skip").walk([0, 0], 1);
 
 	scenario("a free skip comes again after its wait, and no sooner for a rejoin or a forged request", (obby) => {
 		const again = obby.rejoin(skip(obby.join()));
 		again.remote("FreeSkip").FireServer(2);
 		expect(skip(again).stage()).to.equal(2);
-		expectText(again.hud("TakeFreeSkip").Text, "Again in 29:");
+		expectText(again.hud("Skip", "Icon").Text, "29:");
+		expectText(again.notice(), "next free skip is in 29:");
 		again.leave(30 * 60);
 		expectSame([skip(obby.join()).standsOn()], ["Pad3"]);
 	});
@@ -21,6 +22,6 @@ export = () => {
 		obby.seed({ Checkpoint: 9 });
 		const visitor = obby.join();
 		visitor.remote("FreeSkip").FireServer(9);
-		expectSame([skip(visitor).stage(), visitor.hud("TakeFreeSkip").Text], [9, "Not on this stage"]);
+		expectSame([skip(visitor).stage(), visitor.notice()], [9, "This stage cannot be skipped."]);
 	});
 };

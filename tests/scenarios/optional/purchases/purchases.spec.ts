@@ -4,6 +4,7 @@ import { placeOf, tenStages } from "tools/testing/places";
 import { type Obby, PASS, scenarios, sellThings, SKIP, SKIP_PACK, USER, type TestConfig } from "tools/testing/scenario";
 import { LOST_REPLY, OUTAGE } from "tools/engine/cloud/cloud";
 import { setSource } from "tools/util/source";
+import { EPOCH } from "tools/util/clock";
 
 const selling = { config: sellThings };
 const skips = (obby: Obby) => obby.record()!.Data.Skips;
@@ -12,8 +13,9 @@ export = () => {
 	const scenario = scenarios(it, tenStages, "purchases");
 
 	scenario("with no ids set, nothing shows and nothing is called", (obby) => {
-		const visitor = obby.join().press("MenuButton");
-		expect(visitor.isShown("Purchases")).to.equal(false);
+		obby.start({ config: (config) => (config.freeSkip.enabled = config.shop.enabled = config.coils.enabled = false) });
+		const visitor = obby.join();
+		expectSame([visitor.isShown("ShopButton"), visitor.isShown("Skip")], [false, false]);
 		expect(obby.server().service("MarketplaceService").get("_ProcessReceipt")).to.equal(undefined);
 		visitor.climb(2, 10);
 		expectSame(
@@ -23,11 +25,12 @@ export = () => {
 	});
 
 	scenario("buying a skip skips the stage, and a pack leaves credits", (obby) => {
+		obby.seed({ FreeSkipAt: EPOCH });
 		obby.start(selling);
-		const visitor = obby.join().press("MenuButton", "Purchases", "Skip");
+		const visitor = obby.join().press("Skip");
 		obby.run(2);
 		expectSame([visitor.standsOn(), skips(obby)], ["Pad2", 0]);
-		visitor.press("MenuButton", "Purchases", `Product${SKIP_PACK}`);
+		visitor.press("ShopButton", `Product${SKIP_PACK}`);
 		obby.run(2);
 		visitor.client().hands.press("Skip");
 		visitor.remote("Skip").FireServer(2);
@@ -135,6 +138,7 @@ export = () => {
 				config.purchases.offerSkipAfterDeaths = 2;
 			},
 		});
+		obby.seed({ FreeSkipAt: EPOCH });
 		const visitor = obby.join();
 		obby.cloud.market.buys = false;
 		expect(visitor.dieAndRespawn().isShown("Action")).to.equal(false);
@@ -148,13 +152,13 @@ export = () => {
 	scenario("a pass prompt that the player cancels grants nothing", (obby) => {
 		obby.start(selling);
 		obby.cloud.market.buys = false;
-		const visitor = obby.join().press("MenuButton", "Purchases", "DoubleCoins", "MenuButton");
+		const visitor = obby.join().press("ShopButton", "DoubleCoins", "MenuButton");
 		expectSame([obby.cloud.market.prompts, visitor.dropOn("Coin1").coins()], [[PASS], 1]);
 	});
 
 	scenario("the pass doubles coins, once bought and on later visits, though the first look-up fails", (obby) => {
 		obby.start(selling);
-		const visitor = obby.join().dropOn("Coin1").press("MenuButton", "Purchases", "DoubleCoins", "MenuButton");
+		const visitor = obby.join().dropOn("Coin1").press("ShopButton", "DoubleCoins", "MenuButton");
 		expect(visitor.dropOn("Coin2").coins()).to.equal(3);
 		expect(obby.cloud.market.passes.has(`${USER} ${PASS}`)).to.equal(true);
 		obby.cloud.trouble = ({ target }) => (target === "MarketplaceService" ? OUTAGE : undefined);

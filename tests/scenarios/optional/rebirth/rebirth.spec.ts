@@ -13,7 +13,7 @@ export = () => {
 		visitor.climb(2, 3).dropOn("Pad2").dropOn("Pad3", 4);
 		expect(visitor.player.GetAttribute("Wins")).to.equal(1);
 
-		visitor.press("Action", "Reborn").waitUntilStanding();
+		visitor.press("FinishRebirth", "Reborn").waitUntilStanding();
 		expectSame([visitor.standsOn(), visitor.stage(), visitor.sees("Coin1")!.LocalTransparencyModifier], ["Pad1", 1, 0]);
 		expect(visitor.dropOn("Coin1").coins()).to.equal(3);
 		expect(obby.rejoin(visitor.climb(2, 3)).player.GetAttribute("Wins")).to.equal(2);

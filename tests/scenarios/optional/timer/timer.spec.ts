@@ -4,6 +4,7 @@ import { threeStages } from "tools/testing/places";
 import { type Obby, scenarios, USER } from "tools/testing/scenario";
 import type { Visitor } from "tools/testing/visitor";
 import { OUTAGE } from "tools/engine/cloud/cloud";
+import { EPOCH } from "tools/util/clock";
 
 const best = (obby: Obby) => obby.record()!.Data.BestSeconds as number | undefined;
 
@@ -68,8 +69,8 @@ export = () => {
 
 	const skipScenario = scenarios(it, threeStages, "timer", "purchases");
 	skipScenario("a run with a skip sets no record", (obby) => {
-		obby.seed({ Skips: 1 });
-		obby.join().dropOn("Pad1").press("MenuButton", "Purchases", "Skip").waitUntilStanding().dropOn("Pad3").leave();
+		obby.seed({ Skips: 1, FreeSkipAt: EPOCH });
+		obby.join().dropOn("Pad1").press("Skip").waitUntilStanding().dropOn("Pad3").leave();
 		const { Checkpoint, Skips } = obby.record()!.Data;
 		expectSame([Checkpoint, Skips, best(obby) === undefined], [3, 0, true]);
 	});
