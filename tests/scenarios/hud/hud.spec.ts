@@ -99,7 +99,7 @@ export = () => {
 			`the bar marks other players, and pops ${reducedMotion ? "never with reduced motion" : "for a pad"}`,
 			(obby) => {
 				const [visitor, other] = [obby.join(USER, { reducedMotion }), obby.join(2)];
-				const marker = () => visitor.hud("Progress").FindFirstChild("OtherPlayer") as Frame | undefined;
+				const marker = () => visitor.hud("Progress").FindFirstChild("OtherPlayer", true) as Frame | undefined;
 				const before = marker()!.Position.X.Offset;
 				other.dropOn("Pad2");
 				expect(marker()!.Position.X.Offset > before).to.equal(true);
