@@ -21,7 +21,7 @@ export const remotes = withFeatures("remotes", {
 	courseList: new ToClient("CourseList", isCourseList),
 	enterCourse: new ToServer("EnterCourse", isName, { burst: 4, perSecond: 1 }),
 	steppedIn: new ToClient("SteppedIn", t.interface({ course: t.string, stage: isStage })),
-	runAgain: new ToServer("RunAgain", t.none, SPENDING),
+	runAgain: new ToServer("RunAgain", t.optional(isName), SPENDING),
 	reset: new ToServer("Reset", t.none, { burst: 3, perSecond: 1 }),
 	placed: new ToClient("Placed", t.Vector3),
 	hazardHit: new ToServer("HazardHit", t.instanceIsA("BasePart"), { burst: 20, perSecond: 20 }),

@@ -56,6 +56,7 @@ export const text = withFeatures("text", {
 		tower: "No checkpoints",
 		finished: "Finished",
 		locked: (course: string) => `Finish ${course} first`,
+		waitForSave: "This opens once your progress has loaded.",
 		notFound: "Find its way in first",
 		beginAtStart: (course: string) => `This pad is part of ${course}. Begin at its first pad!`,
 		furtherOn: (stage: number) => `You have reached stage ${stage} here.`,

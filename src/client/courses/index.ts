@@ -9,7 +9,7 @@ import { theme } from "shared/theme";
 import { watchTagged } from "shared/util/watch-tagged";
 import { addNextStep } from "../checkpoints/finish";
 import { addPage } from "../hud/menu";
-import { notify } from "../hud/notices";
+import { type Notice, notice, notify } from "../hud/notices";
 import { courseList, currentCourseName, hasChoiceOfCourse, listedCourse } from "./list";
 import { CourseRows, enterCourse, runAgain } from "./page";
 import { addPortalSign } from "./portal-sign";
@@ -29,16 +29,28 @@ function addPages({ hasLobby }: CourseList): void {
 	}
 }
 
-function offerAnotherRun(course = currentCourseName()): void {
+/** The latest offer, which ends when the player leaves its course. */
+let offered: { readonly course: string; readonly notice: Notice } | undefined;
+
+function offer(course: string, message: string, label: string, run: () => void): void {
+	offered = { course, notice: { message, action: { label, run } } };
+	notify(offered.notice);
+}
+
+function offerAnotherRun(course: string): void {
 	if (hasChoiceOfCourse() && listedCourse(course)?.isOver === true)
-		notify({ message: text.courses.offerAgain, action: { label: text.courses.again, run: runAgain } });
+		offer(course, text.courses.offerAgain, text.courses.again, () => runAgain(course));
+}
+
+function onCourseChanged(): void {
+	if (offered && offered.course !== currentCourseName() && notice() === offered.notice) notice(undefined);
+	offerAnotherRun(currentCourseName());
 }
 
 /** A player who has stepped onto a first pad may have got further before. */
 function offerWayOn({ course, stage }: { course: string; stage: number }): void {
 	if (listedCourse(course)?.isOver === true) return offerAnotherRun(course);
-	const action = { label: text.courses.goThere, run: () => enterCourse(course) };
-	notify({ message: text.courses.furtherOn(stage), action });
+	offer(course, text.courses.furtherOn(stage), text.courses.goThere, () => enterCourse(course));
 }
 
 function addNextSteps(): void {
@@ -48,7 +60,7 @@ function addNextSteps(): void {
 		icon: theme.icons.reset,
 		order: 20,
 		isOffered: hasChoiceOfCourse,
-		take: runAgain,
+		take: () => runAgain(currentCourseName()),
 	});
 	addNextStep({
 		name: "FinishLobby",
@@ -68,6 +80,6 @@ export function startCourses(): void {
 	watchTagged(Tag.portal, addPortalSign);
 
 	remotes.steppedIn.listen(offerWayOn);
-	Players.LocalPlayer.GetAttributeChangedSignal(Stamp.currentCourse).Connect(() => offerAnotherRun());
+	Players.LocalPlayer.GetAttributeChangedSignal(Stamp.currentCourse).Connect(onCourseChanged);
 	addNextSteps();
 }

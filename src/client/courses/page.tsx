@@ -14,9 +14,9 @@ export function enterCourse(name: string): void {
 	remotes.enterCourse.send(name);
 }
 
-export function runAgain(): void {
+export function runAgain(course: string): void {
 	closeMenu();
-	remotes.runAgain.send(undefined);
+	remotes.runAgain.send(course);
 }
 
 function CourseButton({ course, order }: { course: () => ListedCourse; order: number }): Vide.Node {
@@ -43,7 +43,11 @@ export function CourseRows(): Vide.Node {
 	return [
 		<Vide.Show when={isOver}>
 			{() => (
-				<Offer name="RunAgain" label={() => text.courses.againNamed(titleOfCourse(current()))} onTake={runAgain} />
+				<Offer
+					name="RunAgain"
+					label={() => text.courses.againNamed(titleOfCourse(current()))}
+					onTake={() => runAgain(current())}
+				/>
 			)}
 		</Vide.Show>,
 		<Cards columns={2} height={56} order={1}>

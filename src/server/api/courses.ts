@@ -1,5 +1,5 @@
 import { padsAt } from "shared/course/course";
-import { findCourse, listCourses } from "shared/course/courses";
+import { findCourse, listCourses, type NamedCourse } from "shared/course/courses";
 import { asCourseName, courseKey, isSameCourse, LOBBY, MAIN } from "shared/course/names";
 import type { SaveData } from "shared/save-fields";
 import { demand } from "shared/util/luau-call";
@@ -12,12 +12,16 @@ import type { Run } from "../runs/run";
 import { saves } from "../saves";
 import type { Draft } from "../saves/draft";
 import { needPlayer, needWhole } from "./arguments";
-import { draftOf, whenCounted } from "./drafts";
+import { draftOf, isEditing, whenCounted } from "./drafts";
 import { readyData } from "./readiness";
 
 function needCourse(typed: unknown): string {
-	const course = findCourse(allCourses(), asCourseName(typed) ?? "");
-	demand(course !== undefined, `the course must be one of ${listCourses(allCourses())}`, typed);
+	const find = (): NamedCourse | undefined => findCourse(allCourses(), asCourseName(typed) ?? "");
+	// A course that the script has only just built is read at the end of the frame.
+	if (!find() && coroutine.isyieldable() && !isEditing()) task.wait();
+	const course = find();
+	const wanted = allCourses().isEmpty() ? "one that has pads" : `one of ${listCourses(allCourses())}`;
+	demand(course !== undefined, `the course must be ${wanted}`, typed);
 	return course.name;
 }
 

@@ -24,6 +24,8 @@ export const productBought = new Signal<[player: Player, productId: number]>();
 interface Visit {
 	readonly session: Session;
 	isLoaded: boolean;
+	/** The highest stage told of in each tower since its last finish. A climb after a fall is no news. */
+	readonly climbed: Map<string, number>;
 }
 
 const visits = new Map<Player, Visit>();
@@ -65,6 +67,9 @@ function tellLoaded(player: Player): void {
 
 function onStageReached(player: Player, stage: number, _: unknown, course: string): void {
 	const { stages, isTower } = courseNamed(course);
+	const climbed = isTower ? visits.get(player)?.climbed : undefined;
+	if (stage <= (climbed?.get(course) ?? 0)) return;
+	climbed?.set(course, stage);
 	const wasKnown = (found: SaveData): boolean =>
 		!isTower && stage <= stageAt(stages, courseSaveIn(found, course).Checkpoint);
 	announce(checkpointReached, wasKnown, player, stage, course);
@@ -76,6 +81,7 @@ function onCoinTaken(player: Player, coin: Instance, worth: number): void {
 }
 
 function onFinished({ player, course, seconds, isTrusted }: Finish): void {
+	visits.get(player)?.climbed.delete(course.name);
 	announce(finished, neverKnown, player, course.name, table.freeze({ Seconds: seconds, IsTrusted: isTrusted }));
 }
 
@@ -90,7 +96,7 @@ export function followMilestones(): void {
 	onPlayer((player, janitor) => {
 		const session = saves.sessionOf(player);
 		if (!session) return;
-		visits.set(player, { session, isLoaded: false });
+		visits.set(player, { session, isLoaded: false, climbed: new Map() });
 		// A moment later, as the save closes after this clean-up, and may have news yet.
 		janitor.Add(() => task.delay(0, () => visits.delete(player)));
 		if (session.hasBeenHeld) tellLoaded(player);

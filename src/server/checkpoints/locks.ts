@@ -14,6 +14,9 @@ export function admit(player: Player, name: string): boolean {
 	const lock = lockOf(saves.read(player), course);
 	if (lock === undefined) return true;
 	checkRequirement(course, allCourses(), reportProblem);
-	remotes.notice.send(player, text.courses.locked(titleOfCourse(courseNamed(lock).name)));
+	const why = saves.isLoaded(player)
+		? text.courses.locked(titleOfCourse(courseNamed(lock).name))
+		: text.courses.waitForSave;
+	remotes.notice.send(player, why);
 	return false;
 }

@@ -1,4 +1,4 @@
-import { courseKey, MAIN } from "shared/course/names";
+import { courseKey } from "shared/course/names";
 import { withEntry } from "shared/util/tables";
 import { warnOnce } from "shared/util/warn-once";
 import { allCourses } from "../course";
@@ -22,13 +22,12 @@ export function notePlaceOnLeaving(player: Player): void {
 }
 
 export function warnOfOtherPlace(player: Player): void {
-	for (const { name } of allCourses()) {
+	for (const { name, holders } of allCourses()) {
 		const other = saves.read(player).ObbyPlaces.get(courseKey(name)) ?? 0;
 		if (other === 0 || game.PlaceId === 0 || other === game.PlaceId) continue;
-		const fix =
-			name === MAIN
-				? "give Workspace a text attribute named Course in one of the two places, with a name for its course"
-				: "give one of them another name in its Course attribute";
+		const fix = holders.isEmpty()
+			? "give Workspace a text attribute named Course in one of the two places, with a name for its course"
+			: "give one of them another name in its Course attribute";
 		warnOnce(
 			`A player's progress in the course ${name} was saved by another place (${"%d".format(other)}), so the two places share it. If their courses differ, ${fix}.`,
 		);

@@ -2,7 +2,15 @@ import type { Janitor } from "@rbxts/janitor";
 import { type Pad, padsAt, stageAt } from "shared/course/course";
 import { findCourse } from "shared/course/courses";
 import { courseKey, isSameCourse, LOBBY, MAIN } from "shared/course/names";
-import { allCourses, courseChanged, courseSettled, firstCourse, hasChoiceOfCourse, lobbySpawns } from "../course";
+import {
+	allCourses,
+	courseChanged,
+	courseSettled,
+	firstCourse,
+	hasChoiceOfCourse,
+	lobbySpawns,
+	padFor,
+} from "../course";
 import { lookForFinish } from "../runs/finish";
 import { Run, type RunChange } from "../runs/run";
 import { raise, saves, set } from "../saves";
@@ -77,6 +85,7 @@ export class Progress {
 		if (!run) return;
 		const [before, fromOrder] = [run.stage(), run.read().Checkpoint];
 		run.lastReached = pad;
+		run.hasWalkedToFinish = pad.order === run.finishOrder();
 		this.saveCourse(run.course().name);
 		this.act("walked", () => run.change(change));
 		if (run.stage() > before) stageReached.fire(this.player, run.stage(), fromOrder, run.course().name);
@@ -128,8 +137,18 @@ export class Progress {
 			janitor.Add(saves.watch(player, field, () => this.review()));
 		janitor.Add(saves.loaded.connect((owner) => (this.hasLoaded ||= owner === player)));
 		janitor.Add(saves.held.connect((owner) => owner === player && this.review()));
-		janitor.Add(courseChanged.connect(() => this.act("courseEdited", () => {})));
+		janitor.Add(courseChanged.connect(() => this.onCoursesEdited()));
 		janitor.Add(courseSettled.connect(() => this.review()));
+	}
+
+	private onCoursesEdited(): void {
+		const { run } = this;
+		// A tower that a script has rebuilt is another climb.
+		if (run?.lastReached && !padFor(run.lastReached.instance)) this.fall();
+		this.act("courseEdited", () => {});
+		// Their course is gone. Should it come back, it must not pull them in from wherever they are by then.
+		if (run && run !== this.run && isSameCourse(saves.read(this.player).ObbyLastCourse, run.course().name))
+			saves.change(this.player, set("ObbyLastCourse", courseKey(this.courseName())));
 	}
 
 	/** The course that they were last in, if this place has it. Otherwise the lobby, or else the first course. */

@@ -18,7 +18,7 @@ import { reportProblem } from "./problems";
 
 const BUILDING = "CourseBuilding";
 /** The attributes that shape a course, in small letters. */
-const SHAPING = new Set(["order", "course", "tower", "requires", "reward"]);
+const SHAPING = new Set(["order", "course", "tower", "requires", "reward", BUILDING.lower()]);
 
 const taggedPads = new Set<Instance>();
 const taggedLobbySpawns = new Set<Instance>();
@@ -91,9 +91,10 @@ export function courseOfPad({ instance }: Pad): NamedCourse | undefined {
 	return pads.get(instance)?.course;
 }
 
-/** Since a course's pads last came or went. A script that builds with longer pauses sets Workspace's CourseBuilding meanwhile. */
+/** Since a course's pads last came or went. A script that builds with longer pauses sets CourseBuilding meanwhile. */
 export function secondsSinceChange(countsStart = false, course = MAIN): number {
-	if (Workspace.GetAttribute(BUILDING) === true) return 0;
+	const isBuilding = (holder: Instance): boolean => holder.GetAttribute(BUILDING) === true;
+	if (isBuilding(Workspace) || courseNamed(course).holders.some(isBuilding)) return 0;
 	const changedAt = shapes.get(courseKey(course))?.changedAt ?? -math.huge;
 	return os.clock() - math.max(changedAt, countsStart ? startedAt : -math.huge);
 }

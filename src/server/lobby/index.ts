@@ -21,10 +21,12 @@ function enterFromMenu(player: Player, name: string): void {
 	else if (course && hasBeenIn(player, course) && admit(player, course.name)) sendTo(player, course.name);
 }
 
-function runAgain(player: Player): void {
+/** `meant` is the course that the offer was for, which they may have left since. */
+function runAgain(player: Player, meant: string | undefined): void {
 	const { run } = progressOf(player);
 	if (!run || !hasChoiceOfCourse()) return;
 	const { name, isTower } = run.course();
+	if (meant !== undefined && !isSameCourse(meant, name)) return;
 	if (isTower) return sendTo(player, name);
 	spendFor(player, (data) => (isRunOver(run, data) ? restartChanges(name, data) : undefined), restartOptions(name));
 }

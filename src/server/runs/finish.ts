@@ -87,7 +87,7 @@ function hasGoneBack(run: Run): boolean {
 
 /** A script has put a winner back, as a maker's own rebirth does. From the first pad, they are timed afresh too. */
 function reopen(run: Run): void {
-	if (run.stage() > 1) run.change(withoutWin(run.read()));
+	if (run.stage() > 1) run.change(withoutWin(run.read()), set("TimedUpTo", undefined));
 	else run.change(set("RunMarks", new Set<string>()), set("RunSeconds", 0), set("TimedUpTo", run.read().Checkpoint));
 }
 

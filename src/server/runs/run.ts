@@ -18,6 +18,8 @@ const ATTEMPT = { fields: courseFields, migrations: [] };
 export class Run {
 	/** The pad that they last reached on foot. It says which of several alternatives is theirs. */
 	lastReached?: Pad;
+	/** Whether that pad was the finish then. One that has become it since was not walked to as such. */
+	hasWalkedToFinish = false;
 	/** A tower's run, which ends with a fall and so is never saved. */
 	private attempt: Data = withDefaults(ATTEMPT, {});
 
@@ -70,7 +72,8 @@ export class Run {
 	isAtFinish(order = this.read().Checkpoint): boolean {
 		const finish = this.finishOrder();
 		if (order === undefined || order < finish) return false;
-		if (order === this.lastReached?.order) return secondsSinceChange(false, this.name) >= QUIET_SECONDS.short;
+		if (order === this.lastReached?.order && this.hasWalkedToFinish)
+			return secondsSinceChange(false, this.name) >= QUIET_SECONDS.short;
 		// A save that is beyond the last pad is itself a sign of pads to come.
 		return secondsSinceChange(order > finish, this.name) >= QUIET_SECONDS.long;
 	}

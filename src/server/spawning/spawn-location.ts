@@ -1,6 +1,7 @@
 import { Workspace } from "@rbxts/services";
 import type { Pad } from "shared/course/course";
 import { topOf } from "shared/util/parts";
+import { progressOf } from "../checkpoints/progress";
 import { lobbySpawns, padFor } from "../course";
 import { spawnPadOf } from "./deadly-pads";
 
@@ -31,7 +32,8 @@ export function spawnLocationFor({ instance, part }: Pad): SpawnLocation {
 }
 
 export function setRespawnLocation(player: Player): void {
-	const pad = spawnPadOf(player);
+	const course = progressOf(player).run?.course();
+	const pad = course?.isTower === true ? course.stages[0][0] : spawnPadOf(player);
 	player.RespawnLocation = pad && spawnLocationFor(pad);
 }
 

@@ -103,8 +103,8 @@ export class Spawner {
 				progress.courseName(),
 				humanoid && killers.get(humanoid),
 			);
+			progress.fall();
 		}
-		progress.fall();
 		if (!config.spawning.respawnOnDeath) return;
 
 		const pad = spawnPadOf(player);

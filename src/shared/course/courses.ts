@@ -52,7 +52,9 @@ function hasUsableName(pad: Instance, report: Report): boolean {
 	const name = asCourseName(findAttribute(holder, COURSE))!;
 	const isLobby = isSameCourse(name, LOBBY);
 	if (NAME.check(name) === true && !isLobby) return true;
-	const cause = isLobby ? `"${LOBBY}" is the place between the courses` : `a name must be ${NAME.wants}`;
+	const cause = isLobby
+		? `"${LOBBY}" is the place between the courses`
+		: "a name can be 50 letters long at most, and those outside A to Z count as two or three";
 	const rest = `has ${quote(name)} as its Course, but ${cause}. Its pads are left out until you give it another name.`;
 	report(problemWith(holder, "bad-course-name", rest, "error"));
 	return false;

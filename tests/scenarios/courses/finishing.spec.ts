@@ -68,6 +68,13 @@ export = () => {
 		);
 	}
 
+	scenario("a winner who is put back and forward by a script has no time for that win", (obby) => {
+		obby.join().dropOn("Pad1", 2).climb(2, 5);
+		const head = "local Obby, player = require(game.ServerScriptService.ObbyServer.Obby), game.Players:GetPlayers()[1]";
+		runLuau(obby.server(), `${head} Obby.SetStage(player, 3) Obby.SetStage(player, 5) return task.wait(1)`);
+		expect(printed(obby)).to.equal("Main 4 true|Main nil true");
+	});
+
 	scenario("a finish that is replayed before the load is no win, and no news", (obby) => {
 		obby.join().climb(2, 5).leave();
 		obby.cloud.trouble = () => OUTAGE;

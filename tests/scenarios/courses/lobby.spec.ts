@@ -1,4 +1,5 @@
 /// <reference types="@rbxts/testez/globals" />
+import { OUTAGE } from "tools/engine/cloud/cloud";
 import { runLuau } from "tools/testing/bare";
 import { expectSame, expectText } from "tools/testing/expect";
 import { everyWarning } from "tools/testing/luau";
@@ -89,6 +90,19 @@ export = () => {
 		visitor.press("FinishAgain").waitUntilStanding();
 		expectSame(hidden(), [0, 1]);
 		expect(climbIn(visitor.dropOn("LavaCoin1").dropOn("Coin1"), "Lava", 2, 3).walk([0, 0], 1).coins()).to.equal(53);
+	});
+
+	scenario("an offer to run again is for its own course alone", (obby) => {
+		const visitor = climbIn(travel(travel(obby.join(), "Main").climb(2, 3), "Lava"), "Lava", 2, 3);
+		expect(travel(travel(visitor, "Main"), "Lava").isShown("Action")).to.equal(true);
+		expect(travel(visitor, "Tower").isShown("Action")).to.equal(false);
+		travel(visitor, "Main").remote("RunAgain").FireServer("Lava");
+		expect(whereabouts(visitor.walk([0, 0], 2))).to.equal("Main 3 on Pad3");
+	});
+
+	scenario("before the load, a lock says that it waits for the save", (obby) => {
+		obby.cloud.trouble = () => OUTAGE;
+		expectText(obby.join().dropOn("ToIce").notice(), "has loaded");
 	});
 
 	scenario("an unfinished course cannot be run again", (obby) => {

@@ -37,6 +37,12 @@ export = () => {
 		);
 	});
 
+	scenario("a tower's pads are told of once for each win, however often the player falls", (obby) => {
+		const visitor = climbIn(travel(obby.join(), "Tower").dropOn("Tower2"), "Tower", 1, 3);
+		climbIn(visitor, "Tower", 1, 2);
+		expect(printed(obby)).to.equal("Tower 2|Tower 3|won Tower true|Tower 2");
+	});
+
 	scenario("the calls take a course, or mean the one that the player is in", (obby) => {
 		const visitor = obby.join();
 		const look = () =>

@@ -27,6 +27,7 @@ export const feature = {
 			about: "Hold one to run faster or float. A run in which you hold one sets no best time.",
 			names: { speed: "Speed coil", gravity: "Gravity coil" },
 			forSale: (name: string, price: number) => `${name}\n${amount(price)} coins`,
+			/** For a card of your own. */
 			forRobux: (name: string) => `${name}\nfor Robux`,
 			owned: (name: string) => `${name}\nYours`,
 		},

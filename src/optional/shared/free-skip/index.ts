@@ -21,12 +21,13 @@ export const feature = {
 	},
 	text: {
 		freeSkip: {
-			title: "Free skip",
-			about: (minutes: number) => `Skip one stage for free every ${minutes} minutes.`,
-			take: "Skip this stage",
 			ready: "Free",
 			countdown: clock,
 			wait: (seconds: number) => `Your next free skip is in ${clock(seconds)}.`,
+			// These are for a page of your own. The game has none.
+			title: "Free skip",
+			about: (minutes: number) => `Skip one stage for free every ${minutes} minutes.`,
+			take: "Skip this stage",
 			notHere: "Not on this stage",
 		},
 	},

@@ -43,11 +43,12 @@ export const feature = {
 	text: {
 		purchases: {
 			title: "Skips and passes",
-			useSkip: (skips: number) => `Skip this stage (you have ${amount(skips)})`,
 			offer: "Stuck? You can skip this stage.",
 			skip: "Skip",
 			credits: (skips: number) => (skips < 100 ? `x${skips}` : "x99+"),
 			pass: "Double coins",
+			// These are for a page of your own.
+			useSkip: (skips: number) => `Skip this stage (you have ${amount(skips)})`,
 			doubleCoins: (isOwned: boolean) => (isOwned ? "Double coins: yours" : "Buy double coins"),
 		},
 	},

@@ -28,6 +28,7 @@ export const feature = {
 			notHere: "A tower has no rebirth",
 			confirm: (multiplier: number) => `Start again for x${multiplier} coins`,
 			locked: "Finish the course first",
+			/** For a notice of your own. */
 			offer: "Go again for more coins?",
 		},
 	},

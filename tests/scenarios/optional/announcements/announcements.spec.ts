@@ -9,10 +9,7 @@ export = () => {
 	scenario("the others hear of a finish", (obby) => {
 		const [winner, other] = [obby.join(), obby.join(2)];
 		winner.climb(2, 3);
-		expectSame(
-			[other.notice(), winner.notice()],
-			[`${winner.player.DisplayName} finished the course!`, "You finished the course!"],
-		);
+		expectSame([other.notice(), winner.notice()], [`${winner.player.DisplayName} finished the course!`, ""]);
 	});
 
 	scenario("nobody hears of a finish that was too fast to believe", (obby) => {
