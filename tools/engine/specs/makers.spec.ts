@@ -230,7 +230,7 @@ export = () => {
 			"while true do script:Clone().Parent = workspace task.wait() end": "stopped",
 			"for i = 1, 1e7 do print(i) end": "lines in a second",
 			"local s = 'x' while true do s ..= s end": "MB at once",
-			"local t = {} while task.wait() do table.insert(t, buffer.create(2 ^ 24)) end": "it took the most",
+			"local t = {} while task.wait() do table.insert(t, buffer.create(2 ^ 25)) end": "it took the most",
 			"local _ = ('x'):rep(2 ^ 30)": "more than 64 MB",
 		});
 		for (const [source, message] of RUNAWAYS) {
