@@ -9,10 +9,10 @@ const LONGEST_WAIT_SECONDS = 60;
 
 const ADVICE: Record<number, string> = {
 	400: "Roblox could not read the file. Open it in Studio, save it, and try again.",
-	401: "Roblox did not accept the API key. Check that ROBLOX_API_KEY is whole, has not expired, and allows your IP address.",
-	403: "The key may not publish this place. Give it the universe-places write permission for this experience.",
+	401: "Roblox did not accept the API key. It needs the permission universe-places:write for this experience. Check too that ROBLOX_API_KEY is whole, allows your IP address, and has not expired. A key expires after 60 days without use.",
+	403: "The key may not publish this place. Give it the permission universe-places:write for this experience.",
 	404: "Roblox knows no such experience or place. Check ROBLOX_UNIVERSE_ID and ROBLOX_PLACE_ID, and publish from Studio once first.",
-	409: "The place is not part of that experience, or it is open in Studio. Check both ids, close it in Studio, and try again.",
+	409: "Roblox takes no upload while the place is open in Studio with Team Create. Have everyone close it, wait a few minutes, and try again. If nobody has had it open, check that ROBLOX_PLACE_ID is a place of the experience ROBLOX_UNIVERSE_ID.",
 	413: "The file is too large for Open Cloud. Publish it from Studio.",
 	429: "Roblox is limiting uploads. Wait a minute and try again.",
 };

@@ -77,10 +77,10 @@ test("429 and 5xx are retried", async () => {
 test("each status gets its own advice, without the key", async () => {
 	const advice = {
 		400: /read the file/,
-		401: /API key/,
-		403: /permission/,
+		401: /API key.*universe-places:write.*60 days/,
+		403: /permission universe-places:write/,
 		404: /no such/,
-		409: /open in Studio/,
+		409: /^[^.]*open in Studio with Team Create.*few minutes.*ROBLOX_PLACE_ID/,
 		413: /too large/,
 		429: /Wait a minute/,
 		307: /status 307/,
