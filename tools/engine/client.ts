@@ -1,4 +1,6 @@
 import { Avatar } from "./characters/avatar";
+import { giveCameraTo, moveCameraWithBody } from "./characters/camera";
+import { addBodySounds } from "./characters/sounds";
 import { clone } from "./instances/clone";
 import { Realm } from "./realm";
 import type { Guest } from "./guest";
@@ -34,6 +36,7 @@ export class Client extends Realm {
 		camera.store("ViewportSize", new Vector2(this.screen.width, this.screen.height));
 		workspace.store("CurrentCamera", camera);
 		this.avatar = new Avatar(this);
+		if (guest.options.movesCamera === true) moveCameraWithBody(this);
 		this.runtime = new Runtime(this);
 	}
 
@@ -66,12 +69,23 @@ export class Client extends Realm {
 			if (player.get("Character") === node) player.react("Character");
 		}
 		for (const child of late) this.clock.after(LATE_LIMB_SECONDS, () => child.isDestroyed || child.setParent(node));
+		if (!late.isEmpty()) this.clock.after(LATE_LIMB_SECONDS, () => this.setUpBody(node));
 	}
 
 	lose(node: Node, isDestroyed: boolean): void {
 		if (node.className === "Player") this.service("Players").fire("PlayerRemoving", node.instance());
 		if (isDestroyed) node.destroy();
 		else node.setParent(undefined);
+	}
+
+	/** What Roblox's own scripts do once a player's body is whole. */
+	private setUpBody(character: Node): void {
+		const player = this.service("Players").children.find((other) => other.get("Character") === character);
+		const humanoid = character.childOfClass("Humanoid");
+		const root = character.child("HumanoidRootPart");
+		if (!player || !humanoid || !root) return;
+		addBodySounds(root, humanoid);
+		if (player === this.localPlayer()) giveCameraTo(this, humanoid);
 	}
 
 	private resetGuis(): void {

@@ -28,6 +28,8 @@ export interface GuestOptions {
 	/** By default the smallest phone. */
 	readonly screen?: Screen;
 	readonly gamepad?: boolean;
+	/** The camera goes along with the body, which takes time in every frame. Otherwise only scripts move it. */
+	readonly movesCamera?: boolean;
 	readonly reducedMotion?: boolean;
 	readonly largerText?: boolean;
 	readonly onClient?: (client: Client) => void;

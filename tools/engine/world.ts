@@ -25,6 +25,8 @@ export class World {
 	readonly faults: string[] = [];
 	/** The ids of sounds that never load. */
 	readonly missingSounds = new Set<string>();
+	/** Properties whose change fires no signal. The reference allows that for any that changes often, such as CFrame. */
+	readonly silentProperties = new Set<string>();
 	/** Missing if there are no scripts of the maker's to run. */
 	readonly makers?: Makers;
 

@@ -50,6 +50,7 @@ define("MarketplaceService", {
 		BindReceiptHandler: (service, kind, handler, filter) => {
 			need(handler, "function", "A receipt handler");
 			if (kind !== Enum.ReceiptType.DeveloperProduct) notModelled(`Receipts of the kind ${kind}`);
+			if (!service.realm.world.cloud.market.canBindHandlers) error("BindReceiptHandler is not enabled", 0);
 			const handlers = receiptHandlersOf(service);
 			const keys = [...((filter ?? ["any"]) as Array<number | "any">)];
 			if (keys.some((key) => handlers.has(key))) error("A receipt handler is bound for that already", 0);

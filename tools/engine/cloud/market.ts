@@ -28,6 +28,8 @@ export class Market {
 	>();
 	/** Whether players say yes to a prompt. */
 	buys = true;
+	/** BindReceiptHandler is new. Without it, only ProcessReceipt gets receipts. */
+	canBindHandlers = true;
 
 	/** The payment. Like a join, it makes Roblox deliver all of that user's open receipts. */
 	purchase(guest: Guest, productId: number): Receipt {

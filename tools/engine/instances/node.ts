@@ -129,7 +129,7 @@ export class Node {
 
 	/** Fires the signals of a changed property. */
 	announce(property: string): void {
-		if (!this.signals) return;
+		if (!this.signals || this.realm.world.silentProperties.has(property)) return;
 		this.fire(signalNames.get(property) ?? signalNames.set(property, `property ${property}`).get(property)!);
 		if (!this.signals.has("Changed")) return;
 		if (!this.isA("ValueBase")) this.fire("Changed", property);

@@ -46,6 +46,7 @@ export class Replicator implements Observer {
 
 	readonly changed = (node: Node, property: string): void => {
 		if (property === "CFrame") this.streaming.noteMove(node);
+		if (property === "ReplicationFocus") this.streaming.followFocus();
 		if (!this.known.has(node)) return;
 		if (property === "Name") {
 			const { name } = node;

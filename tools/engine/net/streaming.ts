@@ -103,8 +103,8 @@ export class Streaming {
 	}
 
 	private focus(): Vec | undefined {
-		const root = this.guest.rootPart();
-		const focus = root?.isInWorkspace() === true ? toVector(frameOf(root).Position) : undefined;
+		const part = this.guest.node.get<Node | undefined>("ReplicationFocus") ?? this.guest.rootPart();
+		const focus = part?.isInWorkspace() === true ? toVector(frameOf(part).Position) : undefined;
 		return focus && vec.magnitude(focus) < math.huge ? focus : undefined;
 	}
 
