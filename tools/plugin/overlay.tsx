@@ -14,6 +14,8 @@ function Lines({ lines }: { lines: () => ReadonlyArray<Line> }): Vide.Node {
 	[adornment.Adornee, adornment.AlwaysOnTop, adornment.Thickness] = [Workspace.Terrain, true, 3];
 	// The default of -1 would undo AlwaysOnTop.
 	adornment.ZIndex = 1;
+	// Otherwise Studio hides it once the camera is far from its Adornee.
+	adornment.AdornCullingMode = Enum.AdornCullingMode.Never;
 	cleanup(adornment);
 	effect(() => {
 		adornment.Clear();
@@ -35,7 +37,7 @@ function StageNumber({ stage, pad }: { stage: () => StageView; pad: () => Pad })
 			AlwaysOnTop
 			MaxDistance={NUMBER_STUDS}
 			Size={() => UDim2.fromOffset(44 + name().size() * LETTER_PIXELS, 26)}
-			StudsOffsetWorldSpace={new Vector3(0, 5, 0)}
+			StudsOffset={new Vector3(0, 5, 0)}
 		>
 			<textlabel
 				BackgroundColor3={() => COLOURS[stage().status]}

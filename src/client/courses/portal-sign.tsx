@@ -12,7 +12,10 @@ import { listedCourse, statusOf } from "./list";
 const SIGN_STUDS = 120;
 const ABOVE_STUDS = 2.5;
 
-function Sign({ target, height }: { target: () => string; height: number }): Vide.Node {
+function Sign({ target, part, top }: { target: () => string; part: BasePart; top: number }): Vide.Node {
+	const above = new Vector3(0, top - part.Position.Y + ABOVE_STUDS, 0);
+	// Games report that StudsOffsetWorldSpace turns with the part, such as a cylinder on its side.
+	const isUpright = part.CFrame.UpVector.Y > 0.99;
 	const course = (): ListedCourse | undefined => listedCourse(target());
 	const title = (): string => titleOfCourse(course()?.name ?? target());
 	const isLocked = (): boolean => course()?.lockedBy !== undefined;
@@ -22,7 +25,8 @@ function Sign({ target, height }: { target: () => string; height: number }): Vid
 			Enabled={() => target() !== ""}
 			MaxDistance={SIGN_STUDS}
 			Size={UDim2.fromScale(10, 3.6)}
-			StudsOffsetWorldSpace={new Vector3(0, height + ABOVE_STUDS, 0)}
+			StudsOffset={isUpright ? Vector3.zero : above}
+			StudsOffsetWorldSpace={isUpright ? above : Vector3.zero}
 		>
 			<Panel
 				BackgroundColor3={() => (isLocked() ? theme.pads.locked : theme.colors.panel)}
@@ -56,7 +60,7 @@ export function addPortalSign(portal: Instance, janitor: Janitor): void {
 	const target = source(portalTarget(portal) ?? "");
 	janitor.Add(portal.AttributeChanged.Connect(() => target(portalTarget(portal) ?? "")));
 	function show(): Instance {
-		const sign = (<Sign target={target} height={top - part!.Position.Y} />) as Instance;
+		const sign = (<Sign target={target} part={part!} top={top} />) as Instance;
 		cleanup(sign);
 		return sign;
 	}

@@ -41,7 +41,7 @@ export class Countdown {
 					AlwaysOnTop
 					Enabled={() => this.seconds() > 0}
 					Size={UDim2.fromOffset(72, 40)}
-					StudsOffsetWorldSpace={new Vector3(0, 4, 0)}
+					StudsOffset={new Vector3(0, 4, 0)}
 				>
 					<Label Name="Seconds" Text={() => text.switchedFor(this.seconds())} TextScaled />
 				</billboardgui>

@@ -36,6 +36,8 @@ export = () => {
 				["1", "2", "3", "4", "5"],
 			);
 			expect(lines(desk, GREEN).size()).to.equal(4);
+			for (const adornment of desk.overlay("WireframeHandleAdornment"))
+				expect(adornment.get("AdornCullingMode")).to.equal(Enum.AdornCullingMode.Never);
 			for (const name of ["Pad5", "Ferry", "Exit"])
 				desk.find(name).Position = desk.find(name).Position.add(new Vector3(0, 0, -100));
 			desk.world.run(1 / 60);
