@@ -1,10 +1,8 @@
 import { MarketplaceService, ReplicatedStorage, ServerScriptService, Workspace } from "@rbxts/services";
-import { type Grant, isSold, sellProduct, settleReceipt } from "server/players/receipts";
+import { answerReceipt, type Grant, isSold, sellProduct } from "server/players/receipts";
 import { add, saves } from "server/saves";
 import { config } from "shared/config";
 import { settingsProblems } from "shared/settings";
-
-const { PurchaseGranted, NotProcessedYet } = Enum.ProductPurchaseDecision;
 
 /** Keeps the receipt of an unknown product open. Without a callback, Roblox would count it as delivered. */
 export function processReceipt(receipt: ReceiptInfo): Enum.ProductPurchaseDecision {
@@ -12,7 +10,7 @@ export function processReceipt(receipt: ReceiptInfo): Enum.ProductPurchaseDecisi
 		warn(
 			`Product ${receipt.ProductId} was bought, but is not in config.purchases.products. Add it, and it is granted on the next join.`,
 		);
-	return settleReceipt(receipt) ? PurchaseGranted : NotProcessedYet;
+	return answerReceipt(receipt);
 }
 
 /** A callback cannot be read, so ours could replace one of theirs unnoticed. */

@@ -41,4 +41,21 @@ export = () => {
 		withScripts(`Obby.OnProduct(1, function() print("given") end) Obby.OnProduct(2)
 			Obby.ProductBought:Connect(function(_, id) print("bought", id) end)`),
 	);
+
+	scenarios(it, undefined, "purchases")(
+		"if Roblox binds no receipt handler, ProcessReceipt grants the products of settings and scripts",
+		(obby) => {
+			obby.cloud.market.canBindHandlers = false;
+			const server = obby.start({ config: sellThings });
+			const { guest } = obby.join();
+			const receipts = [SKIP, 1, 777].map((id) => obby.cloud.market.purchase(guest, id));
+			obby.run(10);
+			expectSame(
+				receipts.map(({ state }) => state),
+				["granted", "granted", "open"],
+			);
+			expectSame([obby.record()!.Data.Skips, printed(obby), server.warnings().size()], [1, "given", 1]);
+		},
+		withScripts(`Obby.OnProduct(1, function() print("given") end)`),
+	);
 };

@@ -179,4 +179,12 @@ export = () => {
 		expect(obby.join().climb(2, 2).stage()).to.equal(2);
 		expect(server.warnings().some((line) => line.find(`Product ${SKIP} is left`)[0] !== undefined)).to.equal(true);
 	});
+
+	scenario("a purchase is granted though BindReceiptHandler throws", (obby) => {
+		obby.cloud.market.canBindHandlers = false;
+		obby.start(selling);
+		const receipt = obby.cloud.market.purchase(obby.join().guest, SKIP_PACK);
+		obby.run(2);
+		expectSame([receipt.state, skips(obby)], ["granted", 10]);
+	});
 };
