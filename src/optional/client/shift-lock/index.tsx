@@ -17,11 +17,22 @@ const ABOVE_BOTTOM = 32;
 const isLocked = source(false);
 const lock = new Janitor();
 
+/** A phone's usual camera turns after a body that steps sideways. Track is the same camera without that. */
+function steady(camera: Camera): void {
+	// Roblox makes it Custom again for each new body. Any other type is a maker's choice.
+	if (camera.CameraType !== Enum.CameraType.Custom) return;
+	camera.CameraType = Enum.CameraType.Track;
+	lock.Add(() => {
+		if (camera.CameraType === Enum.CameraType.Track) camera.CameraType = Enum.CameraType.Custom;
+	});
+}
+
 function faceAhead(): void {
 	const body = livingBody(Players.LocalPlayer);
 	const camera = Workspace.CurrentCamera;
 	if (!body || !camera) return;
 	const { humanoid, root } = body;
+	steady(camera);
 	if (humanoid.AutoRotate) {
 		humanoid.AutoRotate = false;
 		humanoid.CameraOffset = OVER_SHOULDER;
