@@ -76,9 +76,9 @@ export const settings = withFeatures("settings", {
 		effects: {
 			checkpoint: setting(3422389728, SOUND, SOUND_HELP),
 			coin: setting(4110925712, SOUND, SOUND_HELP),
-			finish: setting(1846248593, SOUND, SOUND_HELP),
+			finish: setting(12222253, SOUND, SOUND_HELP),
 			jumpPad: setting("rbxasset://sounds/action_jump.mp3", SOUND, SOUND_HELP),
-			death: setting("rbxasset://sounds/ouch.ogg", optional(SOUND), SOUND_HELP),
+			death: setting("rbxasset://sounds/ouch.ogg", optional(SOUND), `${SOUND_HELP} It replaces Roblox's own.`),
 			button: setting("rbxasset://sounds/volume_slider.ogg", optional(SOUND), SOUND_HELP),
 		},
 		music: setting<SoundId[]>(

@@ -3,7 +3,9 @@ import { Players, SoundService } from "@rbxts/services";
 import { config, type SoundId } from "shared/config";
 import { onCharacter } from "shared/util/body";
 import { watchMembers } from "shared/util/parts";
+import { Signal } from "shared/util/signal";
 import { save } from "../saves";
+import { silenceBodySounds } from "./body-sounds";
 
 type Effect = keyof typeof config.sounds.effects;
 
@@ -24,8 +26,28 @@ function makeSound(name: string, id: SoundId): Sound | undefined {
 	return sound;
 }
 
+function areEffectsMuted(): boolean {
+	return save.read("Muted") || save.read("EffectsMuted");
+}
+
 export function play(effect: Effect): void {
-	if (!save.read("Muted") && !save.read("EffectsMuted")) effects.get(effect)?.Play();
+	if (!areEffectsMuted()) effects.get(effect)?.Play();
+}
+
+/** Whether one of Roblox's own sounds would double ours. */
+function isReplaced(player: Player, soundName: string): boolean {
+	return player === Players.LocalPlayer && soundName === "Died" && config.sounds.effects.death !== undefined;
+}
+
+function followMuting(): void {
+	const mutingChanged = new Signal();
+	function onMutingChanged(): void {
+		if (areEffectsMuted()) effects.forEach((sound) => sound.Stop());
+		mutingChanged.fire();
+	}
+	save.watch("Muted", onMutingChanged);
+	save.watch("EffectsMuted", onMutingChanged);
+	silenceBodySounds((player, soundName) => areEffectsMuted() || isReplaced(player, soundName), mutingChanged);
 }
 
 function startMusic(): void {
@@ -60,5 +82,6 @@ export function startSounds(): void {
 			if (member.IsA("Humanoid") && member.Parent === character) life.Add(member.Died.Connect(() => play("death")));
 		}),
 	);
+	followMuting();
 	startMusic();
 }
