@@ -6,11 +6,11 @@ import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
-import { watchMembers } from "shared/util/parts";
-import { watchTagged } from "shared/util/watch-tagged";
+import { partsOf } from "shared/util/parts";
 import { listedCourse } from "../courses/list";
 import { Label, Panel } from "../hud/parts";
 import { useAttribute, useCourseName } from "../hud/sources";
+import { watchTaggedParts } from "../world/watch-parts";
 
 const SIGN_STUDS = 160;
 
@@ -77,18 +77,17 @@ function Sign({ part, standing }: { part: BasePart; standing: Standing }): Vide.
 export function startSigns(): void {
 	// Shared by a course's signs, so that a new stage in one course costs the others' nothing.
 	const standings = new Map<string, Standing>();
-	watchTagged(Tag.checkpoint, (pad, janitor) => {
+	watchTaggedParts(Tag.checkpoint, (pad, janitor) => {
 		const course = courseNameOf(pad);
 		const standing = standings.get(course) ?? Vide.root(() => standingIn(course))[1];
 		standings.set(course, standing);
-		watchMembers(pad, janitor, (part) => {
-			if (!part.IsA("BasePart")) return;
+		for (const part of partsOf(pad)) {
 			const show = (): Instance => {
 				const sign = (<Sign part={part} standing={standing} />) as Instance;
 				cleanup(sign);
 				return sign;
 			};
 			janitor.Add(mount(show, part));
-		});
+		}
 	});
 }

@@ -7,11 +7,11 @@ import { Stamp } from "shared/course/stamps";
 import { Tag } from "shared/course/tags";
 import { livingBody } from "shared/util/body";
 import { mainPart, onTouched } from "shared/util/parts";
-import { watchTagged } from "shared/util/watch-tagged";
 import { save } from "../saves";
 import { play } from "../sounds";
 import { prefersReducedMotion } from "../world/reduced-motion";
 import { Nearby } from "../world/nearby";
+import { watchTaggedParts } from "../world/watch-parts";
 import { Coin } from "./coin";
 
 /** A coin pops at once, without waiting for the server. If the server has not agreed by then, it comes back. */
@@ -77,7 +77,7 @@ export function startCoins(): void {
 	save.watch("TakenCoins", refreshChangedCourses);
 	save.watch("ObbyCourses", refreshChangedCourses);
 	// This runs again each time that a coin streams back in, which undoes a client's edits.
-	watchTagged(Tag.coin, (instance, janitor) => {
+	watchTaggedParts(Tag.coin, (instance, janitor) => {
 		const main = mainPart(instance);
 		if (main && !findImpossible(instance)) follow(instance, main, janitor);
 	});

@@ -6,10 +6,10 @@ import { Tag } from "shared/course/tags";
 import { remotes } from "shared/remotes";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
-import { watchTagged } from "shared/util/watch-tagged";
 import { addNextStep } from "../checkpoints/finish";
 import { addPage } from "../hud/menu";
 import { type Notice, notice, notify } from "../hud/notices";
+import { watchTaggedParts } from "../world/watch-parts";
 import { courseList, currentCourseName, hasChoiceOfCourse, listedCourse } from "./list";
 import { CourseRows, enterCourse, runAgain } from "./page";
 import { addPortalSign } from "./portal-sign";
@@ -77,7 +77,7 @@ export function startCourses(): void {
 		courseList(list);
 		addPages(list);
 	});
-	watchTagged(Tag.portal, addPortalSign);
+	watchTaggedParts(Tag.portal, addPortalSign);
 
 	remotes.steppedIn.listen(offerWayOn);
 	Players.LocalPlayer.GetAttributeChangedSignal(Stamp.currentCourse).Connect(onCourseChanged);

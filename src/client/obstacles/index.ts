@@ -11,12 +11,15 @@ import { startSwitches } from "./switches";
 import { rideOn } from "./zipline";
 
 const pieces = new Map<BasePart, Piece>();
+const ancestryWatches = new Map<BasePart, RBXScriptConnection>();
 const nearby = new Nearby<Piece>(config.obstacles.drawStuds);
 
 function release(instance: Instance): void {
 	for (const part of partsOf(instance)) {
 		const piece = pieces.get(part);
 		if (!piece) continue;
+		ancestryWatches.get(part)?.Disconnect();
+		ancestryWatches.delete(part);
 		piece.restore();
 		pieces.delete(part);
 		nearby.remove(piece);
@@ -30,6 +33,12 @@ function takeOver(instance: Instance): void {
 		const piece = new Piece(part, behaviour);
 		pieces.set(part, piece);
 		nearby.add(piece);
+		// A part may leave its obstacle: it streams out of a Folder, or a script moves or destroys it.
+		const readAgain = (): void => {
+			release(part);
+			takeOver(part);
+		};
+		ancestryWatches.set(part, part.AncestryChanged.Connect(readAgain));
 	}
 }
 
