@@ -15,6 +15,7 @@ import { useAttribute } from "../hud/sources";
 import { StageGrid } from "../hud/stage-grid";
 import { play } from "../sounds";
 import { startFinish } from "./finish";
+import { startFirstView } from "./first-view";
 import { holdUntilGround } from "./footing";
 import { startSigns } from "./signs";
 
@@ -31,6 +32,7 @@ function StageRows(): Vide.Node {
 }
 
 export function startCheckpoints(): void {
+	startFirstView();
 	startSigns();
 	startFinish();
 	remotes.stageReached.listen(celebrate);

@@ -45,6 +45,16 @@ export function markLeft(player: Player, position: Vector3): void {
 	if (track) track.left = { position, at: os.clock() };
 }
 
+/** Call it after moving a player. Roblox does not promise to fire the signal that would tell of the move. */
+export function notePlaced(player: Player): void {
+	const track = tracks.get(player);
+	if (!track) return;
+	const { Position } = track.body.root;
+	if (Position.sub(track.position).Magnitude > NUDGE_STUDS) markLeft(player, track.position);
+	track.position = Position;
+	if (livingBody(player)?.root === track.body.root) placed.fire(player, track.body);
+}
+
 /** As their own client has it, where a coil may have made it less. */
 export function gravityOn(player: Player): number {
 	return Workspace.Gravity * ((player.GetAttribute(Stamp.gravityShare) as number | undefined) ?? 1);
@@ -72,15 +82,11 @@ export function trackBody(player: Player, body: Body, life: Janitor): void {
 	tracks.set(player, track);
 	life.Add(() => tracks.delete(player));
 
-	// These signals fire for a script's write, and never for physics, which is all that a client can send.
+	// These tell of a maker's scripts. They fire for a script's write, and never for physics, which is all that a client can send.
 	function onWrite(instance: Instance, property: string, react: () => void): void {
 		life.Add(instance.GetPropertyChangedSignal(property as "Name").Connect(react));
 	}
-	function onPlaced(): void {
-		if (root.Position.sub(track.position).Magnitude > NUDGE_STUDS) markLeft(player, track.position);
-		track.position = root.Position;
-		if (livingBody(player)) placed.fire(player, body);
-	}
+	const onPlaced = (): void => notePlaced(player);
 	for (const part of HANDLES.mapFiltered((name) => character.FindFirstChild(name))) onWrite(part, "CFrame", onPlaced);
 	onWrite(root, "AssemblyLinearVelocity", () => propelled.fire(player, root.AssemblyLinearVelocity.Magnitude));
 	onWrite(humanoid, "WalkSpeed", () => propelled.fire(player, humanoid.WalkSpeed));

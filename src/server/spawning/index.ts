@@ -10,6 +10,7 @@ import { saves } from "../saves";
 import { chooseRespawnTime, stopAutoLoads } from "./choices";
 import { forgetSpawns, reportPadsInVoid } from "./deadly-pads";
 import { catchFalls } from "./falls";
+import { showSpawnUntilBody } from "./first-view";
 import { resetToPad, standOnPad } from "./placement";
 import { removeUnusedStandIns, setRespawnLocation } from "./spawn-location";
 import { Spawner } from "./spawner";
@@ -36,6 +37,7 @@ export function startSpawning(): void {
 		const spawner = new Spawner(player);
 		janitor.Add(() => forgetSpawns(player));
 		setRespawnLocation(player);
+		showSpawnUntilBody(player, janitor);
 		onCharacter(player, janitor, (character, life) => spawner.followLife(character, life));
 		if (!config.spawning.spawnOnJoin) return;
 		saves.waitUntilReady(player);

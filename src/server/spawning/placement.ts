@@ -10,6 +10,7 @@ import { settleTouches } from "../checkpoints";
 import type { Progress } from "../checkpoints/player-progress";
 import { progressOf } from "../checkpoints/progress";
 import { reportProblem } from "../course/problems";
+import { notePlaced } from "../players/movement";
 import { noteSpawn, spawnPadOf } from "./deadly-pads";
 
 const STREAM_TIMEOUT_SECONDS = 5;
@@ -21,11 +22,16 @@ function unseat({ humanoid }: Body): void {
 	humanoid.Sit = false;
 }
 
+/** Stands upright at a point, and faces along the ground. */
+export function uprightAt(position: Vector3, facing: Vector3): CFrame {
+	const way = facing.mul(new Vector3(1, 0, 1));
+	return way.Magnitude > 0.1 ? CFrame.lookAt(position, position.add(way)) : new CFrame(position);
+}
+
 function move(player: Player, body: Body, feet: Vector3, facing: Vector3, hasFloor: boolean): void {
 	const { character, root } = body;
 	const position = feet.add(new Vector3(0, rootHeight(body) + DROP_STUDS, 0));
-	const way = facing.mul(new Vector3(1, 0, 1));
-	const target = way.Magnitude > 0.1 ? CFrame.lookAt(position, position.add(way)) : new CFrame(position);
+	const target = uprightAt(position, facing);
 
 	unseat(body);
 	// A character's pivot need not be its root.
@@ -35,6 +41,7 @@ function move(player: Player, body: Body, feet: Vector3, facing: Vector3, hasFlo
 		task.spawn(() => pcall(() => player.RequestStreamAroundAsync(position, STREAM_TIMEOUT_SECONDS)));
 		remotes.placed.send(player, position);
 	}
+	notePlaced(player);
 }
 
 function put(player: Player, body: Body, floor: Floor, facing: Vector3): Footing {
@@ -56,7 +63,7 @@ export function standOn(player: Player, target: Instance, facing: Vector3): void
 }
 
 /** Towards the next pad. In the lobby, the way that its spawn faces. */
-function facingFrom(pad: Pad, progress: Progress): Vector3 {
+export function facingFrom(pad: Pad, progress: Progress): Vector3 {
 	if (!progress.run) return pad.part.CFrame.LookVector;
 	const [ahead = pad] = padsAt(progress.run.course().stages, progress.currentStage() + 1);
 	return ahead.part.Position.sub(pad.part.Position);

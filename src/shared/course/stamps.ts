@@ -23,6 +23,8 @@ export const Stamp = {
 	currentStage: "CurrentStage",
 	tier: "Tier",
 	tierColor: "TierColor",
+	/** On a player who has yet to get their first body: where its feet will be, and which way it will face. */
+	spawnFrame: "SpawnFrame",
 	/** On a player who is made lighter: the share of gravity that pulls on them. */
 	gravityShare: "GravityShare",
 	/** On a player who may give commands. */
