@@ -1,4 +1,5 @@
 import { Dice } from "tools/util/dice";
+import { aimCamera } from "./camera";
 import { addLandscape } from "./landmarks";
 import { addMonument } from "./monuments";
 import { addFolder } from "./parts/folders";
@@ -48,5 +49,6 @@ export function generateCourse(place: DataModel, count: number, seed: number): S
 			math.huge,
 		);
 	addLandscape(course, SEA_LEVEL, pads[count - 1].height - 10, radiusAt, dice);
+	aimCamera(place.GetService("Workspace"), stages[0].frame);
 	return stages;
 }

@@ -1,6 +1,7 @@
 import { COURSE, LOBBY, MAIN } from "shared/for-tools";
 import { Dice } from "tools/util/dice";
 import { generateCourse, kitOf } from ".";
+import { aimCamera } from "./camera";
 import { BESIDE_PODIUM, removeStartArea } from "./landmarks";
 import { addBoard, buildLobby, LOBBY_RADIUS, spotInLobby } from "./lobby";
 import { addFolder } from "./parts/folders";
@@ -94,6 +95,7 @@ export function generateShippedPlace(place: DataModel, count: number, seed: numb
 	const lobby = buildLobby(kit, dice);
 	moveBy(lobby, middle);
 	lobby.Parent = workspace;
+	aimCamera(workspace, lobby.FindFirstChildWhichIsA("SpawnLocation")!.CFrame);
 
 	function showInLobby(course: Instance, color: Color3, portalDegrees: number, boards: Record<string, number>): void {
 		const display = addFolder("In the lobby", course);
