@@ -20,6 +20,12 @@ export = () => {
 		tour(SCREENS[0], (state, visitor) => expectSame([state, layoutFaults(visitor.client())], [state, []]), true);
 	});
 
+	it("keeps its buttons large and its text whole on an upright phone", () => {
+		const upright = { name: "upright phone", width: 390, height: 844, notch: 0, homeBar: 34, hasTouch: true };
+		const visitor = new Obby(tenStages()).join(1, { screen: upright }).press("MenuButton");
+		expectSame(layoutFaults(visitor.client()), []);
+	});
+
 	it("would notice a bad layout", () => {
 		const visitor = new Obby(tenStages()).join().press("MenuButton");
 		const { fromOffset } = lune.roblox.UDim2;

@@ -80,7 +80,9 @@ export function tour(screen: Screen, look: (state: string, visitor: Visitor) => 
 	obby.run(1);
 
 	look("Faults", visitor);
+	visitor.humanoid().Health = 99;
 	look("Start", visitor.press("Close"));
+	visitor.humanoid().Health = 100;
 	look("Menu", visitor.press("MenuButton"));
 	const pages = visitor
 		.hud("HomePage")

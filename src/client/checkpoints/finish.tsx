@@ -7,6 +7,8 @@ import { remotes } from "shared/remotes";
 import { BEST_SECONDS } from "shared/run-clock";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
+import { livingBody } from "shared/util/body";
+import { currentCourseName } from "../courses/list";
 import { Cards } from "../hud/grid";
 import { closeMenu, isPageOpen, openPage, type Page } from "../hud/menu";
 import { Card, Label, Panel } from "../hud/parts";
@@ -30,6 +32,8 @@ interface Finish {
 	readonly seconds?: number;
 	readonly reward: number;
 }
+
+const LANDING_SECONDS = 3;
 
 const steps = source<NextStep[]>([]);
 
@@ -103,6 +107,13 @@ function Rows({ seconds, reward }: Finish): Vide.Node {
 	];
 }
 
+/** A window may hide the touch controls, which a player in the air still needs. */
+function waitUntilLanded(): void {
+	const givesUpAt = os.clock() + LANDING_SECONDS;
+	while (os.clock() < givesUpAt && livingBody(Players.LocalPlayer)?.humanoid.FloorMaterial === Enum.Material.Air)
+		task.wait();
+}
+
 /** The finish is a moment of its own: the time, the best, the reward, and what to do next. */
 export function startFinish(): void {
 	const player = Players.LocalPlayer;
@@ -119,9 +130,10 @@ export function startFinish(): void {
 	remotes.finished.listen((finish) => {
 		const title = finish.course === MAIN ? text.finished : text.finishedCourse(finish.course);
 		page = { name: "Finish", title, icon: theme.icons.finish, rows: () => Rows(finish) };
-		openPage(page);
 		play("finish");
 		if (!prefersReducedMotion()) throwConfetti();
+		waitUntilLanded();
+		if (currentCourseName() === finish.course) openPage(page);
 	});
 
 	// A fall, a portal or a script may take the player on.

@@ -1,5 +1,6 @@
 import Vide, { source } from "@rbxts/vide";
 import { theme } from "shared/theme";
+import { layout } from "./layout";
 
 export const PAGE_MARGIN = 8;
 const COLUMNS = 7;
@@ -34,6 +35,8 @@ export function Cards({
 	children,
 }: Vide.PropsWithChildren<{ columns: number; height: number; order?: number }>): Vide.Node {
 	const content = source(Vector2.zero);
+	// The window of an upright phone is narrow.
+	const fitting = (): number => math.clamp(layout().window.width.idiv(height * 0.9 + theme.gap), 1, columns);
 	return (
 		<frame
 			Name="Cards"
@@ -44,8 +47,8 @@ export function Cards({
 			<uigridlayout
 				AbsoluteContentSizeChanged={content}
 				CellPadding={UDim2.fromOffset(theme.gap, theme.gap)}
-				CellSize={cellSize(columns, height)}
-				FillDirectionMaxCells={columns}
+				CellSize={() => cellSize(fitting(), height)}
+				FillDirectionMaxCells={fitting}
 				HorizontalAlignment={Enum.HorizontalAlignment.Center}
 			/>
 			{children}

@@ -15,7 +15,7 @@ export function addToScreen(extra: (screen: () => Vector2) => Vide.Node): void {
 	extras([...extras(), extra]);
 }
 
-/** The very top of the screen. Where there is no other room for a notice, it takes the place of the rest. */
+/** The very top of the screen. Where there is no other room for a notice, it takes the place of the strip. */
 function TopRow(): Vide.Node {
 	return (
 		<frame Name="TopRow" BackgroundTransparency={1} Size={UDim2.fromScale(1, 1)}>
@@ -26,7 +26,6 @@ function TopRow(): Vide.Node {
 				Visible={() => notice() === undefined || !layout().isNoticeOverStrip}
 			>
 				<Strip />
-				<Show when={() => layout().isPurseByStrip}>{Purse}</Show>
 			</frame>
 			<Show when={() => layout().isNoticeOverStrip}>{Notices}</Show>
 		</frame>
@@ -54,7 +53,7 @@ function Hud(): Vide.Node {
 			AbsoluteSizeChanged={(size) => size.X > 0 && size.Y > 0 && screenSize(size)}
 		>
 			<Show when={() => !layout().isStripInBar}>{TopRow}</Show>
-			<Show when={() => !layout().isPurseByStrip}>{Purse}</Show>
+			<Purse />
 			<Show when={() => !layout().isNoticeOverStrip}>{Notices}</Show>
 			<Bar />
 			<Menu />

@@ -15,9 +15,7 @@ export interface Layout {
 	/** Whether the strip fits into the free part of Roblox's bar. Its box is then measured from the corner of that. */
 	readonly isStripInBar: boolean;
 	readonly strip: Box;
-	/** Measured like the strip, or like the buttons if the purse is not beside it. */
 	readonly purse: Box;
-	readonly isPurseByStrip: boolean;
 	/** Measured like the strip if it takes the strip's place, and otherwise like the buttons. */
 	readonly notice: Box;
 	readonly isNoticeOverStrip: boolean;
@@ -31,11 +29,18 @@ export interface Layout {
 }
 
 /** Roblox documents none of these, so they are a little more than its own scripts use. */
-const ROBLOX = { bar: 58, phoneUpTo: 500, thumbstick: 250, chatAtMost: 480, jump: { phone: 96, tablet: 172 } };
+const ROBLOX = {
+	bar: 58,
+	healthBar: 140,
+	phoneUpTo: 500,
+	thumbstick: 250,
+	chatAtMost: 480,
+	jump: { phone: 96, tablet: 172 },
+};
 
 export const MARGIN = 4;
-const STRIP = { height: 44, least: 256, most: 420 };
-const PURSE_WIDTH = 92;
+const STRIP = { height: 44, least: 212, most: 420 };
+const PURSE = { width: 108, height: 44 };
 const NOTICE = { least: 320, most: 420 };
 const WINDOW = { width: 640, height: 520 };
 
@@ -58,82 +63,69 @@ function chatBottom(screen: Vector2): number {
 	return UserInputService.TouchEnabled ? height * 0.3 + 48 : math.min(height * 0.25, 275) + 76;
 }
 
-/** On a phone they keep to the right quarter, as an open chat covers the left half. */
-function buttonsOnPhone(screen: Vector2, top: number): [Box, size: number] {
-	const width = 134;
-	return [{ x: screen.X - MARGIN - width, y: top, width, height: screen.Y - top - ROBLOX.jump.phone }, 52];
+/** The purse, with the big buttons under it. */
+type Side = Pick<Layout, "purse" | "buttons" | "buttonSize">;
+
+/** On a phone they keep to the right quarter, as an open chat covers the left half. There is room for two rows. */
+function sideOnPhone(screen: Vector2, top: number, count: number): Side {
+	const [right, width, y] = [screen.X - 2, 140, top + PURSE.height + MARGIN];
+	return {
+		purse: { x: right - PURSE.width, y: top, ...PURSE },
+		buttons: { x: right - width, y, width, height: screen.Y - y - ROBLOX.jump.phone },
+		buttonSize: count > 4 ? theme.touch : 52,
+	};
 }
 
 /** Elsewhere they stand at the left, between the chat and the thumbstick, in as few columns as fit. */
-function buttonsAtLeft(screen: Vector2, count: number, purseHeight: number): [Box, size: number] {
-	const size = math.clamp(math.round(screen.Y / 12), theme.barHeight, 92);
-	const step = size + theme.gap;
-	const top = chatBottom(screen) + purseHeight;
-	const room = screen.Y - (UserInputService.TouchEnabled ? ROBLOX.thumbstick : MARGIN) - top;
-	const columns = math.max(1, math.ceil(count / math.max(1, room.idiv(step))));
+function sideAtLeft(screen: Vector2, count: number): Side {
+	const buttonSize = math.clamp(math.round(screen.Y / 12), theme.barHeight, 92);
+	const step = buttonSize + theme.gap;
+	const [x, top] = [MARGIN * 2, chatBottom(screen)];
+	const y = top + PURSE.height + theme.gap;
+	const height = screen.Y - (UserInputService.TouchEnabled ? ROBLOX.thumbstick : MARGIN) - y;
+	const columns = math.max(1, math.ceil(count / math.max(1, height.idiv(step))));
 	// A panel of a maker's may be as wide as two buttons.
 	const width = (count > 4 ? math.max(columns, 2) : columns) * step;
-	return [{ x: MARGIN * 2, y: top, width, height: room }, size];
+	return { purse: { x, y: top, ...PURSE }, buttons: { x, y, width, height }, buttonSize };
 }
 
 function windowBeside(screen: Vector2, left: number, right: number, top: number): Box {
 	const width = math.min(WINDOW.width, right - left);
 	const height = math.min(WINDOW.height, screen.Y - top - MARGIN);
-	const x = math.clamp((screen.X - width) / 2, left, right - width);
+	const x = math.max(left, math.min((screen.X - width) / 2, right - width));
 	return { x, y: math.max(top, (screen.Y - height) / 3), width, height };
 }
 
-function layOut(screen: Vector2, bar: Vector2, count: number): Layout {
-	const isPurseByStrip = UserInputService.TouchEnabled;
-	const purseRoom = isPurseByStrip ? PURSE_WIDTH + MARGIN : 0;
-	const isStripInBar = bar.Y >= STRIP.height && bar.X - MARGIN * 2 >= STRIP.least + purseRoom;
-	const row = {
-		width: (isStripInBar ? bar.X : screen.X) - MARGIN,
-		y: isStripInBar ? bar.Y - STRIP.height - 2 : MARGIN,
-	};
-	const inRow = (width: number, room: number): Box => {
-		// The free part of the bar ends at the screen's right edge.
-		const x = math.clamp(row.width - (screen.X + width) / 2, MARGIN, room - width);
-		return { x, y: row.y, width, height: STRIP.height };
-	};
-	const strip = inRow(math.min(STRIP.most, row.width - purseRoom - MARGIN), row.width - purseRoom);
-	const top = isStripInBar ? MARGIN : STRIP.height + MARGIN * 3;
+/** As near to the middle of the screen as the free part of Roblox's bar allows. That part ends at the right edge. */
+function boxInBar(screen: Vector2, bar: Vector2, mostWidth: number, keptFree: number): Box {
+	const room = bar.X - keptFree;
+	const width = math.min(mostWidth, room - MARGIN);
+	const x = math.max(MARGIN, math.min(bar.X - (screen.X + width) / 2, room - width));
+	return { x, y: bar.Y - STRIP.height - 2, width, height: STRIP.height };
+}
 
-	const areButtonsAtRight = isPhone(screen);
-	const purseHeight = isPurseByStrip ? 0 : STRIP.height + theme.gap;
-	const [buttons, buttonSize] = areButtonsAtRight
-		? buttonsOnPhone(screen, top)
-		: buttonsAtLeft(screen, count, purseHeight);
-	const purse = isPurseByStrip
-		? { x: row.width - PURSE_WIDTH, y: row.y, width: PURSE_WIDTH, height: STRIP.height }
-		: { x: buttons.x, y: buttons.y - purseHeight, width: PURSE_WIDTH + 28, height: STRIP.height };
+function layOut(screen: Vector2, freeBar: Vector2, count: number): Layout {
+	const isStripInBar = freeBar.Y >= STRIP.height && freeBar.X >= STRIP.least + ROBLOX.healthBar + MARGIN;
+	// Otherwise it gets a bar of its own, under Roblox's.
+	const bar = isStripInBar ? freeBar : new Vector2(screen.X, STRIP.height + MARGIN + 2);
+	const strip = boxInBar(screen, bar, STRIP.most, isStripInBar ? ROBLOX.healthBar : MARGIN);
+	const top = isStripInBar ? MARGIN : bar.Y + MARGIN;
 
 	// On a small screen, all that is under the bar is Roblox's or the player's view of the next jump.
 	const betweenCorners = math.min(NOTICE.most, screen.X - (ROBLOX.chatAtMost + MARGIN) * 2);
 	const isNoticeOverStrip = betweenCorners < NOTICE.least;
 	const notice = isNoticeOverStrip
-		? inRow(math.min(NOTICE.most, row.width - MARGIN), row.width)
+		? boxInBar(screen, bar, NOTICE.most, MARGIN)
 		: { x: (screen.X - betweenCorners) / 2, y: top, width: betweenCorners, height: STRIP.height };
 
-	const left = areButtonsAtRight
-		? MARGIN
-		: math.max(buttons.x + buttons.width, isPurseByStrip ? 0 : purse.x + purse.width) + MARGIN;
-	const right = areButtonsAtRight ? buttons.x - MARGIN : screen.X - MARGIN;
+	const areButtonsAtRight = isPhone(screen);
+	const side = areButtonsAtRight ? sideOnPhone(screen, top, count) : sideAtLeft(screen, count);
+	const { x, width } = side.buttons;
+	const left = areButtonsAtRight ? MARGIN : x + math.max(width, PURSE.width) + MARGIN;
+	const right = (areButtonsAtRight ? x : screen.X) - MARGIN;
 	const window = windowBeside(screen, left, right, isNoticeOverStrip ? top : top + STRIP.height + MARGIN * 2);
 	const isCrowded = UserInputService.TouchEnabled || window.x <= ROBLOX.chatAtMost || window.height < WINDOW.height;
-	return {
-		isStripInBar,
-		strip,
-		purse,
-		isPurseByStrip,
-		notice,
-		isNoticeOverStrip,
-		buttons,
-		areButtonsAtRight,
-		buttonSize,
-		window,
-		isCrowded,
-	};
+	return { ...side, isStripInBar, strip, notice, isNoticeOverStrip, areButtonsAtRight, window, isCrowded };
 }
 
 export const [, layout] = root(() => derive(() => layOut(screenSize(), barSize(), buttonCount())));

@@ -44,6 +44,20 @@ export = () => {
 		expect(visitor.key(Enum.KeyCode.ButtonB).isShown("Menu")).to.equal(true);
 	});
 
+	scenario(
+		"a finish in the air keeps the touch controls until the player has landed",
+		(obby) => {
+			const visitor = obby.join().dropOn("Pad2", 1);
+			for (const _ of $range(1, 60)) {
+				visitor.client().avatar.teleport(vec.create(0, 14, -36));
+				obby.run(1 / 60);
+			}
+			expectSame([visitor.stage(), visitor.isShown("Menu")], [3, false]);
+			expect(visitor.walk([0, 0], 1).isShown("FinishPage")).to.equal(true);
+		},
+		threeStages,
+	);
+
 	scenario("the save's status shows only while something is wrong", (obby) => {
 		const visitor = obby.join().dropOn("Coin1");
 		expect(visitor.isShown("SaveStatus")).to.equal(false);

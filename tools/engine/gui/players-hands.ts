@@ -13,6 +13,9 @@ export function shownControls(client: Client): Record<string, Box> {
 	const starterGui = client.service("StarterGui");
 	for (const [kind, name] of pairs({ Chat: "chat", PlayerList: "player list", Backpack: "backpack" }))
 		if (starterGui.get(`_${Enum.CoreGuiType[kind]}`) === false) controls[name] = undefined;
+	const humanoid = client.avatar.humanoid();
+	const isHurt = humanoid !== undefined && humanoid.get<number>("Health") < humanoid.get<number>("MaxHealth");
+	if (!isHurt || starterGui.get(`_${Enum.CoreGuiType.Health}`) === false) controls["health bar"] = undefined;
 	if (client.service("GuiService").get("TouchControlsEnabled") === false) {
 		controls.thumbstick = undefined;
 		controls.jump = undefined;

@@ -61,6 +61,7 @@ export function robloxControls(screen: Screen): Record<string, Box> {
 	const controls: Record<string, Box> = {
 		"top bar": { x: 0, y: 0, width: notch + TOP_BAR_BUTTONS_WIDTH, height: TOP_BAR_HEIGHT },
 		chat: { x: notch, y: TOP_BAR_HEIGHT, ...chatSize(screen) },
+		"health bar": { x: right - 137, y: 0, width: 137, height: TOP_BAR_HEIGHT },
 		backpack: { x: width / 2 - 100, y: bottom - 70, width: 200, height: 70 },
 	};
 	// A phone shows its list only in Roblox's menu.

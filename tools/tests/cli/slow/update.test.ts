@@ -136,7 +136,7 @@ test("an edited game of release 0.2 updates and plays, and its own code and test
 	const { status, stdout, stderr } = await obby(game, ["update"], OFFLINE);
 	assert.equal(status, 0, stdout + stderr);
 	assert.match(readFileSync(at("src/optional/shared/daily/index.ts"), "utf8"), /\[77\]/);
-	assert.match(stdout, /from release 0.2[^]*New in ObbySettings: pets/);
+	assert.match(stdout, /from release 0.2[^]*New in ObbySettings: .*\bpets\b/);
 	const played = JSON.parse((await obby(game, ["playtest", "--json"], { project: game })).stdout);
 	assert.deepEqual([played.finished, played.stages, played.errors], [true, 50, []]);
 	const tested = await obby(game, ["test", "shop"], { project: game });
