@@ -4,7 +4,8 @@ import type { LiveCheck } from "../check/live-check";
 import { COLOURS } from "../common/colours";
 import { padOf } from "../edits/orders";
 import { show, useSelection } from "../common/studio";
-import { headlineOf, type Outcome, reportOf, runTrials } from "../trial/launch";
+import { headlineOf, type Outcome, reportOf } from "../trial/launch";
+import { runWholeTest } from "../trial/run";
 import { Button, Card, Heading, Hint, Input, Stack, Text } from "./parts";
 import { CoursePicker, hasCourses, pickedCourse } from "./picker";
 import { colour } from "./theme";
@@ -16,7 +17,8 @@ const latest = source<Outcome | string>();
 function start(course: string, stage: number): void {
 	isRunning(true);
 	task.spawn(() => {
-		latest(runTrials(course, stage));
+		const { outcome, text } = runWholeTest(course, stage);
+		latest(outcome ?? text);
 		isRunning(false);
 	});
 }

@@ -38,6 +38,10 @@ export function runTrials(course: string, stage: number): Outcome | string {
 	};
 }
 
+export function hasPassed({ legs, findings, errors }: Outcome): boolean {
+	return legs.every(({ isWalked }) => isWalked) && findings.every(({ outcome }) => outcome !== "failed") && errors.isEmpty();
+}
+
 export function headlineOf({ course, legs }: Outcome): string {
 	const failed = legs.filter(({ isWalked }) => !isWalked).map(({ stage }) => stage);
 	const rest = failed.isEmpty()
