@@ -5,9 +5,10 @@ import { boundsAround, Grid } from "tools/physics/grid";
 import { withHeight } from "tools/physics/vectors";
 import { type Moment, Surroundings } from "./forecast";
 import { Pilot } from "./move";
-import type { Piece } from "./piece";
+import { type Piece, pieceOf } from "./piece";
 import type { Step } from "./planner";
 import type { Lessons, Puppet } from "./puppet";
+import { Rehearsal } from "./rehearsal";
 import { endOf, type Router } from "./router";
 
 /** Longer than any respawn time that can be set. */
@@ -30,6 +31,13 @@ export interface Leg {
 	readonly to: Pad;
 }
 
+/** What a leg cost it. */
+export interface Effort {
+	deaths: number;
+	/** How often it had to look for another route. */
+	replans: number;
+}
+
 /** How it went in one course. */
 export interface CourseRun {
 	readonly course: NamedCourse;
@@ -38,6 +46,8 @@ export interface CourseRun {
 	/** The stages that it got to by itself. */
 	readonly walked: Set<number>;
 	readonly carried: Leg[];
+	/** By the stage that the leg leads to. */
+	readonly efforts: Map<number, Effort>;
 	/** How long its trail was as it began. */
 	readonly firstStep: number;
 }
@@ -62,6 +72,9 @@ export class Bot {
 
 	private readonly coinsLeft = new Grid<Piece>();
 	private readonly surroundings: Surroundings;
+	private readonly rehearsal: Rehearsal;
+	/** That of the leg that it is on. */
+	private effort: Effort = { deaths: 0, replans: 0 };
 	/** What the last move left it with. The body is the real one's. */
 	private memory: Omit<Moment, "body" | "frame"> = {};
 
@@ -79,17 +92,21 @@ export class Bot {
 	) {
 		const { terrain } = router;
 		this.surroundings = new Surroundings(terrain);
+		this.rehearsal = new Rehearsal(terrain);
 		for (const coin of terrain.survey.tagged(Tag.coin).mapFiltered((tagged) => terrain.piecesOf(tagged)[0]))
 			this.coinsLeft.add(coin, coin.still);
 		const resume = coroutine.wrap(() => {
-			puppet.beforeThinking?.();
 			this.failure = this.waitToStand() ? errand(this) : "The player never got to stand on a pad.";
 			this.isDone = true;
 		});
 		let wasAlive = false;
 		puppet.steerBy(() => {
 			this.input = STAND_STILL;
-			if (wasAlive && !puppet.isAlive()) [this.deaths, this.memory] = [this.deaths + 1, {}];
+			if (wasAlive && !puppet.isAlive()) {
+				this.deaths += 1;
+				this.effort.deaths += 1;
+				this.memory = {};
+			}
 			wasAlive = puppet.isAlive();
 			if (this.isDone) return this.input;
 			lessons?.observe();
@@ -124,7 +141,7 @@ export class Bot {
 	/** Plays a course that it is in to its end. `goBack` is for when something has taken it out. Gives the reason if it gives up. */
 	play(course: NamedCourse | undefined, goBack?: () => void): string | undefined {
 		if (!course) return undefined;
-		const run: CourseRun = { course, stage: 0, walked: new Set(), carried: [], firstStep: this.trail.size() };
+		const run: CourseRun = { course, stage: 0, walked: new Set(), carried: [], efforts: new Map(), firstStep: this.trail.size() };
 		this.run = run;
 		this.runs.set(course, run);
 		/** How often it was set back on the way to each stage, as by a death in a tower, and has learned nothing from it. */
@@ -134,6 +151,8 @@ export class Bot {
 			const stage = this.stage();
 			const pads = padsAt(course.stages, stage + 1);
 			const leg = { from: padsAt(course.stages, stage)[0] ?? pads[0], to: pads[0] };
+			this.effort = run.efforts.get(stage + 1) ?? { deaths: 0, replans: 0 };
+			run.efforts.set(stage + 1, this.effort);
 			const wasCarried = run.carried.some(({ to }) => to === leg.to);
 			const tries = setbacks.get(stage) ?? 0;
 			const learned = this.lessons?.count ?? 0;
@@ -222,6 +241,7 @@ export class Bot {
 			const { feet } = this.puppet.body()!;
 			const isAsBefore: boolean =
 				this.lessons?.catchUp() === false && stuckAt !== undefined && vec.magnitude(feet.sub(stuckAt)) < 1;
+			if (plans > 0) this.effort.replans += 1;
 			const route: Step[] | undefined = isAsBefore ? undefined : this.routeTo(goals);
 			stuckAt = route ? undefined : feet;
 			// Stranded off the way, it can only have been on its way down.
@@ -238,8 +258,10 @@ export class Bot {
 		return false;
 	}
 
-	/** In Studio, thinking takes time. A plan that has gone stale is made again, for a moment that is still to come. */
+	/** In Studio, thinking takes time. A plan that no longer works is made again, for a moment that is still to come. */
 	private routeTo(goals: Piece[]): Step[] | undefined {
+		const isUrgent = this.isInDanger();
+		this.puppet.beforeThinking?.(isUrgent);
 		const start = this.now();
 		const found = this.router.search(start, goals).route;
 		if (!found && !this.missed.isEmpty()) {
@@ -250,10 +272,19 @@ export class Bot {
 		const route = found && (this.coinDetour(found, goals) ?? found);
 		const lateFrames = this.puppet.frame() - start.frame;
 		if (!route || lateFrames <= 1) return route;
+		const kept = this.rehearsal.resume(this.now(), route);
+		if (kept || isUrgent) return kept ?? route;
+		this.effort.replans += 1;
 		const later = { ...this.now(), frame: this.puppet.frame() + lateFrames * 2 };
 		const timely = this.router.search(later, goals).route;
 		this.waitUntil(() => this.puppet.frame() >= later.frame, math.huge);
 		return timely ?? found;
+	}
+
+	/** Whether it stands where it cannot stay. */
+	private isInDanger(): boolean {
+		const { floor } = this.puppet.body()!;
+		return floor !== undefined && (pieceOf(floor).isTimed || pieceOf(floor).fadesAfterFrames !== undefined);
 	}
 
 	/** With no way in sight, a player goes back to their pad, tries what might be a button, or watches. Says whether it did. */
@@ -314,16 +345,18 @@ export class Bot {
 		};
 	}
 
-	/** Says whether it got to the end. It stops as soon as the real body is not where the forecast had it. */
+	/** Says whether it got to the end. It stops as soon as the rest no longer works from where the real body is. */
 	private follow(route: Step[], isOver?: () => boolean): boolean {
 		const { terrain } = this.router;
 		const { puppet } = this;
-		for (const step of route) {
+		let rest = [...route];
+		while (!rest.isEmpty()) {
+			const step = rest.shift()!;
 			const { boost, jumpBoost, fading, switches, arrivedAt, frame, body } = step.end;
 			const pilot = new Pilot(terrain, step.move, this.now());
 			while (true) {
 				const now = puppet.isAlive() ? this.now() : undefined;
-				const input = now ? pilot.decide(now, this.surroundings.of(now), puppet.reactionSeconds?.()) : "failed";
+				const input = now ? pilot.decide(now, this.surroundings.of(now), puppet.reflexes?.()) : "failed";
 				const { via, target } = step.move;
 				if (input === "failed" && via) this.missed = [...this.missed, { via, to: target.piece }];
 				if (input === "failed" || isOver?.() === true) return false;
@@ -338,7 +371,11 @@ export class Bot {
 			}
 			this.memory = { boost, jumpBoost, fading, switches, arrivedAt };
 			const isOnTime = math.abs(this.now().frame - frame) <= 2 && vec.magnitude(puppet.body()!.feet.sub(body.feet)) < 1;
-			if (!isOnTime && step !== route[route.size() - 1]) return false;
+			if (isOnTime || rest.isEmpty()) continue;
+			// With lessons, a surprise may mean that a script has changed the course.
+			const kept = this.lessons ? undefined : this.rehearsal.resume(this.now(), rest);
+			if (!kept) return false;
+			rest = kept;
 		}
 		return true;
 	}

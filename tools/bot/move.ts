@@ -1,5 +1,5 @@
 import { FRAME_SECONDS } from "tools/util/clock";
-import { floorVelocity, type Input, STAND_STILL } from "tools/physics/body";
+import { ACCELERATION, floorVelocity, type Input, STAND_STILL } from "tools/physics/body";
 import { BODY_HEIGHT, column, overlaps, type Solid } from "tools/physics/solid";
 import { flat, limited } from "tools/physics/vectors";
 import { abilitiesAt, HAZARD_MARGIN, isAbout, type Moment, windAt } from "./forecast";
@@ -16,8 +16,16 @@ export interface Move {
 	readonly waitFrames?: number;
 }
 
+export interface Reflexes {
+	/** How long an input is held before the next. */
+	readonly frameSeconds: number;
+	readonly jumpDelaySeconds: number;
+}
+
 const ARRIVED_STUDS = 0.4;
 const BRAKING = { ground: 400, air: 110 };
+/** It closes this share of what is left in a second, or in one frame if that is less. More would overshoot. */
+const CLOSING = { perSecond: 30, perFrame: 0.75 };
 const PATIENCE_FRAMES = 75;
 const MISSED_BY_STUDS = 3;
 const TELEPORTED_STUDS = 8;
@@ -33,10 +41,10 @@ function hasFloor(solids: Solid[], feet: Vec): boolean {
 	return false;
 }
 
-function meetsHazard(solids: Solid[], { body, frame }: Moment): boolean {
+function meetsHazard(solids: Solid[], { body, frame }: Moment, lateFrames: number): boolean {
 	for (const solid of solids) {
 		const piece = pieceOf(solid);
-		const ahead = piece.at ? 7 : 4;
+		const ahead = (piece.at ? 7 : 4) + lateFrames;
 		if (!isAbout(piece.isDeadly, frame + ahead)) continue;
 		if (overlaps(solidAt(piece, frame + ahead), body.feet.add(body.velocity.mul(ahead * FRAME_SECONDS)), HAZARD_MARGIN))
 			return true;
@@ -66,11 +74,12 @@ export class Pilot {
 	}
 
 	/** What to press in this frame, or how the move has ended. */
-	decide(moment: Moment, solids: Solid[], reactionSeconds = FRAME_SECONDS): Input | "arrived" | "failed" {
+	decide(moment: Moment, solids: Solid[], reflexes?: Reflexes): Input | "arrived" | "failed" {
+		const frameSeconds = reflexes?.frameSeconds ?? this.terrain.frameSeconds;
 		const { body, frame } = moment;
 		const { target, waitFrames = 0 } = this.move;
 		const abilities = abilitiesAt(this.terrain, moment);
-		if (vec.magnitude(body.feet.sub(this.last)) > TELEPORTED_STUDS)
+		if (vec.magnitude(body.feet.sub(this.last)) > TELEPORTED_STUDS + vec.magnitude(body.velocity) * (frameSeconds - FRAME_SECONDS))
 			return target.piece.teleportsTo ? "arrived" : "failed";
 		this.last = body.feet;
 		if (target.piece.zipSpeed !== undefined && !this.isRiding && overlaps(solidAt(target.piece, frame), body.feet))
@@ -99,9 +108,10 @@ export class Pilot {
 		const hasFallen = body.velocity.y < 0 && body.feet.y < math.min(goal.y, this.startHeight) - MISSED_BY_STUDS;
 		if (hasFallen || frame - this.closerAt > PATIENCE_FRAMES) return "failed";
 
-		const braking = body.floor ? BRAKING.ground : BRAKING.air;
+		const footing = body.floor ? "ground" : "air";
+		const braking = BRAKING[footing] * ((abilities.acceleration ?? ACCELERATION)[footing] / ACCELERATION[footing]);
 		const approach = limited(
-			flat(offset).mul(30),
+			flat(offset).mul(math.min(CLOSING.perSecond, CLOSING.perFrame / frameSeconds)),
 			math.min(abilities.walkSpeed * 2, math.sqrt(2 * braking * distance)),
 		);
 		const drift =
@@ -114,7 +124,7 @@ export class Pilot {
 		const walk = move.mul(abilities.walkSpeed).add(wind);
 		return {
 			move,
-			jump: body.floor !== undefined && (isOverhead || this.wantsJump(moment, solids, walk, reactionSeconds)),
+			jump: body.floor !== undefined && (isOverhead || this.wantsJump(moment, solids, walk, frameSeconds, reflexes?.jumpDelaySeconds ?? 0)),
 		};
 	}
 
@@ -125,11 +135,12 @@ export class Pilot {
 		return frame - this.closerAt > PATIENCE_FRAMES ? "failed" : STAND_STILL;
 	}
 
-	private wantsJump(moment: Moment, solids: Solid[], walk: Vec, reactionSeconds: number): boolean {
+	private wantsJump(moment: Moment, solids: Solid[], walk: Vec, frameSeconds: number, delay: number): boolean {
 		const { body, frame } = moment;
 		if (this.move.jump === "never") return false;
 		if (this.move.jump === "atOnce" && frame === this.startFrame) return true;
-		const ahead = body.feet.add(walk.add(floorVelocity(body)).mul(reactionSeconds * 1.2));
-		return body.wall?.isClimbable === false || !hasFloor(solids, ahead) || meetsHazard(solids, moment);
+		const ahead = body.feet.add(walk.add(floorVelocity(body)).mul(frameSeconds * 1.2 + delay));
+		const lateFrames = math.round((frameSeconds + delay) / FRAME_SECONDS) - 1;
+		return body.wall?.isClimbable === false || !hasFloor(solids, ahead) || meetsHazard(solids, moment, lateFrames);
 	}
 }

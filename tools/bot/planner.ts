@@ -4,10 +4,11 @@ import { FRAME_SECONDS } from "tools/util/clock";
 import { Heap } from "tools/util/heap";
 import { gapBetweenBounds } from "tools/physics/distance";
 import { flat, withHeight } from "tools/physics/vectors";
-import { advance, type Moment, Surroundings } from "./forecast";
+import type { Moment } from "./forecast";
 import type { Guide } from "./guide";
-import { type Move, Pilot } from "./move";
+import type { Move } from "./move";
 import type { Piece } from "./piece";
+import { Rehearsal } from "./rehearsal";
 import { positionOf, type Spot, type Spots } from "./spots";
 import { isWithinJump, type Target, targetsFrom } from "./targets";
 import type { Terrain } from "./terrain";
@@ -81,7 +82,7 @@ export class Planner {
 	private readonly open = new Heap<() => void>();
 	private readonly visited = new Map<Spot, Set<number>>();
 	private readonly approaches = [new Map<Spot, Approaches>(), new Map<Spot, Approaches>()];
-	private readonly surroundings: Surroundings;
+	private readonly rehearsal: Rehearsal;
 	private readonly aims: Spot[];
 	/** Of the safe stops, the one that the guide has nearest to the goal. */
 	private best?: { readonly stop: Stop; readonly studsLeft: number };
@@ -92,7 +93,7 @@ export class Planner {
 		private readonly guide: Guide,
 		private readonly start: Moment,
 	) {
-		this.surroundings = new Surroundings(terrain);
+		this.rehearsal = new Rehearsal(terrain);
 		this.aims = guide.pieces.mapFiltered((piece) => {
 			const { still, isPad, isPortal } = piece;
 			if (isPortal) return { piece, point: vec.zero, home: still.centre, isSafe: true };
@@ -231,15 +232,6 @@ export class Planner {
 	}
 
 	private play(start: Moment, move: Move): Moment | undefined {
-		const moment = { ...start, body: { ...start.body } };
-		const pilot = new Pilot(this.terrain, move, moment);
-		while (moment.isDead !== true) {
-			const solids = this.surroundings.of(moment);
-			this.work += 1 + solids.size() * WORK.solid;
-			const input = pilot.decide(moment, solids);
-			if (typeIs(input, "string")) return input === "arrived" ? moment : undefined;
-			advance(this.terrain, moment, input, solids, this.guide.goals);
-			if (moment.touchedGoal?.isPortal && !moment.isDead) return moment;
-		}
+		return this.rehearsal.play(start, move, this.guide.goals, (solids) => (this.work += 1 + solids * WORK.solid));
 	}
 }

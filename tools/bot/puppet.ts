@@ -1,14 +1,15 @@
 import type { Body, Input } from "tools/physics/body";
+import type { Reflexes } from "./move";
 import type { Piece } from "./piece";
 
 /** A player's character, as far as the bot needs it: the headless engine's, or a real one in Studio. */
 export interface Puppet {
 	/** Calls back in each frame before the body moves, and holds down what that gives. */
 	readonly steerBy: (decide: () => Input) => void;
-	/** Called on the bot's own thread, which may yield until the next frame. */
-	readonly beforeThinking?: () => void;
-	/** How far ahead it must see an edge, where frames are long or uneven. */
-	readonly reactionSeconds?: () => number;
+	/** Called before each search, on the bot's own thread, which may yield until the next frame. */
+	readonly beforeThinking?: (isUrgent: boolean) => void;
+	/** For a body that answers later than the forecast's. */
+	readonly reflexes?: () => Reflexes;
 	/** In sixtieths of a second of the server's time. */
 	readonly frame: () => number;
 	/** Missing until a character has arrived. */

@@ -1,5 +1,6 @@
 import { LOWEST_VOID, type Obstacle, partsOf, Tag } from "shared/for-tools";
 import { breath } from "tools/util/breath";
+import { FRAME_SECONDS } from "tools/util/clock";
 import { type Abilities, bounceOf, jumpSpeed } from "tools/physics/body";
 import { type Bounds, boundsAround, Grid } from "tools/physics/grid";
 import { BODY_HEIGHT, solidOfPart } from "tools/physics/solid";
@@ -39,6 +40,8 @@ export class Terrain {
 	readonly winds = new Grid<Piece>();
 	readonly switches = new Grid<Piece>();
 	abilities: Abilities;
+	/** How long the player holds each input. Longer in a Studio that is slow. */
+	frameSeconds = FRAME_SECONDS;
 	/** The lowest point of any of them. */
 	lowest = math.huge;
 	/** Below this, Roblox destroys a body. */

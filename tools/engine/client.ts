@@ -26,6 +26,8 @@ export class Client extends Realm {
 	) {
 		super(guest.server.world, `${guest.node.name}'s client`, guest.server.deferredSignals, guest.server.inStudio);
 		this.screen = guest.options.screen ?? SCREENS[0];
+		this.frames.rates = guest.options.frameRates ?? this.frames.rates;
+		this.frames.isHidden = guest.options.hiddenViewport === true;
 		for (const service of services) restore(this, service).setParent(this.root);
 		this.service("Players").store("LocalPlayer", this.localPlayer());
 		this.localPlayer()

@@ -9,7 +9,22 @@ import { Link } from "./net/link";
 import { Replicator } from "./net/replicator";
 import type { Server } from "./server";
 
+/** How a body differs from the engine's estimates. */
+export interface Physique {
+	/** As shares of the estimate. */
+	readonly acceleration?: number;
+	readonly jumpHeight?: number;
+	/** From a script's asking for a jump to the jump. A body that has left the floor by then does not jump. */
+	readonly jumpDelaySeconds?: number;
+}
+
 export interface GuestOptions {
+	readonly physique?: Physique;
+	/** In frames a second. Frames take these rates in turn. They pace RunService and the body, but not `task.wait`. */
+	readonly frameRates?: ReadonlyArray<number>;
+	readonly hiddenViewport?: boolean;
+	/** CreateVirtualInput gives nil. */
+	readonly lacksVirtualInput?: boolean;
 	/** How long LoadCharacterAsync goes on yielding after the body is in the world. */
 	readonly slowLoadSeconds?: number;
 	readonly rig?: Rig;

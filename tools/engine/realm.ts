@@ -21,6 +21,9 @@ export interface Line {
 	readonly text: string;
 }
 
+/** Roblox forgets old lines, and does not say after how many. */
+const LOG_LINES = 500;
+
 /** One running copy of the game: a server or a client, with its own tree, threads and modules. */
 export abstract class Realm {
 	abstract readonly isServer: boolean;
@@ -34,6 +37,8 @@ export abstract class Realm {
 	readonly game: DataModel;
 	readonly observers: Observer[] = [];
 	readonly output: Line[] = [];
+	/** What LogService remembers. It has errors too, and the lines of the maker's scripts. */
+	readonly log: LogInfo[] = [];
 	/** Nodes that another machine knows by the same id. */
 	readonly shared = new Map<number, Node>();
 	readonly tagged = new Map<string, Set<Node>>();
@@ -88,6 +93,13 @@ export abstract class Realm {
 
 	noteError(message: string): void {
 		this.root.childOfClass("ScriptContext")?.signals?.get("Error")?.fireDeferred(message.split("\n")[0], message);
+		this.noteInLog(message.split("\n")[0], Enum.MessageType.MessageError);
+	}
+
+	noteInLog(message: string, messageType: Enum.MessageType): void {
+		this.log.push({ message, messageType, timestamp: math.floor(this.clock.unixSeconds()) });
+		if (this.log.size() > LOG_LINES) this.log.shift();
+		this.root.childOfClass("LogService")?.signals?.get("MessageOut")?.fireDeferred(message, messageType);
 	}
 
 	warnings(): string[] {

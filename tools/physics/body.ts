@@ -3,8 +3,7 @@ import { column, type Solid } from "./solid";
 import { flat, limited, withHeight } from "./vectors";
 
 // Roblox documents none of these. They are set so that a body does no more than a real character is known to.
-const GROUND_ACCELERATION = 700;
-const AIR_ACCELERATION = 140;
+export const ACCELERATION: Acceleration = { ground: 700, air: 140 };
 const STEP_UP_STUDS = 1.5;
 const LEDGE_GRAB_STUDS = 0.25;
 const STEP_DOWN_STUDS = 0.5;
@@ -30,10 +29,18 @@ export interface Input {
 	readonly jump: boolean;
 }
 
+/** In studs a second, each second. */
+export interface Acceleration {
+	readonly ground: number;
+	readonly air: number;
+}
+
 export interface Abilities {
 	readonly walkSpeed: number;
 	readonly jumpSpeed: number;
 	readonly gravity: number;
+	/** For a body that differs from our estimate. */
+	readonly acceleration?: Acceleration;
 }
 
 export const STAND_STILL: Input = { move: vec.zero, jump: false };
@@ -123,22 +130,23 @@ function moveUpOrDown(body: Body, solids: ReadonlyArray<Solid>, rise: number): v
 }
 
 /** One frame of a character's movement among `solids`. */
-export function step(body: Body, input: Input, abilities: Abilities, solids: ReadonlyArray<Solid>): void {
+export function step(body: Body, input: Input, abilities: Abilities, solids: ReadonlyArray<Solid>, seconds = FRAME_SECONDS): void {
 	squeezeOut(body, solids);
 	// The arms lie alike whether it faces the way or has its back to it.
 	const ahead = vec.dot(body.facing, input.move) < 0 ? body.facing.mul(-1) : body.facing;
-	if (input.move !== vec.zero) body.facing = vec.normalize(ahead.add(input.move.mul(TURN_SHARE)));
+	if (input.move !== vec.zero) body.facing = vec.normalize(ahead.add(input.move.mul(TURN_SHARE * (seconds / FRAME_SECONDS))));
 	const wanted = limited(input.move, 1).mul(abilities.walkSpeed).add(floorVelocity(body));
-	const change = (body.floor ? GROUND_ACCELERATION : AIR_ACCELERATION) * FRAME_SECONDS;
+	const { ground, air } = abilities.acceleration ?? ACCELERATION;
+	const change = (body.floor ? ground : air) * seconds;
 	const level = flat(body.velocity).add(limited(wanted.sub(flat(body.velocity)), change));
 	const bounce = body.floor && bounceOf(body.floor);
 	const upwards = bounce ?? (input.jump && body.floor ? abilities.jumpSpeed : body.velocity.y);
 
-	if (level !== vec.zero) moveSideways(body, solids, level.mul(FRAME_SECONDS));
+	if (level !== vec.zero) moveSideways(body, solids, level.mul(seconds));
 	else body.wall = undefined;
 
 	const climbs = body.wall?.isClimbable === true && input.move !== vec.zero;
-	const endSpeed = climbs ? abilities.walkSpeed * CLIMB_SHARE : upwards - abilities.gravity * FRAME_SECONDS;
+	const endSpeed = climbs ? abilities.walkSpeed * CLIMB_SHARE : upwards - abilities.gravity * seconds;
 	body.velocity = withHeight(level, endSpeed);
-	moveUpOrDown(body, solids, (climbs ? endSpeed : (upwards + endSpeed) / 2) * FRAME_SECONDS);
+	moveUpOrDown(body, solids, (climbs ? endSpeed : (upwards + endSpeed) / 2) * seconds);
 }

@@ -1,12 +1,16 @@
 import { RunService } from "@rbxts/services";
+import { listen } from "./trial/log";
+import { keepNotesIn } from "./trial/note";
 import { trialOfThisTest } from "./trial/protocol";
 
 /** Studio starts a copy in the place that is edited, and one more on each side of every play-test. */
 export function start(plugin: Plugin): void {
+	keepNotesIn(plugin);
 	// Imported late, so that a copy with nothing to do loads nothing.
 	if (RunService.IsEdit()) return import("./editor").expect().startEditor(plugin);
+	const listener = listen();
 	const trial = trialOfThisTest();
-	if (!trial) return;
-	if (RunService.IsServer()) import("./trial/server").expect().runTrial(trial);
-	else import("./trial/client").expect().runTrial(trial);
+	if (!trial) return listener.stop();
+	if (RunService.IsServer()) import("./trial/server").expect().runTrial(trial, listener);
+	else import("./trial/client").expect().runTrial(trial, listener);
 }

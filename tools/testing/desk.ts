@@ -47,9 +47,11 @@ export class Desk {
 	/** Until the plugin has nothing left to do. A search touches no instance, but it does leave a thread waiting. */
 	settle(): this {
 		const { studio, world } = this;
-		const giveUpAt = world.clock.now + 600;
+		let giveUpAt = world.clock.now + 600;
+		const lastTestAt = world.clock.now + 3600;
 		let calls = -1;
 		while (calls !== studio.calls || (studio.scheduler.liveThreads() > 0 && world.faults.isEmpty())) {
+			if (studio.test && world.clock.now < lastTestAt) giveUpAt = world.clock.now + 600;
 			assert(world.clock.now < giveUpAt, "The plugin never came to rest");
 			calls = studio.calls;
 			world.run(0.4);

@@ -7,7 +7,7 @@ import { prepareTestTools } from "../place-tools";
 import { buildPluginCode, pluginSources } from "../rojo";
 import { withScratch } from "../scratch";
 
-export const BENCHMARKS = ["saves", "scale", "plugin", "tools"] as const;
+export const BENCHMARKS = ["saves", "scale", "plugin", "trial", "tools"] as const;
 
 const PEERS = ["@rbxts/profile-store", "@rbxts/lapis"];
 

@@ -1,7 +1,7 @@
 import type { Client } from "../client";
 import { FRAME_SECONDS, frameAt } from "tools/util/clock";
 import type { Node } from "../instances/node";
-import { type Abilities, type Body, bodyAt, type Input, jumpSpeed, STAND_STILL, step } from "tools/physics/body";
+import { type Abilities, ACCELERATION, type Body, bodyAt, type Input, jumpSpeed, STAND_STILL, step } from "tools/physics/body";
 import { BODY_MASS, motorsIn, pushOf } from "../motion/motors";
 import { meetsArm, overlaps, type Solid, TOUCH_MARGIN } from "tools/physics/solid";
 import { flat, toPose, toVector, toVector3, withHeight } from "tools/physics/vectors";
@@ -96,7 +96,13 @@ export class Avatar {
 
 	/** As a script makes it jump. */
 	jump(isInAirToo: boolean): void {
-		this.askedJump = isInAirToo ? "anywhere" : "onFloor";
+		const ask = (): void => {
+			this.askedJump = isInAirToo ? "anywhere" : "onFloor";
+		};
+		const delay = this.client.guest.options.physique?.jumpDelaySeconds;
+		// A little sooner, so that it comes before the step of that moment.
+		if (delay !== undefined) this.client.clock.after(delay - 0.001, ask);
+		else ask();
 	}
 
 	private bodyOf(root: Node): Body {
@@ -120,10 +126,12 @@ export class Avatar {
 
 		const gravity = this.client.service("Workspace").get<number>("Gravity");
 		const power = humanoid.get("UseJumpPower") === true ? humanoid.get<number>("JumpPower") : undefined;
+		const { acceleration = 1, jumpHeight = 1 } = this.client.guest.options.physique ?? {};
 		const abilities = {
 			gravity,
 			walkSpeed: humanoid.get<number>("WalkSpeed"),
-			jumpSpeed: power ?? jumpSpeed(gravity, humanoid.get("JumpHeight")),
+			jumpSpeed: (power ?? jumpSpeed(gravity, humanoid.get("JumpHeight"))) * math.sqrt(jumpHeight),
+			acceleration: { ground: ACCELERATION.ground * acceleration, air: ACCELERATION.air * acceleration },
 		};
 		this.abilities = abilities;
 		const [from, velocity, facing] = [body.feet, body.velocity, body.facing];
@@ -134,7 +142,7 @@ export class Avatar {
 		if (input.jump !== this.wasJumping) humanoid.store("Jump", (this.wasJumping = input.jump));
 		this.push(body, abilities);
 		const nearby = this.client.space().near(body);
-		step(body, input, abilities, nearby);
+		step(body, input, abilities, nearby, this.client.frames.stepSeconds);
 		if (humanoid.get("AutoRotate") === false) body.facing = facing;
 		this.moods.follow(humanoid, body, input, abilities.walkSpeed);
 
@@ -159,12 +167,13 @@ export class Avatar {
 	private push(body: Body, { gravity, jumpSpeed: speed }: Abilities): void {
 		const before = body.velocity;
 		if (this.askedJump === "anywhere") body.velocity = withHeight(before, speed);
-		this.askedJump = this.askedMove = undefined;
+		this.askedJump = undefined;
+		const { stepSeconds } = this.client.frames;
 		for (const motor of (this.motors ??= motorsIn(this.root!.parent!))) {
 			const driven = { position: body.feet.add(ROOT_OFFSET), velocity: body.velocity, mass: BODY_MASS, gravity };
-			body.velocity = body.velocity.add(pushOf(motor, driven));
+			body.velocity = body.velocity.add(pushOf(motor, driven).mul(stepSeconds / FRAME_SECONDS));
 		}
-		if (body.velocity.y - before.y > gravity * FRAME_SECONDS) body.floor = undefined;
+		if (body.velocity.y - before.y > gravity * stepSeconds) body.floor = undefined;
 	}
 
 	private reportPosition(root: Node, body: Body): void {

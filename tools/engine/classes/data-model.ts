@@ -1,5 +1,4 @@
 import { decodeJson, encodeJson } from "../cloud/json";
-import { FRAME_SECONDS } from "tools/util/clock";
 import { FRAME_EVENTS } from "../core/frames";
 import { EngineSignal } from "../core/signal";
 import { mistake, need } from "../core/strict";
@@ -72,7 +71,7 @@ define("RunService", {
 			const signal = new EngineSignal(realm);
 			signal.connect(callback);
 			realm.frames.bind(name, priority, () => {
-				signal.fire(FRAME_SECONDS);
+				signal.fire(realm.frames.seconds);
 				realm.clock.drain();
 			});
 		},
@@ -88,6 +87,15 @@ define("HttpService", {
 		},
 		JSONEncode: (_, value) => encodeJson(value),
 		JSONDecode: (_, text) => decodeJson(text),
+	},
+});
+
+define("LogService", {
+	events: ["MessageOut"],
+	methods: {
+		// The reference does not say whether a play-test's history holds what Studio printed before it. Here it does.
+		GetLogHistory: (service) =>
+			[...(serverOf(service).options.edit?.log ?? []), ...service.realm.log].map((line) => ({ ...line })),
 	},
 });
 

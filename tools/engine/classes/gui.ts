@@ -1,16 +1,33 @@
 import type { Laid } from "../gui/layout";
 import { breach, notModelled } from "../core/strict";
 import { contentSizeOf } from "../gui/content-size";
-import { safeArea } from "../gui/screens";
+import { type Box, safeArea } from "../gui/screens";
 import { define } from "../instances/define";
+import type { Node } from "../instances/node";
 import { enumItem, nodeOf } from "../instances/proxy";
-import { clientOf } from "../instances/sides";
+import { clientOf, serverOf } from "../instances/sides";
+
+/** Only in Studio's play-tests, where the plugin measures. Nothing here says when these change, so a game may not build on them. */
+function measuredBox(gui: Node, property: string): Box {
+	if (!serverOf(gui).options.edit) notModelled(`${gui.className}.${property}`);
+	const laid = clientOf(gui).hands.look().find(({ node }) => node === gui);
+	return laid?.box ?? { x: 0, y: 0, width: 0, height: 0 };
+}
+
+function sizeOf(gui: Node, property: string): Vector2 {
+	const { width, height } = measuredBox(gui, property);
+	return new Vector2(width, height);
+}
 
 define("GuiBase2d", {
 	clientOnly: ["AbsoluteSize"],
 	get: {
+		AbsolutePosition: (gui) => {
+			const { x, y } = measuredBox(gui, "AbsolutePosition");
+			return new Vector2(x, y - safeArea(clientOf(gui).screen, Enum.ScreenInsets.CoreUISafeInsets).y);
+		},
 		AbsoluteSize: (gui) => {
-			if (gui.className !== "ScreenGui") notModelled(`${gui.className}.AbsoluteSize`);
+			if (gui.className !== "ScreenGui") return sizeOf(gui, "AbsoluteSize");
 			const { width, height } = safeArea(clientOf(gui).screen, gui.get("ScreenInsets"));
 			// It has a size only once it is on the screen.
 			return gui.parent?.className === "PlayerGui" ? new Vector2(width, height) : Vector2.zero;
@@ -23,7 +40,17 @@ define("UIGridStyleLayout", {
 	clientOnly: ["AbsoluteContentSize"],
 	get: { AbsoluteContentSize: (layout) => contentSizeOf(clientOf(layout), layout) },
 });
-define("ScrollingFrame", { defaults: { CanvasPosition: Vector2.zero } });
+define("ScrollingFrame", {
+	defaults: { CanvasPosition: Vector2.zero },
+	get: {
+		AbsoluteCanvasSize: (list) => {
+			if (list.get("AutomaticCanvasSize") !== Enum.AutomaticSize.None) notModelled("The size of an automatic canvas");
+			const window = sizeOf(list, "AbsoluteCanvasSize");
+			const { X, Y } = list.get<UDim2>("CanvasSize");
+			return window.Max(new Vector2(X.Scale * window.X + X.Offset, Y.Scale * window.Y + Y.Offset));
+		},
+	},
+});
 
 define("GuiService", {
 	clientOnly: ["ReducedMotionEnabled", "PreferredTransparency", "SelectedObject", "Select", "MenuIsOpen"],

@@ -2,7 +2,7 @@ import { mistake, need, notModelled } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { enumItem, nodeOf } from "../instances/proxy";
-import { serverOf } from "../instances/sides";
+import { clientOf, serverOf } from "../instances/sides";
 import type { EditSession } from "../studio/session";
 import { instancesOf } from "./instance";
 
@@ -30,6 +30,11 @@ function sessionOf(node: Node): EditSession {
 	return node.realm.isEdit ? (node.realm as EditSession) : notModelled(`${node.className} in a play-test`);
 }
 
+/** From any side of a play-test too. */
+function studioOf(node: Node): EditSession {
+	return serverOf(node).options.edit ?? sessionOf(node);
+}
+
 /** What Studio takes away again when the plugin is unloaded. */
 function owned(plugin: Node, className: string, name: string, parent?: Node): Node {
 	const made = plugin.realm.add(className, name, parent);
@@ -40,6 +45,11 @@ function owned(plugin: Node, className: string, name: string, parent?: Node): No
 define("Plugin", {
 	events: ["Unloading"],
 	methods: {
+		GetSetting: (plugin, key) => studioOf(plugin).pluginSettings.get(key),
+		SetSetting: (plugin, key, value) => {
+			if (!typeIs(value, "string")) notModelled("A plugin's setting that is not text");
+			studioOf(plugin).pluginSettings.set(key, value as string);
+		},
 		CreateToolbar: (plugin, name) => {
 			const toolbar = owned(plugin, "PluginToolbar", name);
 			toolbar.state = plugin.state;
@@ -133,12 +143,34 @@ define("StudioTestService", {
 		ExecutePlayModeAsync: (service, args) => {
 			const session = sessionOf(service);
 			if (session.test) error("A test is running already", 0);
+			if (session.clock.now < (session.quirks.readyAt ?? 0)) return session.scheduler.sleep(0.5);
 			return session.scheduler.suspend<unknown>((wake) => session.clock.after(0.5, () => session.play(args, wake)));
 		},
-		GetTestArgs: (service) => serverOf(service).options.edit?.test?.args,
+		GetTestArgs: (service) => serverOf(service).options.edit?.test?.args(),
 		EndTest: (service, result) => {
 			const test = serverOf(service).options.edit?.test ?? mistake("EndTest is for the server of a test");
 			service.realm.clock.after(0.1, () => test.finish(result));
+		},
+	},
+});
+
+define("UserInputService", {
+	clientOnly: ["CreateVirtualInput"],
+	methods: {
+		CreateVirtualInput: (service) => {
+			const client = clientOf(service);
+			const isThere = client.inStudio && client.guest.options.lacksVirtualInput !== true;
+			return (isThere ? client.add("VirtualInput", "VirtualInput").instance() : undefined) as RBXObject;
+		},
+	},
+});
+
+define("VirtualInput", {
+	methods: {
+		SendKey: (input, isPressed, key) => {
+			const client = clientOf(input);
+			const keyCode = enumItem("KeyCode", key) as Enum.KeyCode;
+			if (isPressed) client.clock.afterFrames(0, () => client.hands.key(keyCode));
 		},
 	},
 });

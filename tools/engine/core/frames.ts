@@ -3,12 +3,24 @@ import type { Realm } from "../realm";
 import { EngineSignal } from "./signal";
 
 const BEFORE_PHYSICS = ["PreRender", "RenderStepped", "PreAnimation", "PreSimulation", "Stepped"] as const;
+const OF_RENDERING = new Set(["PreRender", "RenderStepped"]);
 const AFTER_PHYSICS = ["PostSimulation", "Heartbeat"] as const;
 
 export const FRAME_EVENTS = [...BEFORE_PHYSICS, ...AFTER_PHYSICS];
 
-/** Runs 60 frames a second, but only while something listens. */
+/** Runs 60 frames a second unless it is told otherwise, but only while something listens. */
 export class Frames {
+	/** In frames a second. Frames take these rates in turn. */
+	rates: ReadonlyArray<number> = [60];
+	/** Projects report that nothing of rendering runs while Studio's viewport is hidden. */
+	isHidden = false;
+	/** How long this frame is. */
+	seconds = FRAME_SECONDS;
+	/** A slow frame holds several steps of physics. */
+	stepSeconds = FRAME_SECONDS;
+
+	private count = 0;
+	private stepsLeft = 0;
 	private readonly signals = new Map<string, EngineSignal>();
 	/** The events that anything has ever listened to. */
 	private before: string[] = [];
@@ -55,28 +67,38 @@ export class Frames {
 	private keepTicking(): void {
 		if (this.ticking || this.realm.scheduler.stopped) return;
 		this.ticking = true;
-		this.realm.clock.afterFrames(0, this.tick);
+		if (this.stepSeconds < FRAME_SECONDS) this.realm.clock.after(this.stepSeconds, this.tick);
+		else this.realm.clock.afterFrames(0, this.tick);
+	}
+
+	private beginFrame(): void {
+		const rate = this.rates[this.count++ % this.rates.size()];
+		this.stepSeconds = math.min(1 / rate, FRAME_SECONDS);
+		this.stepsLeft = math.round(1 / rate / this.stepSeconds);
+		this.seconds = this.stepsLeft * this.stepSeconds;
+		if (!this.isHidden) for (const { run } of this.steps) run();
+		for (const name of this.before) if (!this.isHidden || !OF_RENDERING.has(name)) this.fire(name);
 	}
 
 	private readonly tick = (): void => {
 		this.ticking = false;
 		if (this.realm.scheduler.stopped) return;
-		for (const { run } of this.steps) run();
-		for (const name of this.before) this.fire(name);
+		if (this.stepsLeft === 0) this.beginFrame();
+		this.stepsLeft -= 1;
 		if (this.physics) {
 			this.keepTicking();
 			this.physics();
 			this.realm.clock.drain();
 		}
-		for (const name of this.after) this.fire(name);
+		if (this.stepsLeft === 0) for (const name of this.after) this.fire(name);
 	};
 
 	private fire(name: string): void {
 		const signal = this.signal(name);
 		if (signal.listenerCount() === 0) return;
 		this.keepTicking();
-		if (name === "Stepped") signal.fire(this.realm.clock.now, FRAME_SECONDS);
-		else signal.fire(FRAME_SECONDS);
+		if (name === "Stepped") signal.fire(this.realm.clock.now, this.seconds);
+		else signal.fire(this.seconds);
 		this.realm.clock.drain();
 	}
 }

@@ -72,7 +72,8 @@ export class Run implements Owner {
 		}
 	};
 
-	print(text: string): void {
+	print(text: string, messageType: Enum.MessageType): void {
+		this.realm.noteInLog(text, messageType);
 		if (this.account.count("linesPerSecond", this.realm.clock.now)) this.makers.print(text);
 		else this.halt("skipped", `it printed more than ${LIMITS.linesPerSecond} lines in a second`);
 	}

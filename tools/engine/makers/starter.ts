@@ -9,6 +9,8 @@ import { type Makers, sourceIn } from "./makers";
 import { withOldMembers } from "./old-values";
 import { Run } from "./run";
 
+const { MessageOutput, MessageWarning } = Enum.MessageType;
+
 const ON_SERVER = new Set(["Workspace", "ServerScriptService", "Players"]);
 
 /** Whether Roblox runs a script where it lies. */
@@ -97,8 +99,9 @@ export class Starter {
 			return compiled.flaw === ""
 				? breach(`The engine cannot follow the syntax of ${path}.`)
 				: error(`${path}:${compiled.flaw}`, 0);
-		const say = printingTo((line) => run.print(line));
-		const environment = setmetatable({ ...this.ownGlobals(node), print: say, warn: say }, this.inherit);
+		const say = (messageType: Enum.MessageType): Callback => printingTo((line) => run.print(line, messageType));
+		const printers = { print: say(MessageOutput), warn: say(MessageWarning) };
+		const environment = setmetatable({ ...this.ownGlobals(node), ...printers }, this.inherit);
 		const chunk = lune.luau.load(compiled.bytecode, { debugName: `=${path}`, environment, injectGlobals: false });
 		return (chunk as Callback)(run.ticker(), withOldMembers);
 	}

@@ -70,7 +70,11 @@ const COROUTINE = lune.luau.load(
 )();
 
 function printer(realm: Realm, level: Line["level"]): Callback {
-	return printingTo((text) => realm.output.push({ level, text }));
+	const messageType = level === "warn" ? Enum.MessageType.MessageWarning : Enum.MessageType.MessageOutput;
+	return printingTo((text) => {
+		realm.output.push({ level, text });
+		realm.noteInLog(text, messageType);
+	});
 }
 
 function seededMath(realm: Realm): object {

@@ -4,6 +4,7 @@ import { Hands } from "../gui/hands";
 import { layOut } from "../gui/layout";
 import type { Blueprint } from "../instances/blueprint";
 import { nodeOf } from "../instances/proxy";
+import type { GuestOptions } from "../guest";
 import { Server, type ServerOptions } from "../server";
 import type { World } from "../world";
 import { History } from "./history";
@@ -19,6 +20,19 @@ function snapshotOf(node: Node): Snapshot {
 	return takeSnapshot(node, kept.map(snapshotOf));
 }
 
+/** The ways in which a Studio may differ, or go wrong. */
+export interface StudioOptions extends ServerOptions {
+	readonly lacksTestService?: boolean;
+	/** The player of a play-test. */
+	readonly tester?: GuestOptions;
+	/** For how long GetTestArgs gives nil. */
+	readonly lateArgsSeconds?: number;
+	/** Until then, by the world's clock, a play-test ends at once with no result. */
+	readonly readyAt?: number;
+	/** The sides of a play-test on which the plugin does not start. */
+	readonly noPluginOn?: ReadonlyArray<"server" | "client">;
+}
+
 /** Studio with a place open for editing. None of the place's scripts run. */
 export class EditSession extends Server {
 	readonly history: History;
@@ -28,17 +42,18 @@ export class EditSession extends Server {
 	plugin?: PluginCopy;
 	/** Which panels were open, by their ids. */
 	readonly openPanels = new Map<string, boolean>();
+	readonly pluginSettings = new Map<string, string>();
 	/** What the editor shows of a script, where that is not yet its Source. */
 	readonly drafts = new Map<Node, string>();
 	/** The play-test that is running. */
-	test?: { readonly server: Server; readonly args: unknown; readonly finish: (result?: unknown) => void };
+	test?: { readonly server: Server; readonly args: () => unknown; readonly finish: (result?: unknown) => void };
 
 	private file?: Blueprint;
 
-	constructor(world: World, options: ServerOptions & { readonly lacksTestService?: boolean } = {}) {
-		super(world, "Studio", world.place, { studio: "apiOn", ...options });
+	constructor(world: World, readonly quirks: StudioOptions = {}) {
+		super(world, "Studio", world.place, { studio: "apiOn", ...quirks });
 		this.isEdit = true;
-		if (options.lacksTestService === true) this.lackedServices.add("StudioTestService");
+		if (quirks.lacksTestService === true) this.lackedServices.add("StudioTestService");
 		const workspace = this.service("Workspace");
 		if (!workspace.childOfClass("Terrain")) this.add("Terrain", "Terrain", workspace);
 		workspace.store("CurrentCamera", workspace.childOfClass("Camera") ?? this.add("Camera", "Camera", workspace));
@@ -97,11 +112,14 @@ export class EditSession extends Server {
 				server.stoppedAt === undefined ? this.clock.after(0.1, waitForEnd) : onEnd?.(result);
 			waitForEnd();
 		};
-		this.test = { server, args, finish };
-		if (this.file) new PluginCopy(server, this.file);
+		const { tester, lateArgsSeconds = 0, noPluginOn = [] } = this.quirks;
+		const argsAt = this.clock.now + lateArgsSeconds;
+		this.test = { server, args: () => (this.clock.now >= argsAt ? args : undefined), finish };
+		if (this.file && !noPluginOn.includes("server")) new PluginCopy(server, this.file);
 		server.join(TESTER_ID, {
 			reducedMotion: true,
-			onClient: (client) => this.file && new PluginCopy(client, this.file),
+			...tester,
+			onClient: (client) => this.file && !noPluginOn.includes("client") && new PluginCopy(client, this.file),
 		});
 		return server;
 	}

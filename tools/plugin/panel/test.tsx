@@ -4,7 +4,8 @@ import type { LiveCheck } from "../check/live-check";
 import { COLOURS } from "../common/colours";
 import { padOf } from "../edits/orders";
 import { show, useSelection } from "../common/studio";
-import { headlineOf, type Outcome, reportOf } from "../trial/launch";
+import type { Outcome } from "../trial/launch";
+import { headlineOf, linesOf, missesOf, reportOf } from "../trial/report";
 import { runWholeTest } from "../trial/run";
 import { Button, Card, Heading, Hint, Input, Stack, Text } from "./parts";
 import { CoursePicker, hasCourses, pickedCourse } from "./picker";
@@ -23,6 +24,17 @@ function start(course: string, stage: number): void {
 	});
 }
 
+interface LinesProps {
+	readonly name: string;
+	readonly order: number;
+	readonly lines: string[];
+	readonly tone: "ErrorText" | "WarningText";
+}
+
+function Lines({ name, order, lines, tone }: LinesProps): Vide.Node {
+	return <Text Name={name} LayoutOrder={order} Text={lines.join("\n")} TextColor3={colour(tone)} Visible={!lines.isEmpty()} />;
+}
+
 function Result({ result, check }: { result: Outcome; check: LiveCheck }): Vide.Node {
 	function showStage(stage: number): void {
 		const pads = findCourse(check.courses(), result.course)?.stages[stage - 1];
@@ -37,9 +49,9 @@ function Result({ result, check }: { result: Outcome; check: LiveCheck }): Vide.
 						(
 							<Button
 								Name={`Leg${stage}`}
-								BackgroundColor3={COLOURS[isWalked ? "fine" : "error"]}
+								BackgroundColor3={COLOURS[isWalked ? "fine" : "warning"]}
 								LayoutOrder={stage}
-								Text={`${stage}${isWalked ? "" : "!"}`}
+								Text={`${stage}${isWalked ? "" : "?"}`}
 								TextColor3={new Color3(1, 1, 1)}
 								act={() => showStage(stage)}
 							/>
@@ -49,7 +61,7 @@ function Result({ result, check }: { result: Outcome; check: LiveCheck }): Vide.
 			{result.findings.map(
 				({ name, outcome, detail }, index) =>
 					(
-						<Card LayoutOrder={2 + index}>
+						<Card LayoutOrder={3 + index}>
 							<Heading
 								Text={`${name}: ${outcome}`}
 								TextColor3={colour(outcome === "failed" ? "ErrorText" : "MainText")}
@@ -59,10 +71,9 @@ function Result({ result, check }: { result: Outcome; check: LiveCheck }): Vide.
 						</Card>
 					) as Instance,
 			)}
-			{result.errors.map(
-				(message) =>
-					(<Text Name="Error" LayoutOrder={50} Text={message} TextColor3={colour("ErrorText")} />) as Instance,
-			)}
+			<Lines name="Misses" order={2} lines={missesOf(result)} tone="WarningText" />
+			<Lines name="Errors" order={50} lines={linesOf(result, "errors")} tone="ErrorText" />
+			<Lines name="Warnings" order={51} lines={linesOf(result, "warnings")} tone="WarningText" />
 			<Hint
 				LayoutOrder={55}
 				Text="Your next Play begins where the bot stopped. To start again, choose Menu > Studio: jump or reset."

@@ -1,35 +1,29 @@
-import { Players, ReplicatedStorage, RunService } from "@rbxts/services";
+import { ReplicatedStorage } from "@rbxts/services";
 import { type Course, findCourse, padsAt } from "shared/for-tools";
 import { Bot } from "tools/bot/bot";
-import { bears, solidAt } from "tools/bot/piece";
-import type { Puppet } from "tools/bot/puppet";
 import { Router } from "tools/bot/router";
-import { Terrain } from "tools/bot/terrain";
-import { middleOfTop } from "tools/physics/solid";
-import { flat, toLocal } from "tools/physics/vectors";
 import { Survey } from "tools/bot/survey";
-import {
-	collectErrors,
-	finding,
-	type Finding,
-	FOLDER,
-	type LegResult,
-	type Trial,
-	type TrialResult,
-	waitUntil,
-} from "./protocol";
-import { realPuppet } from "./puppet";
+import { Terrain } from "tools/bot/terrain";
+import { workInSlices } from "../check/slices";
+import { Controls } from "./controls";
+import type { Listener } from "./log";
+import { measureBody } from "./measure-body";
+import { findHud, measureMenu } from "./measure-menu";
+import { measureRide } from "./measure-ride";
+import { measureSounds } from "./measure-sounds";
+import { type Figure, finding, type Finding, FOLDER, type LegResult, type Observations, type Pulse, SPARE_SECONDS, type Trial } from "./protocol";
+import { type RealPuppet, realPuppet } from "./puppet";
+import { attempt, waitUntil } from "./waiting";
 
-const RIDE = { seconds: 2, slipStuds: 1, leastWidth: 4 };
-const PULSE_SECONDS = 5;
+const PULSE_SECONDS = 1;
 
-function checkStart(puppet: Puppet, router: Router, stages: Course, stage: number): Finding {
+function checkStart(puppet: RealPuppet, router: Router, stages: Course, stage: number): Finding {
 	const pads = padsAt(stages, stage);
 	const isOnPad = (): boolean =>
 		puppet.isReady() &&
 		pads.some((pad) => vec.magnitude(router.standingOn(pad).body.feet.sub(puppet.body()!.feet)) < 6);
 	const stands = waitUntil(isOnPad, 15);
-	const hasHud = Players.LocalPlayer.FindFirstChildOfClass("PlayerGui")?.FindFirstChild("Hud") !== undefined;
+	const hasHud = findHud() !== undefined;
 	return finding(
 		"Start",
 		stands && hasHud,
@@ -37,73 +31,69 @@ function checkStart(puppet: Puppet, router: Router, stages: Course, stage: numbe
 	);
 }
 
-/** Stands still on the first mover that is wide enough, and sees whether it stays on its spot. */
-function checkRide(puppet: Puppet, terrain: Terrain): Finding {
-	const ferry = terrain.filed.find((piece) => {
-		const { still, at, isDeadly, isGone } = piece;
-		const travels =
-			at !== undefined &&
-			vec.magnitude(flat(at(0).centre.sub(at(45).centre))) + vec.magnitude(flat(at(45).centre.sub(at(90).centre))) > 1;
-		return (
-			travels && bears(piece) && !isDeadly && !isGone && math.min(still.half.x, still.half.z) * 2 >= RIDE.leastWidth
-		);
-	});
-	if (!ferry) return finding("Riding a mover", undefined, "the course has none that is wide enough");
-	const spot = (): Vec | undefined =>
-		puppet.isAlive() ? flat(toLocal(solidAt(ferry, puppet.frame()), puppet.body()!.feet)) : undefined;
-	// Held above it at first, while it streams in.
-	waitUntil(
-		() =>
-			(puppet.teleport(middleOfTop(solidAt(ferry, puppet.frame())).add(vec.create(0, 0.5, 0))) as undefined) ?? false,
-		2,
-	);
-	task.wait(0.5);
-	const before = spot();
-	task.wait(RIDE.seconds);
-	const [after, isOn] = [spot(), puppet.isReady()];
-	const slip = before && after && isOn ? vec.magnitude(after.sub(before)) : undefined;
-	const detail =
-		slip === undefined
-			? `fell off ${ferry.part.Name}`
-			: "slid %.1f studs in %d s on %s".format(slip, RIDE.seconds, ferry.part.Name);
-	return finding("Riding a mover", slip !== undefined && slip <= RIDE.slipStuds, detail);
-}
-
-function play({ course, stage }: Trial, world: Instance): Omit<TrialResult, "errors"> {
-	waitUntil(() => world.GetDescendants().size() >= (world.GetAttribute("Count") as number), 30);
-	const survey = new Survey(game, world);
-	const router = new Router(new Terrain(survey));
-	let crash: string | undefined;
-	const puppet = realPuppet(router.terrain, (message) => (crash ??= message));
-	const stages = findCourse(survey.courses, course)?.stages ?? [];
-	const findings = [checkStart(puppet, router, stages, stage)];
-
-	const bot = new Bot(puppet, router);
-	waitUntil(() => bot.isDone || crash !== undefined, math.huge);
-	RunService.UnbindFromRenderStep("ObbyBot");
+/** Those that it has tried. */
+function legsOf(bot: Bot, stages: Course, firstStage: number): LegResult[] {
 	const legs: LegResult[] = [];
-	for (const to of $range(stage + 1, math.min(stages.size(), bot.stage() + 1))) {
-		legs.push({
-			stage: to,
-			isWalked: to <= bot.stage() && !bot.carried.some((leg) => stages[to - 1].includes(leg.to)),
-		});
+	for (const stage of $range(firstStage + 1, math.min(stages.size(), bot.stage() + 1))) {
+		const wasCarried = bot.carried.some((leg) => stages[stage - 1].includes(leg.to));
+		const effort = bot.run?.efforts.get(stage) ?? { deaths: 0, replans: 0 };
+		legs.push({ ...effort, stage, isWalked: stage <= bot.stage() && !wasCarried });
 	}
-	const failure = crash ?? bot.failure;
-	if (failure !== undefined) findings.push(finding("The bot", false, failure));
-	return { legs, findings: [...findings, checkRide(puppet, router.terrain)] };
+	return legs;
 }
 
-export function runTrial(trial: Trial): void {
-	if (trial.obbyTrial === "rejoin") return;
-	const errors = collectErrors("Client");
+function frameRateOf({ frames, hiddenFrames, seconds }: Controls): Figure {
+	const measured = "%.0f, and %.0f%% of them were not drawn".format(frames / seconds, (hiddenFrames / frames) * 100);
+	return { name: "Frames a second", measured, ours: "60" };
+}
+
+/** It adds to `seen` as it goes, so that a test that breaks off has something to show. */
+function play({ course, stage, botSeconds }: Trial, world: Instance, seen: Observations): void {
+	waitUntil(() => world.GetDescendants().size() >= (world.GetAttribute("Count") as number), 30);
+	workInSlices();
+	const terrain = new Terrain(new Survey(game, world));
+	const controls = new Controls();
+	const puppet = realPuppet(terrain, controls);
+	const stages = findCourse(terrain.survey.courses, course)?.stages ?? [];
+	seen.findings.push(checkStart(puppet, new Router(terrain), stages, stage));
+
+	const physique = measureBody(controls, puppet, terrain);
+	if (physique) {
+		terrain.abilities = physique.abilities;
+		puppet.jumpDelaySeconds = physique.jumpDelaySeconds;
+		for (const figure of physique.figures) seen.figures.push(figure);
+	} else {
+		seen.findings.push(finding("The body", undefined, "it did not stand long enough to be measured"));
+	}
+
+	const bot = new Bot(puppet, new Router(terrain));
+	const isInTime = waitUntil(() => bot.isDone || puppet.crash !== undefined, botSeconds);
+	controls.release();
+	const failure = isInTime ? (puppet.crash ?? bot.failure) : `it did not manage the course in ${botSeconds} s`;
+	if (failure !== undefined) seen.findings.push(finding("The bot", false, failure));
+	for (const leg of legsOf(bot, stages, stage)) seen.legs.push(leg);
+
+	seen.figures.push(frameRateOf(controls));
+	waitUntil(puppet.isReady, 10);
+	measureRide(puppet, terrain, seen);
+	measureMenu(controls.isHidden, seen);
+	measureSounds(seen);
+}
+
+export function runTrial(trial: Trial, listener: Listener): void {
 	const folder = ReplicatedStorage.WaitForChild(FOLDER);
 	const remote = folder.WaitForChild("Remote") as RemoteEvent;
-	remote.OnClientEvent.Wait();
-	print("Obby: a bot is playing. Leave the keys alone, or press Stop to end it.");
-	const pulse = task.spawn(() => {
-		while (task.wait(PULSE_SECONDS) > 0) remote.FireServer();
+	const seen: Observations = { legs: [], findings: [], figures: [] };
+	let isDone = false;
+	task.spawn(() => {
+		do remote.FireServer(identity<Pulse>({ ...seen, log: listener.logOf(trial.id), isDone }));
+		while (task.wait(PULSE_SECONDS) > 0);
 	});
-	const [ran, result] = pcall(() => play(trial, folder.WaitForChild("Course")));
-	task.cancel(pulse);
-	remote.FireServer(ran ? { ...result, errors } : { legs: [], findings: [], errors: [...errors, `Plugin: ${result}`] });
+	if (trial.obbyTrial === "rejoin") return;
+
+	remote.OnClientEvent.Wait();
+	const played = attempt(trial.botSeconds + SPARE_SECONDS.client, () => play(trial, folder.WaitForChild("Course"), seen));
+	if (played.kind !== "done")
+		seen.findings.push(finding("The test's client", false, played.kind === "threw" ? played.why : "it ran out of time"));
+	isDone = true;
 }

@@ -1,22 +1,60 @@
-import { MAIN } from "shared/for-tools";
-import { finding, testService, type Trial, type TrialResult } from "./protocol";
+import { HttpService } from "@rbxts/services";
+import { findCourse } from "shared/for-tools";
+import { coursesNow } from "../edits/orders";
+import { joinLogs, openingLine } from "./log";
+import { leaveNote } from "./note";
+import { encodeTrial, finding, SPARE_SECONDS, testService, type Trial, type TrialResult } from "./protocol";
+import { type Attempt, attempt } from "./waiting";
 
 const NOT_SAVED = "saves last only until Stop. Publish, and turn on Studio access to API services";
 /** A test ends a while after it has answered, and the next is refused until then. */
-const RETRY = { times: 5, seconds: 2 };
+const REFUSED = { tries: 6, pauseSeconds: 2 };
+/** A Studio that has only just opened may end a test at once, with no result. A maker's Stop comes later. */
+const TOO_EARLY = { tries: 3, withinSeconds: 5, pauseSeconds: 4 };
+/** One leg of a tower is as long as a whole course. */
+const BOT_SECONDS = { least: 120, leg: 40, towerLeg: 300 };
 
 export interface Outcome extends TrialResult {
 	readonly course: string;
 }
 
-function execute(service: StudioTestService, trial: Trial, retries = 0): TrialResult | string {
-	const [ran, result] = pcall((): unknown => service.ExecutePlayModeAsync(trial));
-	if (!ran && retries > 0) {
-		task.wait(RETRY.seconds);
-		return execute(service, trial, retries - 1);
+type Job = Omit<Trial, "id" | "startedAt" | "placeId">;
+
+function playOnce(service: StudioTestService, job: Job, seconds: number): Attempt<unknown> {
+	const id = HttpService.GenerateGUID(false).sub(1, 8);
+	const trial: Trial = { ...job, id, startedAt: os.time(), placeId: game.PlaceId };
+	print(openingLine(id));
+	leaveNote(encodeTrial(trial));
+	const played = attempt(seconds, (): unknown => service.ExecutePlayModeAsync(trial));
+	leaveNote("");
+	return played;
+}
+
+/** Text says why there is no result. */
+function execute(service: StudioTestService, job: Job): TrialResult | string {
+	const seconds = job.botSeconds + SPARE_SECONDS.editor;
+	for (let tries = 1; ; tries++) {
+		const startedAt = os.clock();
+		const played = playOnce(service, job, seconds);
+		if (played.kind === "late")
+			return `The play-test gave no result in ${math.round(seconds / 60)} minutes. Press Stop, restart Studio, and try again.`;
+		if (played.kind === "threw") {
+			if (tries >= REFUSED.tries) return `Studio could not start a play-test: ${played.why}`;
+			task.wait(REFUSED.pauseSeconds);
+			continue;
+		}
+		// The maker's own script may end a test too, with whatever it likes.
+		if (typeIs(played.value, "table") && "serverLog" in played.value) return played.value as TrialResult;
+		if (os.clock() - startedAt > TOO_EARLY.withinSeconds) return "The play-test was stopped before the bot was done.";
+		if (tries >= TOO_EARLY.tries) return "Studio ended the play-test as soon as it began. Wait a moment, and try again.";
+		task.wait(TOO_EARLY.pauseSeconds);
 	}
-	if (!ran) return `Studio could not start a play-test: ${result}`;
-	return typeIs(result, "table") ? (result as TrialResult) : "The play-test was stopped before the bot was done.";
+}
+
+function botSecondsFor(name: string, stage: number): number {
+	const course = findCourse(coursesNow(), name);
+	const legs = math.max(0, (course?.stages.size() ?? 0) - stage);
+	return BOT_SECONDS.least + legs * (course?.isTower ? BOT_SECONDS.towerLeg : BOT_SECONDS.leg);
 }
 
 /** Plays a course from a stage, and then once more to see whether the save came back. Yields. Text says why there is no result. */
@@ -24,40 +62,17 @@ export function runTrials(course: string, stage: number): Outcome | string {
 	const service = testService();
 	if (!service)
 		return "This Studio has no StudioTestService, so a plugin cannot start a play-test. Update Studio, or press Play yourself.";
-	const played = execute(service, { obbyTrial: "play", course, stage });
+	const played = execute(service, { obbyTrial: "play", course, stage, botSeconds: botSecondsFor(course, stage) });
 	if (typeIs(played, "string")) return played;
-	const again =
-		played.saved === undefined ? NOT_SAVED : execute(service, { obbyTrial: "rejoin", ...played.saved }, RETRY.times);
+	const noSave = played.legs.isEmpty() ? "nothing was played" : NOT_SAVED;
+	const again = played.saved ? execute(service, { obbyTrial: "rejoin", ...played.saved, botSeconds: 0 }) : noSave;
 	if (typeIs(again, "string"))
 		return { ...played, course, findings: [...played.findings, finding("A rejoin's save", undefined, again)] };
 	return {
 		...played,
 		course,
 		findings: [...played.findings, ...again.findings],
-		errors: [...played.errors, ...again.errors.filter((line) => !played.errors.includes(line))],
+		serverLog: joinLogs([played.serverLog, again.serverLog]),
+		clientLog: played.clientLog && again.clientLog ? joinLogs([played.clientLog, again.clientLog]) : played.clientLog,
 	};
-}
-
-export function hasPassed({ legs, findings, errors }: Outcome): boolean {
-	return legs.every(({ isWalked }) => isWalked) && findings.every(({ outcome }) => outcome !== "failed") && errors.isEmpty();
-}
-
-export function headlineOf({ course, legs }: Outcome): string {
-	const failed = legs.filter(({ isWalked }) => !isWalked).map(({ stage }) => stage);
-	const rest = failed.isEmpty()
-		? ""
-		: ` It failed on the way to ${failed.size() === 1 ? "stage" : "stages"} ${failed.join(", ")}.`;
-	const where = course === MAIN ? "" : ` in ${course}`;
-	return `The bot walked ${legs.size() - failed.size()} of ${legs.size()} legs${where}.${rest}`;
-}
-
-/** For a bug report. It names nobody. */
-export function reportOf(result: Outcome): string {
-	const findings = result.findings.map(({ name, outcome, detail }) => `${name}: ${outcome} (${detail})`);
-	return [
-		`Obby test, ${os.date("!%Y-%m-%d")}`,
-		headlineOf(result),
-		...findings,
-		...(result.errors.isEmpty() ? ["No errors"] : result.errors),
-	].join("\n");
 }

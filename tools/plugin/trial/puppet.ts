@@ -1,17 +1,23 @@
-import { Players, ReplicatedStorage, RunService, Workspace } from "@rbxts/services";
+import { Players, ReplicatedStorage, Workspace } from "@rbxts/services";
 import { livingBody, rootHeight, Stamp } from "shared/for-tools";
 import { pieceOf, solidAt } from "tools/bot/piece";
 import type { Puppet } from "tools/bot/puppet";
 import type { Terrain } from "tools/bot/terrain";
 import { EPOCH, FRAME_SECONDS, frameAt } from "tools/util/clock";
-import type { Body } from "tools/physics/body";
+import { type Body, STAND_STILL } from "tools/physics/body";
 import { column, overlaps, type Solid } from "tools/physics/solid";
 import { flat, toVector, toVector3, withHeight } from "tools/physics/vectors";
 import { type Slice, workInSlices } from "../check/slices";
+import type { Controls } from "./controls";
+import { waitUntil } from "./waiting";
 
-/** Long enough for most plans, and far short of Studio's script timeout. */
-const THINKING: Slice = { seconds: 1, breaths: math.huge, giveWay: () => coroutine.yield() };
-const LONGEST_FRAME_SECONDS = 1 / 15;
+/** Of each frame, Studio keeps the rest. */
+const THINKING: Slice = { seconds: 0.008, breaths: 100, giveWay: () => coroutine.yield() };
+/** On a floor that will not last, a slow frame is better than a fall. */
+const THINKING_FAST: Slice = { ...THINKING, seconds: 0.04, breaths: 500 };
+const LONGEST_FRAME_SECONDS = 1 / 10;
+const DROP_STUDS = 0.5;
+const LANDING_SECONDS = 0.5;
 /** A real body hovers and sinks a little. */
 const FLOOR_SLACK_STUDS = 0.8;
 const STEP_STUDS = 1.5;
@@ -19,8 +25,16 @@ const WALL_SLACK_STUDS = 0.3;
 
 const player = Players.LocalPlayer;
 
+export interface RealPuppet extends Puppet {
+	jumpDelaySeconds: number;
+	/** What the bot threw, if it did. */
+	crash?: string;
+	/** Keeps the body above a spot while that streams in, and lets it land. Yields. */
+	readonly holdAt: (feet: () => Vec, seconds: number) => void;
+}
+
 /** The player's real Humanoid, as the bot sees and steers it. */
-export function realPuppet(terrain: Terrain, onError: (message: string) => void): Puppet {
+export function realPuppet(terrain: Terrain, controls: Controls): RealPuppet {
 	const frame = (): number => frameAt(Workspace.GetServerTimeNow() - EPOCH);
 	let [pushed, frameSeconds] = [vec.zero, FRAME_SECONDS];
 
@@ -31,7 +45,8 @@ export function realPuppet(terrain: Terrain, onError: (message: string) => void)
 		({ isFinish }: { isFinish: boolean }) => (hasFinished ||= isFinish),
 	);
 
-	function body(): Body | undefined {
+	let lastBody: Body | undefined;
+	function readBody(): Body | undefined {
 		const real = livingBody(player);
 		if (!real) return undefined;
 		const soles = toVector(real.root.Position).sub(vec.create(0, rootHeight(real), 0));
@@ -67,23 +82,32 @@ export function realPuppet(terrain: Terrain, onError: (message: string) => void)
 		};
 	}
 
-	return {
-		// Just after Roblox's own controls, which would otherwise overwrite it.
-		steerBy: (decide) =>
-			RunService.BindToRenderStep("ObbyBot", Enum.RenderPriority.Input.Value + 1, (seconds) => {
+	const puppet: RealPuppet = {
+		jumpDelaySeconds: 0,
+		steerBy: (decide) => {
+			controls.decide = (seconds) => {
 				frameSeconds = math.clamp(seconds, FRAME_SECONDS, LONGEST_FRAME_SECONDS);
 				const [hasDecided, input] = pcall(decide);
-				if (!hasDecided) return onError(tostring(input));
-				const { move, jump } = input;
-				const humanoid = livingBody(player)?.humanoid;
-				pushed = move;
-				humanoid?.Move(toVector3(move), false);
-				if (humanoid && (jump || humanoid.Sit)) humanoid.Jump = true;
-			}),
-		beforeThinking: () => workInSlices(THINKING),
-		reactionSeconds: () => frameSeconds,
+				if (!hasDecided) puppet.crash ??= tostring(input);
+				pushed = hasDecided ? input.move : vec.zero;
+				return hasDecided ? input : STAND_STILL;
+			};
+		},
+		beforeThinking: (isUrgent) => {
+			terrain.frameSeconds = math.clamp(controls.seconds / controls.frames, FRAME_SECONDS, LONGEST_FRAME_SECONDS);
+			workInSlices(isUrgent ? THINKING_FAST : THINKING);
+		},
+		reflexes: () => ({ frameSeconds, jumpDelaySeconds: puppet.jumpDelaySeconds }),
+		holdAt: (feet, seconds) => {
+			waitUntil(() => {
+				puppet.teleport(feet().add(vec.create(0, DROP_STUDS, 0)));
+				return false;
+			}, seconds);
+			task.wait(LANDING_SECONDS);
+		},
 		frame,
-		body,
+		// It may die while the bot thinks.
+		body: () => (lastBody = readBody() ?? lastBody),
 		isAlive: () => livingBody(player) !== undefined,
 		isReady: () =>
 			livingBody(player)?.root.Anchored === false && livingBody(player)!.humanoid.FloorMaterial !== Enum.Material.Air,
@@ -99,4 +123,5 @@ export function realPuppet(terrain: Terrain, onError: (message: string) => void)
 			real.root.AssemblyLinearVelocity = Vector3.zero;
 		},
 	};
+	return puppet;
 }

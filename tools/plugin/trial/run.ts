@@ -1,6 +1,7 @@
 import { findCourse, MAIN } from "shared/for-tools";
 import { coursesNow } from "../edits/orders";
-import { hasPassed, type Outcome, reportOf, runTrials } from "./launch";
+import { type Outcome, runTrials } from "./launch";
+import { hasPassed, reportOf } from "./report";
 
 export interface WholeTest {
 	readonly passed: boolean;

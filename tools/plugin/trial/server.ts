@@ -10,24 +10,19 @@ import {
 	topOf,
 } from "shared/for-tools";
 import { coursesNow, setAttribute } from "../edits/orders";
-import {
-	collectErrors,
-	finding,
-	type Finding,
-	FOLDER,
-	testService,
-	type Trial,
-	type TrialResult,
-	waitUntil,
-} from "./protocol";
+import type { Listener } from "./log";
+import { ARGS, encodeTrial, finding, type Finding, FOLDER, type Pulse, SPARE_SECONDS, testService, type Trial, type TrialResult } from "./protocol";
+import { attempt, waitUntil } from "./waiting";
 
 const START_SECONDS = 60;
 const ENTRY = { tries: 10, seconds: 1.5, dropStuds: 1 };
 const LANDING_SECONDS = 1.5;
 const SAVE_SECONDS = 30;
 const SLOWEST_RESPAWN_SECONDS = 5;
-/** The client says that it lives this often, at the least. */
-const SILENT_SECONDS = 180;
+/** A client that says nothing for this long is gone. */
+const SILENT_SECONDS = 90;
+/** At the end it waits for one more pulse, which has the client's last lines. */
+const LAST_WORD = { afterSeconds: 1, withinSeconds: 10 };
 
 /** The client's Workspace is streamed, and its movers are on the move. The bot plans on this. */
 function copyOfCourse(): Instance {
@@ -89,7 +84,8 @@ function enter(player: Player, { name, stages }: NamedCourse): boolean {
 
 function goToStage(player: Player, stage: number): void {
 	// The game takes a write to its leaderstat as a change of stage.
-	(player.WaitForChild("leaderstats").WaitForChild(Stamp.stage) as NumberValue).Value = stage;
+	const stat = player.WaitForChild("leaderstats", 5)?.WaitForChild(Stamp.stage, 5) as NumberValue | undefined;
+	if (stat) stat.Value = stage;
 	waitUntil(() => player.GetAttribute(Stamp.stage) === stage, 5);
 }
 
@@ -104,36 +100,43 @@ function savedPlaceOf(player: Player): TrialResult["saved"] {
 	return stage === undefined ? undefined : { course, stage };
 }
 
-function cannotStart(why: string): TrialResult {
-	return { legs: [], errors: [], findings: [finding("Start", false, why)] };
+/** The latest that the client has sent. */
+interface Inbox {
+	pulse?: Pulse;
+	heardAt: number;
 }
 
-function play(trial: Trial, player: Player, remote: RemoteEvent): TrialResult {
+/** What the server finds. It is added to as the test goes, so that a test that breaks off has something to show. */
+interface Notes {
+	readonly findings: Finding[];
+	saved?: TrialResult["saved"];
+}
+
+function play(trial: Trial, player: Player, remote: RemoteEvent, inbox: Inbox, notes: Notes): void {
 	const course = findCourse(coursesNow(), trial.course);
-	if (!course || !enter(player, course))
-		return cannotStart(`the player could not enter ${trial.course} by its first pad`);
+	if (!course || !enter(player, course)) {
+		notes.findings.push(finding("Start", false, `the player could not enter ${trial.course} by its first pad`));
+		return;
+	}
 	// A death begins a tower again, and so does the new body's landing on its first pad. So the stage is set after both.
-	const respawn = timeRespawn(player);
+	notes.findings.push(timeRespawn(player));
 	task.wait(LANDING_SECONDS);
 	goToStage(player, trial.stage);
 
-	let [result, heardAt] = [undefined as TrialResult | undefined, os.clock()];
-	remote.OnServerEvent.Connect((_, sent) => ([result, heardAt] = [sent as TrialResult | undefined, os.clock()]));
 	remote.FireClient(player);
-	waitUntil(() => result !== undefined || os.clock() - heardAt > SILENT_SECONDS, math.huge);
-	const { legs, findings, errors } = result ?? {
-		legs: [],
-		findings: [finding("The bot", false, "it did not answer")],
-		errors: [],
-	};
-
+	waitUntil(() => inbox.pulse?.isDone === true || os.clock() - inbox.heardAt > SILENT_SECONDS, math.huge);
+	if (!inbox.pulse?.isDone) {
+		const why = inbox.pulse ? "it stopped answering" : "it never came. Restart Studio, so that the plugin loads again";
+		notes.findings.push(finding("The bot", false, why));
+		return;
+	}
 	const isKept =
 		player.GetAttribute(SAVE_STATUS) !== "memory" &&
 		waitUntil(() => player.GetAttribute(SAVE_STATUS) === "saved", SAVE_SECONDS);
-	return { legs, findings: [respawn, ...findings], errors, saved: isKept ? savedPlaceOf(player) : undefined };
+	if (isKept) notes.saved = savedPlaceOf(player);
 }
 
-function rejoin({ course, stage }: Trial, player: Player): TrialResult {
+function rejoin({ course, stage }: Trial, player: Player): Finding {
 	const isBack = (): boolean => isIn(player, course) && player.GetAttribute(Stamp.stage) === stage;
 	waitUntil(() => player.GetAttribute(SAVE_STATUS) !== "loading" && isBack(), 15);
 	const elsewhere = isIn(player, course) ? "" : ` in ${player.GetAttribute(Stamp.currentCourse)}`;
@@ -141,34 +144,61 @@ function rejoin({ course, stage }: Trial, player: Player): TrialResult {
 	const detail = isTower(course)
 		? `left a tower, which begins again, and ${now}`
 		: `left at stage ${stage}, and ${now}`;
-	return { legs: [], errors: [], findings: [finding("A rejoin's save", isBack(), detail)] };
+	return finding("A rejoin's save", isBack(), detail);
+}
+
+function visit(trial: Trial, remote: RemoteEvent, inbox: Inbox, notes: Notes): void {
+	unlock(findCourse(coursesNow(), trial.course));
+	const isPlaying = (player: Player): boolean =>
+		player.GetAttribute(Stamp.stage) !== undefined && livingBody(player) !== undefined;
+	waitUntil(() => Players.GetPlayers().some(isPlaying), START_SECONDS);
+	const player = Players.GetPlayers().find(isPlaying);
+	if (!player) {
+		notes.findings.push(finding("Start", false, "the player never got a body and a stage"));
+	} else if (trial.obbyTrial === "rejoin") {
+		notes.findings.push(rejoin(trial, player));
+	} else {
+		copyOfCourse().Parent = remote.Parent;
+		play(trial, player, remote, inbox, notes);
+	}
+}
+
+function openLine(trial: Trial): RemoteEvent {
+	const folder = new Instance("Folder");
+	folder.Name = FOLDER;
+	folder.SetAttribute(ARGS, encodeTrial(trial));
+	const remote = new Instance("RemoteEvent");
+	remote.Name = "Remote";
+	remote.Parent = folder;
+	folder.Parent = ReplicatedStorage;
+	return remote;
 }
 
 /** The game saves to its Studio store here, never to the live one. */
-export function runTrial(trial: Trial): void {
-	const errors = collectErrors("Server");
-	const [folder, remote] = [new Instance("Folder"), new Instance("RemoteEvent")];
-	[folder.Name, remote.Name, remote.Parent] = [FOLDER, "Remote", folder];
-	folder.SetAttribute("Kind", trial.obbyTrial);
-	folder.SetAttribute("Stage", trial.stage);
-	folder.SetAttribute("CourseName", trial.course);
-	folder.Parent = ReplicatedStorage;
-	unlock(findCourse(coursesNow(), trial.course));
-
-	const [ran, result] = pcall((): TrialResult => {
-		const first = (): Player | undefined => Players.GetPlayers()[0];
-		const isPlaying = waitUntil(
-			() => first()?.GetAttribute(Stamp.stage) !== undefined && livingBody(first()!) !== undefined,
-			START_SECONDS,
-		);
-		if (!isPlaying) return cannotStart("the player never got a body and a stage");
-		if (trial.obbyTrial === "rejoin") return rejoin(trial, first()!);
-		copyOfCourse().Parent = folder;
-		return play(trial, first()!, remote);
+export function runTrial(trial: Trial, listener: Listener): void {
+	const remote = openLine(trial);
+	const inbox: Inbox = { heardAt: os.clock() };
+	remote.OnServerEvent.Connect((_, pulse) => {
+		// A maker's script may fire every remote that it finds.
+		if (!typeIs(pulse, "table") || !("isDone" in pulse)) return;
+		inbox.pulse = pulse as Pulse;
+		inbox.heardAt = os.clock();
 	});
-	testService()!.EndTest(
-		ran
-			? { ...result, errors: [...errors, ...result.errors] }
-			: { legs: [], findings: [], errors: [...errors, `Plugin: ${result}`] },
-	);
+	const notes: Notes = { findings: [] };
+	const visited = attempt(trial.botSeconds + SPARE_SECONDS.server, () => visit(trial, remote, inbox, notes));
+	if (visited.kind !== "done")
+		notes.findings.push(finding("The test's server", false, visited.kind === "threw" ? visited.why : "it ran out of time"));
+
+	const endedAt = os.clock();
+	waitUntil(() => inbox.heardAt > endedAt + LAST_WORD.afterSeconds, LAST_WORD.withinSeconds);
+	const { pulse } = inbox;
+	const result: TrialResult = {
+		legs: pulse?.legs ?? [],
+		findings: [...notes.findings, ...(pulse?.findings ?? [])],
+		figures: pulse?.figures ?? [],
+		serverLog: listener.logOf(trial.id),
+		clientLog: pulse?.log,
+		saved: notes.saved,
+	};
+	testService()!.EndTest(result);
 }

@@ -1,0 +1,22 @@
+import { command, progress } from "tools/place/protocol";
+import { type Materials, useMaterials } from "tools/testing/places";
+import { TESTERS, testShippedCourse } from "tools/testing/testers";
+
+export const main = command((materials: Materials) => {
+	useMaterials(materials);
+	return TESTERS.map(([name, tester]) => {
+		progress(`Test my obby, ${name}...`);
+		const report = testShippedCourse(tester);
+		const passed = report.match("^[^\n]*: passed")[0] !== undefined;
+		progress(report); // DEBUG
+		const count = (pattern: string): number => tonumber(report.match(pattern)[0]) ?? 0;
+		return {
+			name: `trial-legs-walked, ${name}`,
+			ours: count("walked (%d+) of"),
+			legs: count("of (%d+) legs"),
+			deaths: count("had (%d+) death"),
+			replans: count("and (%d+) replan"),
+			passed: passed ? "yes" : "no",
+		};
+	});
+});
