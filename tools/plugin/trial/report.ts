@@ -49,6 +49,11 @@ export function missesOf({ legs }: Outcome): string[] {
 	return lines;
 }
 
+function deathsOf({ legs }: Outcome): string[] {
+	const costly = legs.filter(({ isWalked, deaths }) => isWalked && deaths > 0).map(({ stage }) => stage);
+	return costly.isEmpty() ? [] : [`Stages that it reached only after a death: ${costly.join(", ")}`];
+}
+
 function verdictOnOutput(result: Outcome): string[] {
 	if (!result.clientLog) return ["The client's Output was not heard, so it may have had errors."];
 	if (!linesOf(result, "errors").isEmpty()) return [];
@@ -66,6 +71,7 @@ export function reportOf(result: Outcome): string {
 		`Obby test, ${os.date("!%Y-%m-%d")}: ${hasPassed(result) ? "passed" : "did not pass"}`,
 		headlineOf(result),
 		...missesOf(result),
+		...deathsOf(result),
 		...findings.map(({ name, outcome, detail }) => `${name}: ${outcome} (${detail})`),
 		...verdictOnOutput(result),
 		...linesOf(result, "errors"),
