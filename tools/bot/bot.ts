@@ -4,7 +4,7 @@ import { STAND_STILL } from "tools/physics/body";
 import { boundsAround, Grid } from "tools/physics/grid";
 import { withHeight } from "tools/physics/vectors";
 import { type Moment, Surroundings } from "./forecast";
-import { Pilot } from "./move";
+import { type Move, Pilot } from "./move";
 import { type Piece, pieceOf } from "./piece";
 import type { Step } from "./planner";
 import type { Lessons, Puppet } from "./puppet";
@@ -353,12 +353,12 @@ export class Bot {
 		while (!rest.isEmpty()) {
 			const step = rest.shift()!;
 			const { boost, jumpBoost, fading, switches, arrivedAt, frame, body } = step.end;
+			const from = puppet.body()!.feet;
 			const pilot = new Pilot(terrain, step.move, this.now());
 			while (true) {
 				const now = puppet.isAlive() ? this.now() : undefined;
 				const input = now ? pilot.decide(now, this.surroundings.of(now), puppet.reflexes?.()) : "failed";
-				const { via, target } = step.move;
-				if (input === "failed" && via) this.missed = [...this.missed, { via, to: target.piece }];
+				if (input === "failed") this.learnFromMiss(step.move, from);
 				if (input === "failed" || isOver?.() === true) return false;
 				if (input === "arrived") break;
 				this.input = input;
@@ -378,6 +378,15 @@ export class Bot {
 			rest = kept;
 		}
 		return true;
+	}
+
+	private learnFromMiss({ via, target }: Move, from: Vec): void {
+		if (via) this.missed = [...this.missed, { via, to: target.piece }];
+		if (!this.puppet.reflexes) return;
+		// A body that differs from the forecast's misses what only just works. From another spot it may have room to spare.
+		if (!via && target.isSafe) this.missed = [...this.missed, { from, to: target.piece }];
+		// It may have only just missed a button or a boost on the way, so it no longer counts on having them.
+		this.memory = { ...this.memory, switches: undefined, jumpBoost: undefined };
 	}
 
 	private carry(leg: Leg): boolean {

@@ -17,6 +17,13 @@ const PASSING_MARGIN = 0.3;
 const UNDER_LID = vec.create(0, LID_STUDS, 0);
 const STEP_OFF_STUDS = 2.5;
 
+/** A move that the real body has missed, though the forecast had it land: from a jump pad, or from about one spot. */
+export interface Miss {
+	readonly via?: Piece;
+	readonly from?: Vec;
+	readonly to: Piece;
+}
+
 /** A body at one moment, in the bot's mind. `frame` is the next to be played. */
 export interface Moment {
 	body: Body;
@@ -33,8 +40,7 @@ export interface Moment {
 	arrivedAt?: Vec;
 	/** The first pads of other courses, which would take it out of its own. */
 	avoids?: ReadonlySet<Piece>;
-	/** Flights from a jump pad that the real body has missed, though the forecast had it land. */
-	missed?: ReadonlyArray<{ readonly via: Piece; readonly to: Piece }>;
+	missed?: ReadonlyArray<Miss>;
 	isDead?: boolean;
 	/** The first of the goals that it touched. */
 	touchedGoal?: Piece;

@@ -26,6 +26,8 @@ const ARRIVED_STUDS = 0.4;
 const BRAKING = { ground: 400, air: 110 };
 /** It closes this share of what is left in a second, or in one frame if that is less. More would overshoot. */
 const CLOSING = { perSecond: 30, perFrame: 0.75 };
+/** The next frame may be this much longer than the last. */
+const EDGE_MARGIN = 1.2;
 const PATIENCE_FRAMES = 75;
 const MISSED_BY_STUDS = 3;
 const TELEPORTED_STUDS = 8;
@@ -139,8 +141,14 @@ export class Pilot {
 		const { body, frame } = moment;
 		if (this.move.jump === "never") return false;
 		if (this.move.jump === "atOnce" && frame === this.startFrame) return true;
-		const ahead = body.feet.add(walk.add(floorVelocity(body)).mul(frameSeconds * 1.2 + delay));
-		const lateFrames = math.round((frameSeconds + delay) / FRAME_SECONDS) - 1;
-		return body.wall?.isClimbable === false || !hasFloor(solids, ahead) || meetsHazard(solids, moment, lateFrames);
+		if (body.wall?.isClimbable === false) return true;
+		// It looks at each frame until a jump that it asks for next time would come, or it would overlook what is narrow.
+		const seconds = frameSeconds * EDGE_MARGIN + delay;
+		const frames = math.max(1, math.round((frameSeconds + delay) / FRAME_SECONDS));
+		const stride = walk.add(floorVelocity(body)).mul(seconds / frames);
+		for (const index of $range(1, frames)) {
+			if (!hasFloor(solids, body.feet.add(stride.mul(index))) || meetsHazard(solids, moment, index - 1)) return true;
+		}
+		return false;
 	}
 }

@@ -4,7 +4,7 @@ import { FRAME_SECONDS } from "tools/util/clock";
 import { Heap } from "tools/util/heap";
 import { gapBetweenBounds } from "tools/physics/distance";
 import { flat, withHeight } from "tools/physics/vectors";
-import type { Moment } from "./forecast";
+import type { Miss, Moment } from "./forecast";
 import type { Guide } from "./guide";
 import type { Move } from "./move";
 import type { Piece } from "./piece";
@@ -24,6 +24,7 @@ const JUMPS = ["whenNeeded", "never", "atOnce"] as const;
 /** Each failure to get to a spot puts the next try off by this many seconds, and so many end the trying. */
 const FAILURE_SECONDS = 0.6;
 const MAX_FAILURES = 18;
+const SAME_START_STUDS = 1;
 /** What a look at one piece or spot, and a solid in a frame, cost in work. A frame itself costs 1. */
 const WORK = { look: 0.25, solid: 0.1 };
 
@@ -62,6 +63,10 @@ function routeTo(last: Stop): Step[] {
 	const backwards: Step[] = [];
 	for (let stop = last; stop.from; stop = stop.from.stop) backwards.push({ move: stop.from.move, end: stop.moment });
 	return backwards.map((_, index) => backwards[backwards.size() - 1 - index]);
+}
+
+function beginsAt({ from }: Miss, { body }: Moment): boolean {
+	return from === undefined || vec.magnitude(from.sub(body.feet)) < SAME_START_STUDS;
 }
 
 /** Two visits to a safe spot are the same unless one is faster. Elsewhere the time matters too. */
@@ -156,7 +161,7 @@ export class Planner {
 		const { moment } = stop;
 		this.work += 2;
 		if (!isWithinJump(target, moment.frame)) return;
-		if (moment.missed?.some((flight) => flight.via === via && flight.to === piece)) return;
+		if (moment.missed?.some((miss) => miss.via === via && miss.to === piece && beginsAt(miss, moment))) return;
 		const spots = this.spots.on(piece, from, reach);
 		for (const aim of this.aims) if (aim.piece === piece) spots.push(aim);
 		this.work += spots.size() * WORK.look;

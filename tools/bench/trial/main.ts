@@ -8,7 +8,7 @@ export const main = command((materials: Materials) => {
 		progress(`Test my obby, ${name}...`);
 		const report = testShippedCourse(tester);
 		const passed = report.match("^[^\n]*: passed")[0] !== undefined;
-		progress(report); // DEBUG
+		if (!passed) progress(report);
 		const count = (pattern: string): number => tonumber(report.match(pattern)[0]) ?? 0;
 		return {
 			name: `trial-legs-walked, ${name}`,

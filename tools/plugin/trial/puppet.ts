@@ -3,7 +3,7 @@ import { livingBody, rootHeight, Stamp } from "shared/for-tools";
 import { pieceOf, solidAt } from "tools/bot/piece";
 import type { Puppet } from "tools/bot/puppet";
 import type { Terrain } from "tools/bot/terrain";
-import { EPOCH, FRAME_SECONDS, frameAt } from "tools/util/clock";
+import { EPOCH, FRAME_SECONDS } from "tools/util/clock";
 import { type Body, STAND_STILL } from "tools/physics/body";
 import { column, overlaps, type Solid } from "tools/physics/solid";
 import { flat, toVector, toVector3, withHeight } from "tools/physics/vectors";
@@ -21,7 +21,7 @@ const LANDING_SECONDS = 0.5;
 /** A real body hovers and sinks a little. */
 const FLOOR_SLACK_STUDS = 0.8;
 const STEP_STUDS = 1.5;
-const WALL_SLACK_STUDS = 0.3;
+const WALL_SLACK_STUDS = 0.5;
 
 const player = Players.LocalPlayer;
 
@@ -35,7 +35,7 @@ export interface RealPuppet extends Puppet {
 
 /** The player's real Humanoid, as the bot sees and steers it. */
 export function realPuppet(terrain: Terrain, controls: Controls): RealPuppet {
-	const frame = (): number => frameAt(Workspace.GetServerTimeNow() - EPOCH);
+	const frame = (): number => math.round((Workspace.GetServerTimeNow() - EPOCH) / FRAME_SECONDS);
 	let [pushed, frameSeconds] = [vec.zero, FRAME_SECONDS];
 
 	// A script may take the player to the lobby as they finish, before their last stage has shown.
