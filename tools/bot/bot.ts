@@ -141,7 +141,14 @@ export class Bot {
 	/** Plays a course that it is in to its end. `goBack` is for when something has taken it out. Gives the reason if it gives up. */
 	play(course: NamedCourse | undefined, goBack?: () => void): string | undefined {
 		if (!course) return undefined;
-		const run: CourseRun = { course, stage: 0, walked: new Set(), carried: [], efforts: new Map(), firstStep: this.trail.size() };
+		const run: CourseRun = {
+			course,
+			stage: 0,
+			walked: new Set(),
+			carried: [],
+			efforts: new Map(),
+			firstStep: this.trail.size(),
+		};
 		this.run = run;
 		this.runs.set(course, run);
 		/** How often it was set back on the way to each stage, as by a death in a tower, and has learned nothing from it. */

@@ -81,7 +81,10 @@ export class Pilot {
 		const { body, frame } = moment;
 		const { target, waitFrames = 0 } = this.move;
 		const abilities = abilitiesAt(this.terrain, moment);
-		if (vec.magnitude(body.feet.sub(this.last)) > TELEPORTED_STUDS + vec.magnitude(body.velocity) * (frameSeconds - FRAME_SECONDS))
+		if (
+			vec.magnitude(body.feet.sub(this.last)) >
+			TELEPORTED_STUDS + vec.magnitude(body.velocity) * (frameSeconds - FRAME_SECONDS)
+		)
 			return target.piece.teleportsTo ? "arrived" : "failed";
 		this.last = body.feet;
 		if (target.piece.zipSpeed !== undefined && !this.isRiding && overlaps(solidAt(target.piece, frame), body.feet))
@@ -126,7 +129,9 @@ export class Pilot {
 		const walk = move.mul(abilities.walkSpeed).add(wind);
 		return {
 			move,
-			jump: body.floor !== undefined && (isOverhead || this.wantsJump(moment, solids, walk, frameSeconds, reflexes?.jumpDelaySeconds ?? 0)),
+			jump:
+				body.floor !== undefined &&
+				(isOverhead || this.wantsJump(moment, solids, walk, frameSeconds, reflexes?.jumpDelaySeconds ?? 0)),
 		};
 	}
 

@@ -130,11 +130,18 @@ function moveUpOrDown(body: Body, solids: ReadonlyArray<Solid>, rise: number): v
 }
 
 /** One frame of a character's movement among `solids`. */
-export function step(body: Body, input: Input, abilities: Abilities, solids: ReadonlyArray<Solid>, seconds = FRAME_SECONDS): void {
+export function step(
+	body: Body,
+	input: Input,
+	abilities: Abilities,
+	solids: ReadonlyArray<Solid>,
+	seconds = FRAME_SECONDS,
+): void {
 	squeezeOut(body, solids);
 	// The arms lie alike whether it faces the way or has its back to it.
 	const ahead = vec.dot(body.facing, input.move) < 0 ? body.facing.mul(-1) : body.facing;
-	if (input.move !== vec.zero) body.facing = vec.normalize(ahead.add(input.move.mul(TURN_SHARE * (seconds / FRAME_SECONDS))));
+	if (input.move !== vec.zero)
+		body.facing = vec.normalize(ahead.add(input.move.mul(TURN_SHARE * (seconds / FRAME_SECONDS))));
 	const wanted = limited(input.move, 1).mul(abilities.walkSpeed).add(floorVelocity(body));
 	const { ground, air } = abilities.acceleration ?? ACCELERATION;
 	const change = (body.floor ? ground : air) * seconds;

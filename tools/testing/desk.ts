@@ -48,6 +48,7 @@ export class Desk {
 	settle(): this {
 		const { studio, world } = this;
 		let giveUpAt = world.clock.now + 600;
+		// A play-test has a deadline of its own.
 		const lastTestAt = world.clock.now + 3600;
 		let calls = -1;
 		while (calls !== studio.calls || (studio.scheduler.liveThreads() > 0 && world.faults.isEmpty())) {

@@ -2,7 +2,6 @@
 import type { GuestOptions } from "tools/engine/guest";
 import type { Place } from "tools/engine/place";
 import { generateShippedPlace } from "tools/place/generate/shipped";
-import { Desk } from "./desk";
 import { shipped } from "./generated";
 import { Studio } from "./places";
 
@@ -19,20 +18,19 @@ export const TESTERS: ReadonlyArray<readonly [name: string, tester: GuestOptions
 	["hidden viewport", { hiddenViewport: true }],
 	[
 		"weak, late, slow and hidden at once",
-		{ physique: { acceleration: 0.7, jumpHeight: 0.85, jumpDelaySeconds: 0.05 }, frameRates: [15], hiddenViewport: true },
+		{
+			physique: { acceleration: 0.7, jumpHeight: 0.85, jumpDelaySeconds: 0.05 },
+			frameRates: [15],
+			hiddenViewport: true,
+		},
 	],
 ];
 
 let place: Place | undefined;
 
-function shippedPlace(): Place {
+export function shippedPlace(): Place {
 	if (place) return place;
 	const studio = new Studio();
 	generateShippedPlace(studio.file, shipped.stages, shipped.seed);
 	return (place = studio.save());
-}
-
-/** Presses "Test my obby" in the shipped place, and gives the report. */
-export function testShippedCourse(tester: GuestOptions): string {
-	return new Desk(shippedPlace(), { tester }).press("TestTab", "TestAll").find<TextBox>("Report").Text;
 }

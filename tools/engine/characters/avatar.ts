@@ -1,7 +1,16 @@
 import type { Client } from "../client";
 import { FRAME_SECONDS, frameAt } from "tools/util/clock";
 import type { Node } from "../instances/node";
-import { type Abilities, ACCELERATION, type Body, bodyAt, type Input, jumpSpeed, STAND_STILL, step } from "tools/physics/body";
+import {
+	type Abilities,
+	ACCELERATION,
+	type Body,
+	bodyAt,
+	type Input,
+	jumpSpeed,
+	STAND_STILL,
+	step,
+} from "tools/physics/body";
 import { BODY_MASS, motorsIn, pushOf } from "../motion/motors";
 import { meetsArm, overlaps, type Solid, TOUCH_MARGIN } from "tools/physics/solid";
 import { flat, toPose, toVector, toVector3, withHeight } from "tools/physics/vectors";

@@ -10,7 +10,9 @@ import { clientOf, serverOf } from "../instances/sides";
 /** Only in Studio's play-tests, where the plugin measures. Nothing here says when these change, so a game may not build on them. */
 function measuredBox(gui: Node, property: string): Box {
 	if (!serverOf(gui).options.edit) notModelled(`${gui.className}.${property}`);
-	const laid = clientOf(gui).hands.look().find(({ node }) => node === gui);
+	const laid = clientOf(gui)
+		.hands.look()
+		.find(({ node }) => node === gui);
 	return laid?.box ?? { x: 0, y: 0, width: 0, height: 0 };
 }
 

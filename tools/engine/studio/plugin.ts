@@ -48,6 +48,14 @@ export class PluginCopy {
 		realm.clock.drain();
 	}
 
+	/** One of its modules, as its own code has it: "out.lune.tools.util.breath". */
+	require<T>(path: string): T {
+		const node = path
+			.split(".")
+			.reduce((parent, name) => parent.child(name) ?? error(`No ${path}`), this.node.children[0]);
+		return this.runtime.require(node) as T;
+	}
+
 	/** Its buttons and panels go by themselves. All else that it has made stays. */
 	unload(): void {
 		this.node.fire("Unloading");

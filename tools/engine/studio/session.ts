@@ -40,6 +40,8 @@ export class EditSession extends Server {
 	panel = { width: 320, height: 560 };
 	readonly hands = new Hands(() => (this.widget() ? layOut(this.widget()!, { x: 0, y: 0, ...this.panel }) : []));
 	plugin?: PluginCopy;
+	/** The copy on the client of the latest play-test. */
+	clientsPlugin?: PluginCopy;
 	/** Which panels were open, by their ids. */
 	readonly openPanels = new Map<string, boolean>();
 	readonly pluginSettings = new Map<string, string>();
@@ -50,7 +52,10 @@ export class EditSession extends Server {
 
 	private file?: Blueprint;
 
-	constructor(world: World, readonly quirks: StudioOptions = {}) {
+	constructor(
+		world: World,
+		readonly quirks: StudioOptions = {},
+	) {
 		super(world, "Studio", world.place, { studio: "apiOn", ...quirks });
 		this.isEdit = true;
 		if (quirks.lacksTestService === true) this.lackedServices.add("StudioTestService");
@@ -119,7 +124,9 @@ export class EditSession extends Server {
 		server.join(TESTER_ID, {
 			reducedMotion: true,
 			...tester,
-			onClient: (client) => this.file && !noPluginOn.includes("client") && new PluginCopy(client, this.file),
+			onClient: (client) => {
+				if (this.file && !noPluginOn.includes("client")) this.clientsPlugin = new PluginCopy(client, this.file);
+			},
 		});
 		return server;
 	}

@@ -32,7 +32,15 @@ interface LinesProps {
 }
 
 function Lines({ name, order, lines, tone }: LinesProps): Vide.Node {
-	return <Text Name={name} LayoutOrder={order} Text={lines.join("\n")} TextColor3={colour(tone)} Visible={!lines.isEmpty()} />;
+	return (
+		<Text
+			Name={name}
+			LayoutOrder={order}
+			Text={lines.join("\n")}
+			TextColor3={colour(tone)}
+			Visible={!lines.isEmpty()}
+		/>
+	);
 }
 
 function Result({ result, check }: { result: Outcome; check: LiveCheck }): Vide.Node {

@@ -11,7 +11,17 @@ import { measureBody } from "./measure-body";
 import { findHud, measureMenu } from "./measure-menu";
 import { measureRide } from "./measure-ride";
 import { measureSounds } from "./measure-sounds";
-import { type Figure, finding, type Finding, FOLDER, type LegResult, type Observations, type Pulse, SPARE_SECONDS, type Trial } from "./protocol";
+import {
+	type Figure,
+	finding,
+	type Finding,
+	FOLDER,
+	type LegResult,
+	type Observations,
+	type Pulse,
+	SPARE_SECONDS,
+	type Trial,
+} from "./protocol";
 import { type RealPuppet, realPuppet } from "./puppet";
 import { attempt, waitUntil } from "./waiting";
 
@@ -92,8 +102,12 @@ export function runTrial(trial: Trial, listener: Listener): void {
 	if (trial.obbyTrial === "rejoin") return;
 
 	remote.OnClientEvent.Wait();
-	const played = attempt(trial.botSeconds + SPARE_SECONDS.client, () => play(trial, folder.WaitForChild("Course"), seen));
+	const played = attempt(trial.botSeconds + SPARE_SECONDS.client, () =>
+		play(trial, folder.WaitForChild("Course"), seen),
+	);
 	if (played.kind !== "done")
-		seen.findings.push(finding("The test's client", false, played.kind === "threw" ? played.why : "it ran out of time"));
+		seen.findings.push(
+			finding("The test's client", false, played.kind === "threw" ? played.why : "it ran out of time"),
+		);
 	isDone = true;
 }

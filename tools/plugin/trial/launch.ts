@@ -46,7 +46,8 @@ function execute(service: StudioTestService, job: Job): TrialResult | string {
 		// The maker's own script may end a test too, with whatever it likes.
 		if (typeIs(played.value, "table") && "serverLog" in played.value) return played.value as TrialResult;
 		if (os.clock() - startedAt > TOO_EARLY.withinSeconds) return "The play-test was stopped before the bot was done.";
-		if (tries >= TOO_EARLY.tries) return "Studio ended the play-test as soon as it began. Wait a moment, and try again.";
+		if (tries >= TOO_EARLY.tries)
+			return "Studio ended the play-test as soon as it began. Wait a moment, and try again.";
 		task.wait(TOO_EARLY.pauseSeconds);
 	}
 }
@@ -68,10 +69,11 @@ export function runTrials(course: string, stage: number): Outcome | string {
 	const again = played.saved ? execute(service, { obbyTrial: "rejoin", ...played.saved, botSeconds: 0 }) : noSave;
 	if (typeIs(again, "string"))
 		return { ...played, course, findings: [...played.findings, finding("A rejoin's save", undefined, again)] };
+	const unheard = again.clientLog ? [] : [finding("A rejoin's client", undefined, "its Output was not heard")];
 	return {
 		...played,
 		course,
-		findings: [...played.findings, ...again.findings],
+		findings: [...played.findings, ...again.findings, ...unheard],
 		serverLog: joinLogs([played.serverLog, again.serverLog]),
 		clientLog: played.clientLog && again.clientLog ? joinLogs([played.clientLog, again.clientLog]) : played.clientLog,
 	};

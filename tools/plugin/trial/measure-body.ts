@@ -65,7 +65,8 @@ function isAirborne(samples: Sample[], sample = samples[samples.size() - 1]): bo
 function jumpIn(samples: Sample[], gravity: number): Jump | undefined {
 	const flight = samples.filter((sample) => isAirborne(samples, sample));
 	if (flight.size() < 2 || isAirborne(samples)) return undefined;
-	const topFrom = ({ height, velocity }: Sample): number => height - samples[0].height + velocity.y ** 2 / (2 * gravity);
+	const topFrom = ({ height, velocity }: Sample): number =>
+		height - samples[0].height + velocity.y ** 2 / (2 * gravity);
 	const secondsFromFloor = (sample: Sample): number =>
 		(jumpSpeed(gravity, topFrom(sample)) - math.abs(sample.velocity.y)) / gravity;
 	const highest = flight.reduce((best, sample) => (sample.height > best.height ? sample : best));
@@ -108,7 +109,11 @@ function estimateFor(humanoid: Humanoid): Abilities {
 }
 
 function figure(name: string, format: string, measured: number | undefined, ours: number, prefix = ""): Figure {
-	return { name, measured: measured === undefined ? "not measured" : prefix + format.format(measured), ours: format.format(ours) };
+	return {
+		name,
+		measured: measured === undefined ? "not measured" : prefix + format.format(measured),
+		ours: format.format(ours),
+	};
 }
 
 function rateFigure(name: string, rate: Rate | undefined, ours: number): Figure {
@@ -127,14 +132,26 @@ function runAndJump(controls: Controls, humanoid: Humanoid): Physique {
 	const jumpSeconds = math.min(ourAirSeconds * 1.5, 10) + 0.5;
 	const hasLeft = (samples: Sample[]): boolean => samples.some((sample) => isAirborne(samples, sample));
 
-	const jump = jumpIn(record(controls, jumpSeconds, (samples) => ({ ...STAND_STILL, jump: !hasLeft(samples) })), gravity);
-	const turn = record(controls, RUN_SECONDS * 2, (samples) => (samples[samples.size() - 1].time < RUN_SECONDS ? EAST : WEST));
+	const jump = jumpIn(
+		record(controls, jumpSeconds, (samples) => ({ ...STAND_STILL, jump: !hasLeft(samples) })),
+		gravity,
+	);
+	const turn = record(controls, RUN_SECONDS * 2, (samples) =>
+		samples[samples.size() - 1].time < RUN_SECONDS ? EAST : WEST,
+	);
 	const ground = accelerationIn(turn, walkSpeed);
 	const topSpeed = turn.isEmpty() ? undefined : vec.magnitude(flat(turn[turn.size() - 1].velocity));
-	const leap = record(controls, math.min(jumpSeconds, 1.2), (samples) => (hasLeft(samples) ? EAST : { ...WEST, jump: true }));
-	const air = accelerationIn(leap.filter((sample) => isAirborne(leap, sample)), walkSpeed);
+	const leap = record(controls, math.min(jumpSeconds, 1.2), (samples) =>
+		hasLeft(samples) ? EAST : { ...WEST, jump: true },
+	);
+	const air = accelerationIn(
+		leap.filter((sample) => isAirborne(leap, sample)),
+		walkSpeed,
+	);
 
-	const setting = humanoid.UseJumpPower ? "JumpPower %g".format(humanoid.JumpPower) : "JumpHeight %g".format(humanoid.JumpHeight);
+	const setting = humanoid.UseJumpPower
+		? "JumpPower %g".format(humanoid.JumpPower)
+		: "JumpHeight %g".format(humanoid.JumpHeight);
 	return {
 		abilities: {
 			...ours,
@@ -143,7 +160,12 @@ function runAndJump(controls: Controls, humanoid: Humanoid): Physique {
 		},
 		jumpDelaySeconds: jump?.delaySeconds ?? 0,
 		figures: [
-			figure("Jump height with %s and Gravity %g".format(setting, gravity), "%.2f studs", jump?.height, jumpHeight(ours)),
+			figure(
+				"Jump height with %s and Gravity %g".format(setting, gravity),
+				"%.2f studs",
+				jump?.height,
+				jumpHeight(ours),
+			),
 			figure("Airtime", "%.3f s", jump?.airSeconds, ourAirSeconds),
 			figure("Delay of a jump", "%.3f s", jump?.delaySeconds, 0),
 			figure("Walking speed", "%.1f studs/s", topSpeed, walkSpeed),

@@ -38,7 +38,7 @@ function measureWindow(hud: ScreenGui, window: GuiObject, page: ScrollingFrame, 
 	const asked = window.Size;
 	const canvas = page.CanvasSize.Y.Offset;
 	figures.push({
-		name: `Menu on a screen of ${pixels(hud.AbsoluteSize.X, hud.AbsoluteSize.Y)}`,
+		name: `Menu's ${page.Name} on a screen of ${pixels(hud.AbsoluteSize.X, hud.AbsoluteSize.Y)}`,
 		measured: pixels(size.X, size.Y),
 		ours: pixels(asked.X.Offset, asked.Y.Offset),
 	});
@@ -53,9 +53,12 @@ function measureWindow(hud: ScreenGui, window: GuiObject, page: ScrollingFrame, 
 		measured: pixels(page.CanvasPosition.Y),
 		ours: pixels(math.max(canvas - SQUEEZED_PIXELS, 0)),
 	});
-	const buttons = page.GetDescendants().filter((member): member is GuiButton => member.IsA("GuiButton") && member.Visible);
+	const buttons = page
+		.GetDescendants()
+		.filter((member): member is GuiButton => member.IsA("GuiButton") && member.Visible);
 	const hidden = buttons.reduce((most, button) => math.max(most, bottomOf(button) - bottomOf(page)), 0);
-	if (hidden > SLACK_PIXELS) return finding(NAME, false, `it stops scrolling ${pixels(hidden)} before its last button ends`);
+	if (hidden > SLACK_PIXELS)
+		return finding(NAME, false, `it stops scrolling ${pixels(hidden)} before its last button ends`);
 	return finding(NAME, true, "it opens, and scrolls to its last button");
 }
 
@@ -63,8 +66,11 @@ function openAndMeasure(figures: Figure[]): Finding {
 	const hud = findHud();
 	if (!hud) return finding(NAME, undefined, "there is no HUD");
 	const findWindow = (): Instance | undefined => hud.FindFirstChild("Menu");
+	// The finish has a window too. The key closes that first. Without the key, that one is measured.
+	if (findWindow() && pressMenuKey()) waitUntil(() => !findWindow(), 2);
 	if (!findWindow() && !pressMenuKey()) return finding(NAME, undefined, "Studio did not let the test press M");
-	if (!waitUntil(() => findWindow() !== undefined, 2)) return finding(NAME, undefined, "the test's press of M did not open it");
+	if (!waitUntil(() => findWindow() !== undefined, 2))
+		return finding(NAME, undefined, "the test's press of M did not open it");
 	task.wait(SETTLE_SECONDS);
 	const window = findWindow();
 	const page = window?.FindFirstChildWhichIsA("ScrollingFrame", true);

@@ -36,5 +36,9 @@ export function measureRide(puppet: RealPuppet, terrain: Terrain, { findings, fi
 	}
 	const slip = vec.magnitude(after.sub(before));
 	findings.push(finding(NAME, slip <= RIDE.slipStuds, "slid %.1f studs on %s".format(slip, ferry.part.Name)));
-	figures.push({ name: `Slip on a mover in ${RIDE.seconds} s`, measured: "%.2f studs".format(slip), ours: "0.00 studs" });
+	figures.push({
+		name: `Slip on a mover in ${RIDE.seconds} s`,
+		measured: "%.2f studs".format(slip),
+		ours: "0.00 studs",
+	});
 }

@@ -11,7 +11,18 @@ import {
 } from "shared/for-tools";
 import { coursesNow, setAttribute } from "../edits/orders";
 import type { Listener } from "./log";
-import { ARGS, encodeTrial, finding, type Finding, FOLDER, type Pulse, SPARE_SECONDS, testService, type Trial, type TrialResult } from "./protocol";
+import {
+	ARGS,
+	encodeTrial,
+	finding,
+	type Finding,
+	FOLDER,
+	type Pulse,
+	SPARE_SECONDS,
+	testService,
+	type Trial,
+	type TrialResult,
+} from "./protocol";
 import { attempt, waitUntil } from "./waiting";
 
 const START_SECONDS = 60;
@@ -187,7 +198,9 @@ export function runTrial(trial: Trial, listener: Listener): void {
 	const notes: Notes = { findings: [] };
 	const visited = attempt(trial.botSeconds + SPARE_SECONDS.server, () => visit(trial, remote, inbox, notes));
 	if (visited.kind !== "done")
-		notes.findings.push(finding("The test's server", false, visited.kind === "threw" ? visited.why : "it ran out of time"));
+		notes.findings.push(
+			finding("The test's server", false, visited.kind === "threw" ? visited.why : "it ran out of time"),
+		);
 
 	const endedAt = os.clock();
 	waitUntil(() => inbox.heardAt > endedAt + LAST_WORD.afterSeconds, LAST_WORD.withinSeconds);

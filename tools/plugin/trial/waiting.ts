@@ -4,7 +4,10 @@ export function waitUntil(isDone: () => boolean, seconds: number): boolean {
 	return isDone();
 }
 
-export type Attempt<T> = { readonly kind: "done"; readonly value: T } | { readonly kind: "threw"; readonly why: string } | { readonly kind: "late" };
+export type Attempt<T> =
+	| { readonly kind: "done"; readonly value: T }
+	| { readonly kind: "threw"; readonly why: string }
+	| { readonly kind: "late" };
 
 /** Runs work that may throw, or never return. Work that is late is left to itself. */
 export function attempt<T>(seconds: number, work: () => T): Attempt<T> {

@@ -4,7 +4,7 @@ import { contains, expectBetween, expectSame, expectText } from "tools/testing/e
 import { addCourse, addLobby, addTower } from "tools/testing/hubs";
 import { generated } from "tools/testing/places";
 import { courseWith, Desk } from "tools/testing/desk";
-import { testShippedCourse } from "tools/testing/testers";
+import { shippedPlace } from "tools/testing/testers";
 import type { StudioOptions } from "tools/engine/studio/session";
 
 const report = (desk: Desk): string => desk.find<TextBox>("Report").Text;
@@ -24,6 +24,20 @@ function figureOf(text: string, name: string): [measured: number, ours: number] 
 function expectShare(text: string, name: string, share: number): void {
 	const [measured, ours] = figureOf(text, name);
 	expectBetween(measured / ours, share - 0.01, share + 0.01);
+}
+
+/** How many steps of work the client's plugin does at each moment, from when its bot is about to begin. */
+function countThoughts({ world, studio }: Desk): Map<number, number> {
+	const counts = new Map<number, number>();
+	world.clock.after(8, () => {
+		const { breath } = studio.clientsPlugin!.require<{ breath: { take: () => void } }>("out.lune.tools.util.breath");
+		const { take } = breath;
+		breath.take = () => {
+			counts.set(world.clock.now, (counts.get(world.clock.now) ?? 0) + 1);
+			take();
+		};
+	});
+	return counts;
 }
 
 const hub = courseWith((studio) => {
@@ -199,7 +213,10 @@ export = () => {
 
 	it("gives up on a play-test that never answers", () => {
 		const desk = new Desk(plain(), { noPluginOn: ["server", "client"], tester: { withoutClient: true } });
-		expectText(desk.press("TestTab", "TestAll").words(), "gave no result in");
+		// The thread that waits for Studio never ends, so the desk cannot settle.
+		desk.press("TestTab").studio.hands.press("TestAll");
+		desk.world.run(15 * 60);
+		expectText(desk.words(), "gave no result in");
 		expectText(printed(desk), "gave no result in");
 	});
 
@@ -237,12 +254,14 @@ export = () => {
 		expectShare(test(new Desk(roofed())), "Jump height", 1);
 	});
 
-	it("measures the menu, and says so where it cannot", () => {
+	it("measures the menu, or the finish's window if it may press no key", () => {
 		const text = testWith({});
-		expectText(text, "The menu: passed");
+		expectText(text, "The menu: passed", "Menu's HomePage on a screen");
 		expectShare(text, "Menu's scrolling", 1);
-		expectShare(text, "Menu on a screen", 1);
-		expectText(testWith({ tester: { lacksVirtualInput: true } }), ": passed\n", "The menu: not checked (Studio did not");
+		expectShare(text, "Menu's HomePage", 1);
+		const keyless = testWith({ tester: { lacksVirtualInput: true } });
+		expectText(keyless, ": passed\n", "The menu: passed");
+		expect(contains(keyless, "HomePage")).to.equal(false);
 	});
 
 	it("finds a menu that does not scroll to its end", () => {
@@ -257,16 +276,33 @@ export = () => {
 
 	it("names a sound that did not load", () => {
 		const desk = new Desk(plain(), {
-			beforeClient: (client) => client.add("Sound", "Bell", client.service("SoundService"), { SoundId: "rbxassetid://7" }),
+			beforeClient: (client) =>
+				client.add("Sound", "Bell", client.service("SoundService"), { SoundId: "rbxassetid://7" }),
 		});
 		desk.world.missingSounds.add("rbxassetid://7");
-		expectText(test(desk), "Sounds: failed (Bell did not load", "Bell, rbxassetid://7: did not load (ours: loaded)", "loaded, 5.0 s");
+		expectText(
+			test(desk),
+			"Sounds: failed (Bell did not load",
+			"Bell, rbxassetid://7: did not load (ours: loaded)",
+			"loaded, 5.0 s",
+		);
 	});
 
 	// `npm run bench -- trial` tries each of these by itself, and their opposites.
 	it("walks the shipped course with a weak, late body, at 15 frames a second and unseen", () => {
 		const physique = { acceleration: 0.7, jumpHeight: 0.85, jumpDelaySeconds: 0.05 };
-		const text = testShippedCourse({ physique, frameRates: [15], hiddenViewport: true });
+		const desk = new Desk(shippedPlace(), { tester: { physique, frameRates: [15], hiddenViewport: true } });
+		const thoughts = countThoughts(desk);
+		const text = test(desk);
+		// It thinks a lot, but never much in one frame. And it keeps most routes, though it is always a little off them.
+		const counts = [...thoughts].map(([, count]) => count);
+		expectBetween(
+			counts.reduce((sum, count) => sum + count, 0),
+			5000,
+			math.huge,
+		);
+		expectBetween(math.max(...counts), 1, 600);
+		expectBetween(tonumber(text.match("and (%d+) replan")[0])!, 0, 40);
 		expectText(text, ": passed\n", "100% of them were not drawn", "The menu: not checked", "Slip on a mover");
 	});
 
