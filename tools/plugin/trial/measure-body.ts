@@ -9,7 +9,7 @@ import type { RealPuppet } from "./puppet";
 import { waitUntil } from "./waiting";
 
 /** Half the width of the floor that it measures on, and the room that it wants around that. */
-const ROOM_STUDS = 24;
+const ROOM_STUDS = { least: 24, most: 500 };
 const AIRBORNE_STUDS = 0.3;
 const RUN_SECONDS = 0.4;
 const EAST: Input = { move: vec.create(1, 0, 0), jump: false };
@@ -88,14 +88,15 @@ function accelerationIn(samples: Sample[], walkSpeed: number): Rate | undefined 
 }
 
 /** A pad may be small, or have a roof. So it measures on a floor of its own, which only this client has. */
-function buildFloor(terrain: Terrain, above: Vec): Part {
+function buildFloor(terrain: Terrain, above: Vec, ours: Abilities): Part {
+	const room = math.clamp(math.max(ours.walkSpeed, jumpHeight(ours)) * 1.5, ROOM_STUDS.least, ROOM_STUDS.most);
 	let middle = above;
-	do middle = middle.add(vec.create(0, ROOM_STUDS, 0));
-	while (!terrain.around(middle, ROOM_STUDS).isEmpty());
+	do middle = middle.add(vec.create(0, room, 0));
+	while (!terrain.around(middle, room).isEmpty());
 	const floor = new Instance("Part");
 	floor.Name = "ObbyMeasuringFloor";
 	floor.Anchored = true;
-	floor.Size = new Vector3(ROOM_STUDS * 2, 2, ROOM_STUDS * 2);
+	floor.Size = new Vector3(room * 2, 2, room * 2);
 	floor.CFrame = new CFrame(toVector3(middle));
 	floor.Transparency = 0.5;
 	floor.Parent = Workspace;
@@ -180,7 +181,7 @@ export function measureBody(controls: Controls, puppet: RealPuppet, terrain: Ter
 	const humanoid = livingBody(Players.LocalPlayer)?.humanoid;
 	if (!humanoid || !puppet.isReady()) return undefined;
 	const home = puppet.body()!.feet;
-	const floor = buildFloor(terrain, home);
+	const floor = buildFloor(terrain, home, estimateFor(humanoid));
 	puppet.teleport(toVector(floor.Position).add(vec.create(0, 1.5, 0)));
 	task.wait(1);
 	const physique = puppet.isReady() ? runAndJump(controls, humanoid) : undefined;

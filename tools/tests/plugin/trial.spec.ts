@@ -254,6 +254,29 @@ export = () => {
 		expectShare(test(new Desk(roofed())), "Jump height", 1);
 	});
 
+	it("measures a fast body on the moon, and says so of one that cannot jump", () => {
+		const withBody = (gravity: number, walkSpeed: number, jumpPower: number): Desk => {
+			const place = courseWith(({ file, workspace }) => {
+				const starter = file.GetService("StarterPlayer");
+				workspace.Gravity = gravity;
+				starter.CharacterWalkSpeed = walkSpeed;
+				starter.CharacterUseJumpPower = true;
+				starter.CharacterJumpPower = jumpPower;
+			});
+			return new Desk(place());
+		};
+		const text = test(withBody(35, 60, 50));
+		for (const name of ["Jump height", "Airtime", "Walking speed", "Acceleration in"]) expectShare(text, name, 1);
+		expectText(test(withBody(196.2, 16, 0)), "Airtime: not measured", "The bot did not manage");
+	});
+
+	it("is not fooled by a script that ends the test itself", () => {
+		const ending = courseWith((studio) =>
+			studio.serverScript('task.wait(8) game:GetService("StudioTestService"):EndTest({ passed = true })'),
+		);
+		expectText(new Desk(ending()).press("TestTab", "TestAll").words(), "was stopped");
+	});
+
 	it("measures the menu, or the finish's window if it may press no key", () => {
 		const text = testWith({});
 		expectText(text, "The menu: passed", "Menu's HomePage on a screen");
