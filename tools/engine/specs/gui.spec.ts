@@ -27,6 +27,17 @@ function screenWith(source: string) {
 
 // Where games report that Roblox's layout goes wrong, the engine's goes wrong too.
 export = () => {
+	it("gives each letter its own width, in whole pixels", () => {
+		const { laid } = screenWith(`for _, text in { "Menu", "WWWW", "iiii" } do
+				add("TextLabel", gui, { Name = text, Text = text, TextSize = 14, Font = Enum.Font.FredokaOne })
+			end`);
+		// As roblox-headless-renderer has them.
+		expectSame(
+			["Menu", "WWWW", "iiii"].map((name) => laid(name).text!.width),
+			[34, 48, 12],
+		);
+	});
+
 	it("caps text in pixels, whatever the UIScale", () => {
 		const { laid } = screenWith(`add("UIScale", gui, { Scale = 1.5 })
 			add("UITextSizeConstraint", add("TextLabel", gui, { Name = "Capped", TextSize = 20 }), { MaxTextSize = 20 })`);
