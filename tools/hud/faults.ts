@@ -1,7 +1,7 @@
 import type { Client } from "tools/engine/client";
 import type { Laid } from "tools/engine/gui/layout";
 import { shownControls } from "tools/engine/gui/players-hands";
-import { type Box, isPhone, overlap, safeArea, type Screen } from "tools/engine/gui/screens";
+import { type Box, isPhone, overlap, safeArea, type Screen, walkingArea } from "tools/engine/gui/screens";
 
 const LEAST_TOUCH_PIXELS = 44;
 const LEAST_TEXT_PIXELS = 12;
@@ -41,6 +41,7 @@ export function layoutFaults(client: Client): string[] {
 			box.width > 0 && (node.get<number>("BackgroundTransparency") < 1 || text?.lines.isEmpty() === false),
 	);
 	const needsClearView = isPhone(screen) && !hud.some(({ node }) => node.name === "Menu");
+	const canWalk = "thumbstick" in shownControls(client);
 
 	hud.forEach((laid, index) => {
 		const { node, box, inSight } = laid;
@@ -55,6 +56,8 @@ export function layoutFaults(client: Client): string[] {
 		if (inSight.width < box.width - 0.1) report("is cut off at the side");
 		if (!holds(safeArea(screen, Enum.ScreenInsets.DeviceSafeInsets), inSight)) report("leaves the safe area");
 		if (needsClearView && overlap(viewOf(screen), inSight)) report("is in the view of the next jump");
+		if (canWalk && node.isA("GuiButton") && overlap(walkingArea(screen), inSight))
+			report("is where a thumb lands to walk");
 		for (const [control, area] of pairs(shownControls(client)))
 			if (overlap(area, inSight)) report(`lies under Roblox's ${control}`);
 		hud.forEach((other, otherIndex) => {

@@ -36,6 +36,6 @@ export = () => {
 		const faults = () => layoutFaults(visitor.client()).join("\n");
 		expectText(faults(), "safe area", "too small to touch", "does not fit", "overlaps", "cannot be scrolled to");
 		visitor.key(Enum.KeyCode.M).hud<Frame>("Bar").Position = fromOffset(50, 120);
-		expectText(faults(), "thumbstick", "chat", "in the view of the next jump");
+		expectText(faults(), "thumbstick", "chat", "in the view of the next jump", "where a thumb lands to walk");
 	});
 };

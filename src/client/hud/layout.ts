@@ -33,9 +33,9 @@ const ROBLOX = {
 	bar: 58,
 	healthBar: 140,
 	phoneUpTo: 500,
-	thumbstick: 250,
 	chatAtMost: 480,
 	jump: { phone: 96, tablet: 172 },
+	tabletJumpTop: 212,
 };
 
 export const MARGIN = 4;
@@ -59,11 +59,10 @@ export function jumpButtonWidth(screen: Vector2): number {
 }
 
 function chatBottom(screen: Vector2): number {
-	const height = screen.Y + ROBLOX.bar;
-	return UserInputService.TouchEnabled ? height * 0.3 + 48 : math.min(height * 0.25, 275) + 76;
+	return math.min((screen.Y + ROBLOX.bar) * 0.25, 275) + 76;
 }
 
-/** The purse, with the big buttons under it. */
+/** The purse and the big buttons, which stay together. */
 type Side = Pick<Layout, "purse" | "buttons" | "buttonSize">;
 
 /** On a phone they keep to the right quarter, as an open chat covers the left half. There is room for two rows. */
@@ -76,13 +75,25 @@ function sideOnPhone(screen: Vector2, top: number, count: number): Side {
 	};
 }
 
-/** Elsewhere they stand at the left, between the chat and the thumbstick, in as few columns as fit. */
+/** On a tablet a thumb may land anywhere at the lower left to walk. So they go between the player list and the jump button. */
+function sideOnTablet(screen: Vector2, count: number): Side {
+	const buttonSize = 52;
+	const step = buttonSize + MARGIN;
+	const bottom = screen.Y - ROBLOX.tabletJumpTop;
+	const playerListBottom = (screen.Y + ROBLOX.bar) / 2;
+	const rows = math.clamp((bottom - playerListBottom).idiv(step), 1, 2);
+	const width = math.max(2, math.ceil(count / rows)) * step;
+	const [x, y] = [screen.X - MARGIN - width, bottom - rows * step];
+	return { purse: { x: x - PURSE.width, y, ...PURSE }, buttons: { x, y, width, height: rows * step }, buttonSize };
+}
+
+/** With a mouse they stand at the left, under the chat, in as few columns as fit. */
 function sideAtLeft(screen: Vector2, count: number): Side {
 	const buttonSize = math.clamp(math.round(screen.Y / 12), theme.barHeight, 92);
 	const step = buttonSize + theme.gap;
 	const [x, top] = [MARGIN * 2, chatBottom(screen)];
 	const y = top + PURSE.height + theme.gap;
-	const height = screen.Y - (UserInputService.TouchEnabled ? ROBLOX.thumbstick : MARGIN) - y;
+	const height = screen.Y - MARGIN - y;
 	const columns = math.max(1, math.ceil(count / math.max(1, height.idiv(step))));
 	// A panel of a maker's may be as wide as two buttons.
 	const width = (count > 4 ? math.max(columns, 2) : columns) * step;
@@ -118,11 +129,12 @@ function layOut(screen: Vector2, freeBar: Vector2, count: number): Layout {
 		? boxInBar(screen, bar, NOTICE.most, MARGIN)
 		: { x: (screen.X - betweenCorners) / 2, y: top, width: betweenCorners, height: STRIP.height };
 
-	const areButtonsAtRight = isPhone(screen);
-	const side = areButtonsAtRight ? sideOnPhone(screen, top, count) : sideAtLeft(screen, count);
+	const areButtonsAtRight = UserInputService.TouchEnabled;
+	const onTouchScreen = isPhone(screen) ? sideOnPhone(screen, top, count) : sideOnTablet(screen, count);
+	const side = areButtonsAtRight ? onTouchScreen : sideAtLeft(screen, count);
 	const { x, width } = side.buttons;
 	const left = areButtonsAtRight ? MARGIN : x + math.max(width, PURSE.width) + MARGIN;
-	const right = (areButtonsAtRight ? x : screen.X) - MARGIN;
+	const right = (areButtonsAtRight ? math.min(x, side.purse.x) : screen.X) - MARGIN;
 	const window = windowBeside(screen, left, right, isNoticeOverStrip ? top : top + STRIP.height + MARGIN * 2);
 	const isCrowded = UserInputService.TouchEnabled || window.x <= ROBLOX.chatAtMost || window.height < WINDOW.height;
 	return { ...side, isStripInBar, strip, notice, isNoticeOverStrip, areButtonsAtRight, window, isCrowded };

@@ -74,6 +74,13 @@ export function robloxControls(screen: Screen): Record<string, Box> {
 	return controls;
 }
 
+/** Roblox's scripts let a thumb begin to walk anywhere in here, and not only on the stick that they draw. */
+export function walkingArea(screen: Screen): Box {
+	const { x, y, width, height } = safeArea(screen, Enum.ScreenInsets.CoreUISafeInsets);
+	const top = y + height / 3;
+	return { x: 0, y: top, width: x + width * 0.4, height: screen.height - top };
+}
+
 /** Missing if they share no room. */
 export function overlap(a: Box, b: Box): Box | undefined {
 	const [x, y] = [math.max(a.x, b.x), math.max(a.y, b.y)];
