@@ -14,6 +14,7 @@ import { map } from "./commands/map";
 import { playtest } from "./commands/playtest";
 import { plugin } from "./commands/plugin";
 import { start } from "./commands/start";
+import { DEFAULT_TEST_SECONDS, studio } from "./commands/studio";
 import { test } from "./commands/test";
 import { runTool } from "./commands/tool";
 import { FINE, Refusal, UNUSABLE } from "./outcome";
@@ -83,6 +84,14 @@ program
 	.option("--strict", "fail if one of your own scripts does")
 	.option("--json", "print JSON")
 	.action(exitWith(playtest));
+
+program
+	.command("studio")
+	.description("open the place in Roblox Studio")
+	.addOption(placeOption())
+	.option("--test", "let the plugin's bot play a copy there, and print its report")
+	.option("--timeout <seconds>", `when to give that test up (default: ${DEFAULT_TEST_SECONDS})`, wholeNumber(1, 86_400))
+	.action(exitWith(studio));
 
 program
 	.command("generate")

@@ -40,10 +40,11 @@ export class Runtime {
 	private readonly inherit: LuaMetatable<object>;
 	private readonly starter?: Starter;
 
-	/** `pluginGlobals` make it a plugin's. */
+	/** `pluginGlobals` make it a plugin's. `namePrefix` goes before the names of its scripts, which tell their rights. */
 	constructor(
 		private readonly realm: Realm,
 		pluginGlobals?: object,
+		private readonly namePrefix = "",
 	) {
 		const globals = makeGlobals(realm);
 		for (const [name, value] of pairs((pluginGlobals ?? {}) as Record<string, unknown>)) globals[name] = value;
@@ -110,7 +111,7 @@ export class Runtime {
 		const bytecode = compiled[optimizationLevel];
 		if (!bytecode.has(source)) bytecode.set(source, lune.luau.compile(source, { optimizationLevel }));
 		return lune.luau.load(bytecode.get(source)!, {
-			debugName: `=${node.fullName()}`,
+			debugName: `=${this.namePrefix}${node.fullName()}`,
 			environment: setmetatable(this.ownGlobals(node), this.inherit),
 			injectGlobals: false,
 		});

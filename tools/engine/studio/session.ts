@@ -5,6 +5,8 @@ import { layOut } from "../gui/layout";
 import type { Blueprint } from "../instances/blueprint";
 import { nodeOf } from "../instances/proxy";
 import type { GuestOptions } from "../guest";
+import { PLUGIN_PREFIX } from "../instances/security";
+import { Runtime } from "../runtime";
 import { Server, type ServerOptions } from "../server";
 import type { World } from "../world";
 import { History } from "./history";
@@ -71,6 +73,13 @@ export class EditSession extends Server {
 	load(file: Blueprint): void {
 		this.plugin?.unload();
 		[this.file, this.plugin] = [file, new PluginCopy(this, file)];
+	}
+
+	/** As the command bar does, and Studio's RunScript task. The code and its modules have a plugin's rights, but no `plugin`. */
+	runCommand(source: string): void {
+		const command = this.add("Script", "Command", undefined, { Source: source });
+		new Runtime(this, {}, PLUGIN_PREFIX).startAll(command, "Script");
+		this.clock.drain();
 	}
 
 	widget(): Node | undefined {
