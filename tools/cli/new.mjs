@@ -10,7 +10,7 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 
 const STOWED = "tools/cli/stowed.json";
 /** What only we use, of the tools' own files. */
-const NOT_FOR_GAMES = /^(docs|template|tests)\/|\.spec\.ts$|files\.zip$|^eslint\./;
+const NOT_FOR_GAMES = /^(cli\/second-opinion|docs|template|tests)\/|\.spec\.ts$|files\.zip$|^eslint\./;
 const NO_LOCKFILE =
 	"This copy was packed with scripts switched off, and lacks its lockfile. Clone the repository instead.";
 

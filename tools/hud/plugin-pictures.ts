@@ -2,6 +2,8 @@ import { textFaults } from "./faults";
 import { firstRelease, placeOf } from "tools/testing/places";
 import { addCourse, addLobby, addPortal, addTower } from "tools/testing/hubs";
 import { drawAll } from "tools/engine/gui/picture";
+import type { Screen } from "tools/engine/gui/screens";
+import type { EditSession } from "tools/engine/studio/session";
 import { courseWith, Desk } from "tools/testing/desk";
 
 const WIDTHS = { narrow: 220, wide: 420 };
@@ -31,28 +33,15 @@ const editedOldPlace = placeOf((studio) => {
 	for (const root of studio.row(5).roots) root.FindFirstChild("daily")?.Destroy();
 }, firstRelease);
 
-/** Every page, narrow in the dark theme and wide in the light one. */
-export function pluginPictures(): Array<{ screen: string; state: string; svg: string; faults: string[] }> {
+/** Takes a maker through every page, narrow in the dark theme and wide in the light one. */
+export function tourPlugin(lookAt: (state: string, panel: Screen, studio: EditSession) => void): void {
 	let desk = new Desk(faultyCourse());
-	const pictures: ReturnType<typeof pluginPictures> = [];
 	function look(state: string): void {
 		for (const size of ["narrow", "wide"] as const) {
-			const [width, height] = [WIDTHS[size], 560];
-			desk.studio.panel = { width, height };
+			const panel = { width: WIDTHS[size], height: 560 };
+			desk.studio.panel = panel;
 			desk.studio.setTheme(size === "narrow" ? "Dark" : "Light");
-			const laid = desk.settle().studio.hands.look();
-			const faults: string[] = [];
-			for (const item of laid) {
-				const isCut = item.box.x < -0.1 || item.box.x + item.box.width > width + 0.1;
-				for (const fault of [...textFaults(item, 13), ...(isCut ? ["is cut off at the side"] : [])])
-					faults.push(`${size} panel: ${item.node.name} ${fault}`);
-			}
-			pictures.push({
-				screen: `plugin, ${size}`,
-				state,
-				faults,
-				svg: `<svg viewBox="0 0 ${width} ${height}" width="${width}">${drawAll(laid)}</svg>`,
-			});
+			lookAt(state, { ...panel, name: `plugin, ${size}`, notch: 0, homeBar: 0, hasTouch: false }, desk.settle().studio);
 		}
 	}
 	look("Course");
@@ -71,5 +60,20 @@ export function pluginPictures(): Array<{ screen: string; state: string; svg: st
 	look("Update");
 	desk.press("Update");
 	look("Update, with conflicts");
+}
+
+export function pluginPictures(): Array<{ screen: string; state: string; svg: string; faults: string[] }> {
+	const pictures: ReturnType<typeof pluginPictures> = [];
+	tourPlugin((state, { name, width, height }, studio) => {
+		const laid = studio.hands.look();
+		const faults: string[] = [];
+		for (const item of laid) {
+			const isCut = item.box.x < -0.1 || item.box.x + item.box.width > width + 0.1;
+			for (const fault of [...textFaults(item, 13), ...(isCut ? ["is cut off at the side"] : [])])
+				faults.push(`${name}: ${item.node.name} ${fault}`);
+		}
+		const svg = `<svg viewBox="0 0 ${width} ${height}" width="${width}">${drawAll(laid)}</svg>`;
+		pictures.push({ screen: name, state, faults, svg });
+	});
 	return pictures;
 }
