@@ -98,6 +98,7 @@ export function MenuButton(): Vide.Node {
 	);
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- A HUD that still gives a height must compile.
 export function Menu(_?: { height?: () => number }): Vide.Node {
 	const isOpen = derive(isMenuOpen);
 	const needsRoom = derive(() => isOpen() && layout().isCrowded);

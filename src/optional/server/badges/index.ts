@@ -85,7 +85,8 @@ export function startBadges(): void {
 	const courses = config.courseBadges.finish;
 	if (finish === 0 && !isAnySet(tiers) && !isAnySet(courses)) return;
 	warnOfUnknown(
-		"badges.tiers", tiers,
+		"badges.tiers",
+		tiers,
 		"Tier",
 		tiersUpTo(({ stages }) => stages.size()),
 	);
