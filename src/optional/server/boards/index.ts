@@ -25,15 +25,10 @@ const latest = new Map<string | undefined, Row[]>();
 /** Roblox lets an empty server read this many lists. */
 const reads = new TokenBucket({ burst: 5, perSecond: 5 / 60 });
 
-function draw(): void {
+function draw(display: Display, board: Board): void {
 	const finishes = Workspace.GetAttribute(Stamp.totalFinishes) as number | undefined;
-	for (const [display, board] of displays) {
-		const rows = latest.get(board.scope()) ?? [];
-		display.show(
-			rows,
-			rows.isEmpty() ? text.boards.empty : finishes === undefined ? "" : text.boards.finishes(finishes),
-		);
-	}
+	const rows = latest.get(board.scope()) ?? [];
+	display.show(rows, rows.isEmpty() ? text.boards.empty : finishes === undefined ? "" : text.boards.finishes(finishes));
 }
 
 function refresh(stale: ReadonlyArray<Board>): void {
@@ -44,9 +39,9 @@ function refresh(stale: ReadonlyArray<Board>): void {
 		if (scope === undefined || !shown.delete(scope)) continue;
 		while (!reads.take(os.clock())) task.wait(1);
 		latest.set(scope, readRows(board, scope) ?? latest.get(scope) ?? []);
-		draw();
+		for (const [display, other] of displays) if (other.scope() === scope) draw(display, other);
 	}
-	draw();
+	for (const [display, board] of displays) draw(display, board);
 }
 
 /** Wins and best times, on every part that is tagged Leaderboard. */
@@ -68,7 +63,7 @@ export function startBoards(): void {
 		const display = janitor.Add(new Display(part, board.title), "destroy");
 		displays.set(display, board);
 		janitor.Add(() => displays.delete(display));
-		draw();
+		draw(display, board);
 	});
 	task.spawn(() => {
 		while (true) {
