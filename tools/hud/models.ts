@@ -74,11 +74,16 @@ function reserveRoomForText(copy: GuiObject, { node, box, scale }: Laid): void {
 	);
 }
 
-function placedOf({ node, box, inSight, text }: Laid): Placed {
+function placedOf({ node, box, inner, inSight, text }: Laid): Placed {
 	const isScrolledOut = inSight === undefined || inSight.height < box.height - 0.1;
 	if (!text || text.lines.isEmpty()) return { box, isScrolledOut };
 	const isAtCap = text.size === node.childOfClass("UITextSizeConstraint")?.get("MaxTextSize");
-	return { box, isScrolledOut, text: { size: text.size, isAtCap, width: text.width, lines: text.lines.size() } };
+	const isCutShort = node.get("TextTruncate") === Enum.TextTruncate.AtEnd && text.width > inner.width;
+	return {
+		box,
+		isScrolledOut,
+		text: { size: text.size, isAtCap, isCutShort, width: text.width, lines: text.lines.size() },
+	};
 }
 
 /** Writes the two files of a `SavedModel` into `folder`. */

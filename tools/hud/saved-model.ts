@@ -9,6 +9,8 @@ export interface Placed {
 		readonly size: number;
 		/** Whether that size is its MaxTextSize. */
 		readonly isAtCap: boolean;
+		/** Whether it is too wide, and has asked to end in three dots then. */
+		readonly isCutShort: boolean;
 		readonly width: number;
 		readonly lines: number;
 	};

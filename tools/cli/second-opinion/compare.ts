@@ -36,7 +36,7 @@ function textFault({ text: ours }: Placed, theirs: TheirNode["text"]): string | 
 	// Text that is scaled to fit may come out larger there, and then its widths say nothing of ours.
 	if (drawnSize > ours.size + ROUNDING && theirs.scaled) return undefined;
 	if (lines > ours.lines) return moreLines;
-	if (ours.lines > 1) return undefined;
+	if (ours.lines > 1 || ours.isCutShort) return undefined;
 	const spare = ours.width - bounds[0];
 	if (spare >= -ROUNDING && spare <= bounds[0] * MOST_SPARE.share + MOST_SPARE.pixels) return undefined;
 	return `"${theirs.content}" is ${shown(ours.width)} wide in our engine, and ${shown(bounds[0])} in the renderer`;
@@ -44,6 +44,7 @@ function textFault({ text: ours }: Placed, theirs: TheirNode["text"]): string | 
 
 function applies({ check, paths }: Finding, model: SavedModel): boolean {
 	if (check === "under-touch-controls" && !model.hasTouchControls) return false;
+	if (check === "text-truncated" && model.placed[paths[0]]?.text?.isCutShort) return false;
 	return !(CHECKS_OF_POSITION.includes(check) && model.placed[paths[0]]?.isScrolledOut);
 }
 

@@ -6,7 +6,7 @@ import type { Finding, TheirNode } from "../../cli/second-opinion/renderer";
 import type { Placed, SavedModel } from "../../hud/saved-model";
 
 const PATH = "Hud/Skip";
-const OUR_TEXT = { size: 17, isAtCap: false, width: 40, lines: 1 };
+const OUR_TEXT = { size: 17, isAtCap: false, isCutShort: false, width: 40, lines: 1 };
 const OURS: Placed = { box: { x: 10, y: 20, width: 52, height: 52 }, isScrolledOut: false, text: OUR_TEXT };
 const RECT = { x: 10, y: 20, w: 52, h: 52 };
 const THEIR_TEXT: Required<TheirNode>["text"] = {
@@ -50,6 +50,12 @@ test("text is a fault if our engine is kinder to it, or far off", () => {
 	const atCap = { text: { ...OUR_TEXT, isAtCap: true } };
 	assert.equal(faultsWith({ ours: atCap, text: { drawnSize: 16 } }), "");
 	assert.match(faultsWith({ ours: atCap, text: { drawnSize: 15 } }), /only 15/);
+});
+
+test("text that ends in three dots is a fault, unless our engine cuts it short too", () => {
+	const cut: Changes = { check: "text-truncated", text: { bounds: [20, 17] } };
+	assert.match(faultsWith(cut), /and 20 in the renderer\n.*text-truncated/);
+	assert.equal(faultsWith({ ...cut, ours: { text: { ...OUR_TEXT, isCutShort: true } } }), "");
 });
 
 test("a finding of the renderer counts, unless it is about what a player cannot see", () => {
