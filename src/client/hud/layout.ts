@@ -34,6 +34,7 @@ const ROBLOX = {
 	healthBar: 140,
 	phoneUpTo: 500,
 	chatAtMost: 480,
+	backpackWidth: 200,
 	jump: { phone: 96, tablet: 172 },
 	tabletJumpTop: 212,
 };
@@ -43,6 +44,8 @@ const STRIP = { height: 44, least: 212, most: 420 };
 const PURSE = { width: 108, height: 44 };
 const NOTICE = { least: 320, most: 420 };
 const WINDOW = { width: 640, height: 520 };
+/** The height that Roblox's backpack and the button for shift lock take. */
+const BOTTOM_ROW = 76;
 
 /** The room under Roblox's bar, and the free part of that bar. */
 export const screenSize = source(new Vector2(568, 262));
@@ -75,15 +78,17 @@ function sideOnPhone(screen: Vector2, top: number, count: number): Side {
 	};
 }
 
-/** On a tablet a thumb may land anywhere at the lower left to walk. So they go between the player list and the jump button. */
+/** On a tablet a thumb may land anywhere at the lower left to walk. So they go under the player list, by the jump button. */
 function sideOnTablet(screen: Vector2, count: number): Side {
 	const buttonSize = 52;
 	const step = buttonSize + MARGIN;
-	const bottom = screen.Y - ROBLOX.tabletJumpTop;
 	const playerListBottom = (screen.Y + ROBLOX.bar) / 2;
+	const fitsAboveJump = screen.Y - ROBLOX.tabletJumpTop - playerListBottom >= step;
+	const right = screen.X - (fitsAboveJump ? MARGIN : ROBLOX.jump.tablet);
+	const bottom = screen.Y - (fitsAboveJump ? ROBLOX.tabletJumpTop : BOTTOM_ROW);
 	const rows = math.clamp((bottom - playerListBottom).idiv(step), 1, 2);
 	const width = math.max(2, math.ceil(count / rows)) * step;
-	const [x, y] = [screen.X - MARGIN - width, bottom - rows * step];
+	const [x, y] = [right - width, bottom - rows * step];
 	return { purse: { x: x - PURSE.width, y, ...PURSE }, buttons: { x, y, width, height: rows * step }, buttonSize };
 }
 
@@ -97,7 +102,20 @@ function sideAtLeft(screen: Vector2, count: number): Side {
 	const columns = math.max(1, math.ceil(count / math.max(1, height.idiv(step))));
 	// A panel of a maker's may be as wide as two buttons.
 	const width = (count > 4 ? math.max(columns, 2) : columns) * step;
+	if (x + width > (screen.X - ROBLOX.backpackWidth) / 2) return sideInCorners(screen, count);
 	return { purse: { x, y: top, ...PURSE }, buttons: { x, y, width, height }, buttonSize };
+}
+
+/** In a tiny window the buttons would reach the backpack. So the purse gives them its room, and goes to the other corner. */
+function sideInCorners(screen: Vector2, count: number): Side {
+	const step = theme.touch + theme.gap;
+	const [y, bottom] = [chatBottom(screen), screen.Y - MARGIN];
+	const columns = math.max(2, math.ceil(count / math.max(1, (bottom - y).idiv(step))));
+	return {
+		purse: { x: screen.X - MARGIN - PURSE.width, y: bottom - PURSE.height, ...PURSE },
+		buttons: { x: MARGIN * 2, y, width: columns * step, height: bottom - y },
+		buttonSize: theme.touch,
+	};
 }
 
 function windowBeside(screen: Vector2, left: number, right: number, top: number): Box {
@@ -134,7 +152,8 @@ function layOut(screen: Vector2, freeBar: Vector2, count: number): Layout {
 	const side = areButtonsAtRight ? onTouchScreen : sideAtLeft(screen, count);
 	const { x, width } = side.buttons;
 	const left = areButtonsAtRight ? MARGIN : x + math.max(width, PURSE.width) + MARGIN;
-	const right = (areButtonsAtRight ? math.min(x, side.purse.x) : screen.X) - MARGIN;
+	const freeUpTo = side.purse.x > left ? side.purse.x : screen.X;
+	const right = (areButtonsAtRight ? math.min(x, freeUpTo) : freeUpTo) - MARGIN;
 	const window = windowBeside(screen, left, right, isNoticeOverStrip ? top : top + STRIP.height + MARGIN * 2);
 	const isCrowded = UserInputService.TouchEnabled || window.x <= ROBLOX.chatAtMost || window.height < WINDOW.height;
 	return { ...side, isStripInBar, strip, notice, isNoticeOverStrip, areButtonsAtRight, window, isCrowded };

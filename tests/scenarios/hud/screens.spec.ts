@@ -1,7 +1,9 @@
 /// <reference types="@rbxts/testez/globals" />
+import { amount } from "shared/util/format";
 import { OUTAGE } from "tools/engine/cloud/cloud";
 import { shownControls } from "tools/engine/gui/players-hands";
 import { SCREENS } from "tools/engine/gui/screens";
+import { layoutFaults } from "tools/hud/faults";
 import { runLuau } from "tools/testing/bare";
 import { expectSame, expectText } from "tools/testing/expect";
 import { threeStages } from "tools/testing/places";
@@ -28,6 +30,30 @@ export = () => {
 		expect(controls(obby.join(2, screen("1080p")).press("MenuButton"))).to.equal(
 			"backpack, chat, player list, top bar",
 		);
+	});
+
+	scenario(
+		"the HUD is clear of Roblox's controls on short tablets, in tiny windows, and on the sizes between",
+		(obby) => {
+			const sizes =
+				"568x320 640x360 700x400 640x480 900x501 853x533 960x600 1024x600 1007x629 1138x640 1180x650 1280x720";
+			let userId = 0;
+			for (const size of sizes.split(" ")) {
+				const [width, height] = size.split("x").map((pixels) => tonumber(pixels)!);
+				for (const hasTouch of [true, false]) {
+					const name = `${size} with ${hasTouch ? "touch" : "a mouse"}`;
+					const visitor = obby.join(++userId, { screen: { name, width, height, notch: 0, homeBar: 0, hasTouch } });
+					const faults = layoutFaults(visitor.client());
+					expectSame([...faults, ...layoutFaults(visitor.press("ShopButton").client())], []);
+					visitor.leave();
+				}
+			}
+		},
+	);
+
+	it("a huge count of coins is shown with a letter, and never with an exponent", () => {
+		const counts = [999.4e9, 999_999_999_999, 1.5e12, 987_654_321_012_345, 1e15 - 1, 2 ** 53];
+		expectSame(counts.map(amount), ["999B", "1T", "1.5T", "988T", "1Q", "9.01Q"]);
 	});
 
 	scenario("no key or button acts while Roblox's own menu is open", (obby) => {

@@ -28,7 +28,8 @@ async function start(program: string, args: string[], stdio: "pipe" | "ignore"):
 		await once(studio, "spawn");
 		return studio;
 	} catch (error) {
-		throw new Refusal(`${program} could not be started (${messageOf(error)}). Install Roblox Studio again.`);
+		const fix = process.env.OBBY_STUDIO ? "Correct the variable OBBY_STUDIO" : "Install Roblox Studio again";
+		throw new Refusal(`${program} could not be started (${messageOf(error)}). ${fix}.`);
 	}
 }
 
