@@ -40,7 +40,7 @@ export { SAVE_STATUS } from "./saves/status";
 export { allSettings as settings, applySettings, SETTINGS, studioRules } from "./settings";
 export { defaultsOf, Section } from "./settings/declare";
 export { asTyped, isBlank, isSameName, itemsOf, meaningOf, readList, readValue } from "./settings/typed";
-export { livingBody, rootHeight } from "./util/body";
+export { LAUNCH_PER_POWER, livingBody, rootHeight } from "./util/body";
 export { extentAlong, mainPart, partsOf, topOf } from "./util/parts";
 export { type Each, isRule, quote, type Rule, yesOrNo } from "./util/rules";
 export { deepCopy, deepEqual, withEntry } from "./util/tables";

@@ -2,14 +2,14 @@ import { LID_STUDS, ONE_WAY_STUDS, strongestOf, withEntry, ZIP_REST_SECONDS, zip
 import { FRAME_SECONDS } from "tools/util/clock";
 import { type Abilities, type Body, bodyAt, bounceOf, type Input, step } from "tools/physics/body";
 import { distanceToBounds, gapBetweenBounds } from "tools/physics/distance";
-import { column, meetsArm, movedSolid, overlaps, type Solid, TOUCH_MARGIN } from "tools/physics/solid";
+import { meetsArm, meetsBody } from "tools/physics/outline";
+import { column, movedSolid, overlaps, type Solid, TOUCH_MARGIN } from "tools/physics/solid";
 import { toVector, toVector3, withHeight } from "tools/physics/vectors";
 import { Vicinity } from "tools/physics/vicinity";
 import { type Piece, pieceOf, solidAt } from "./piece";
-import type { Terrain } from "./terrain";
+import { HAZARD_MARGIN, type Terrain } from "./terrain";
 
-/** The bot keeps this much clear of what kills, and this many frames clear of a change of state. */
-export const HAZARD_MARGIN = 0.25;
+/** The bot keeps this many frames clear of a change of state. */
 const TIMING_MARGIN_FRAMES = 4;
 const ARM_MARGIN = 0.1;
 /** It does not count on a pad that it only just passes over. */
@@ -158,6 +158,12 @@ function setsOff(solid: Solid, { feet, facing }: Body): boolean {
 	return !pieceOf(solid).isPortal && overlaps(solid, feet.sub(UNDER_LID), HAZARD_MARGIN);
 }
 
+/** What harms by Touched meets the limbs. The game judges all else by a box that does not turn. */
+export function harms({ hasArms, hazardMargin }: Terrain, solid: Solid, feet: Vec, facing: Vec): boolean {
+	if (!pieceOf(solid).harmsArms) return overlaps(solid, feet, hazardMargin);
+	return meetsBody(solid, feet, facing, hazardMargin) || (hasArms && meetsArm(solid, feet, facing, ARM_MARGIN));
+}
+
 /** Plays one frame in the bot's mind. */
 export function advance(
 	terrain: Terrain,
@@ -173,18 +179,15 @@ export function advance(
 		const piece = pieceOf(solid);
 		if (piece.isPad && goals.has(piece) && overlaps(solid, feet.sub(UNDER_LID), -PASSING_MARGIN))
 			moment.touchedGoal ??= piece;
-		if (piece.harmsArms && piece.isDeadly && terrain.hasArms && meetsArm(solid, feet, facing, ARM_MARGIN))
-			moment.isDead = true;
 		if (piece.teleportsTo && piece.zipSpeed === undefined) {
 			isByTeleporter ||= gapBetweenBounds(solid, { low: feet, high: feet }) < STEP_OFF_STUDS + 1;
 			if (meetsArm(solid, feet, facing)) meet(piece, moment);
 		}
 		const leadsAway = piece.isPortal ?? moment.avoids?.has(piece);
 		if (leadsAway && !moment.touchedGoal && !goals.has(piece) && setsOff(solid, moment.body)) moment.isDead = true;
-		if (!overlaps(solid, feet, HAZARD_MARGIN)) continue;
-		if (isAbout(piece.isDeadly, moment.frame)) moment.isDead = true;
+		if (piece.isDeadly && harms(terrain, solid, feet, facing) && isAbout(piece.isDeadly, moment.frame)) moment.isDead = true;
 		if (!overlaps(solid, feet, TOUCH_MARGIN)) continue;
-		if (goals.has(piece)) moment.touchedGoal ??= piece;
+		if (goals.has(piece) && meetsBody(solid, feet, facing, TOUCH_MARGIN)) moment.touchedGoal ??= piece;
 		isWindy ||= piece.wind !== undefined;
 		meet(piece, moment);
 	}

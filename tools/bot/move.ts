@@ -1,8 +1,9 @@
 import { FRAME_SECONDS } from "tools/util/clock";
 import { ACCELERATION, floorVelocity, type Input, STAND_STILL } from "tools/physics/body";
-import { BODY_HEIGHT, column, overlaps, type Solid } from "tools/physics/solid";
+import { meetsOutline, SOLES } from "tools/physics/outline";
+import { BODY_HEIGHT, overlaps, type Solid } from "tools/physics/solid";
 import { flat, limited } from "tools/physics/vectors";
-import { abilitiesAt, HAZARD_MARGIN, isAbout, type Moment, windAt } from "./forecast";
+import { abilitiesAt, harms, isAbout, type Moment, windAt } from "./forecast";
 import { type Piece, pieceOf, solidAt } from "./piece";
 import { positionOf, type Spot } from "./spots";
 import type { Terrain } from "./terrain";
@@ -35,21 +36,17 @@ const STEP_STUDS = 1.6;
 /** From this near, it jumps for what hangs overhead. */
 const OVERHEAD_STUDS = 3;
 
-function hasFloor(solids: Solid[], feet: Vec): boolean {
-	for (const solid of solids) {
-		const [low, high] = column(solid, feet);
-		if (solid.canCollide && low < high && high > feet.y - 0.6 && low < feet.y) return true;
-	}
-	return false;
+function hasFloor(solids: Solid[], feet: Vec, facing: Vec): boolean {
+	return solids.some((solid) => solid.canCollide && meetsOutline(solid, feet, facing, SOLES, -0.6, BODY_HEIGHT));
 }
 
-function meetsHazard(solids: Solid[], { body, frame }: Moment, lateFrames: number): boolean {
+function meetsHazard(terrain: Terrain, solids: Solid[], { body, frame }: Moment, lateFrames: number): boolean {
 	for (const solid of solids) {
 		const piece = pieceOf(solid);
 		const ahead = (piece.at ? 7 : 4) + lateFrames;
 		if (!isAbout(piece.isDeadly, frame + ahead)) continue;
-		if (overlaps(solidAt(piece, frame + ahead), body.feet.add(body.velocity.mul(ahead * FRAME_SECONDS)), HAZARD_MARGIN))
-			return true;
+		const feet = body.feet.add(body.velocity.mul(ahead * FRAME_SECONDS));
+		if (harms(terrain, solidAt(piece, frame + ahead), feet, body.facing)) return true;
 	}
 	return false;
 }
@@ -152,7 +149,8 @@ export class Pilot {
 		const frames = math.max(1, math.round((frameSeconds + delay) / FRAME_SECONDS));
 		const stride = walk.add(floorVelocity(body)).mul(seconds / frames);
 		for (const index of $range(1, frames)) {
-			if (!hasFloor(solids, body.feet.add(stride.mul(index))) || meetsHazard(solids, moment, index - 1)) return true;
+			if (!hasFloor(solids, body.feet.add(stride.mul(index)), body.facing)) return true;
+			if (meetsHazard(this.terrain, solids, moment, index - 1)) return true;
 		}
 		return false;
 	}

@@ -1,9 +1,10 @@
 import { distanceToBounds } from "tools/physics/distance";
 import { boundsAround } from "tools/physics/grid";
-import { BODY_HEIGHT, column, overlaps, type Solid } from "tools/physics/solid";
+import { LEG_STUDS, meetsOutline, NORTH, type Outline, SOLES, spanOver, TORSO } from "tools/physics/outline";
+import { BODY_HEIGHT, type Solid } from "tools/physics/solid";
 import { AXES, toLocal, toWorld, withHeight } from "tools/physics/vectors";
 import { bears, type Piece, solidAt } from "./piece";
-import type { Terrain } from "./terrain";
+import { HAZARD_MARGIN, type Terrain } from "./terrain";
 
 /** A place to stand, in the space of its piece. */
 export interface Spot {
@@ -29,6 +30,13 @@ export const FINE: Sampling = { spacing: 2, inset: 0, triesEveryJump: true };
 /** What moves gets spots all over, so a vast piece gets them farther apart. */
 const MOST_ROWS_EACH_WAY = 16;
 const AROUND_BODY = vec.create(2, BODY_HEIGHT + 1, 2);
+
+/** What a body takes up whichever way it faces. */
+const CORE: Outline = { halfWidth: TORSO.halfDepth, halfDepth: TORSO.halfDepth };
+
+function underfoot(solid: Solid, point: Vec): LuaTuple<[low: number, high: number]> {
+	return spanOver(solid, point, NORTH, SOLES.halfDepth, SOLES.halfDepth);
+}
 
 export function positionOf({ piece, point, home }: Spot, frame: number): Vec {
 	return piece.at ? toWorld(piece.at(frame), point) : home;
@@ -77,7 +85,7 @@ export class Spots {
 		let ground = -math.huge;
 		const { low: from, high: to } = boundsAround(point, AROUND_BODY);
 		for (const piece of this.terrain.grid.within({ low: withHeight(from, -math.huge), high: to })) {
-			const [low, high] = column(solidAt(piece, frame), point);
+			const [low, high] = underfoot(solidAt(piece, frame), point);
 			if (bears(piece) && low < high && high <= point.y + 0.5 && high > ground) [best, ground] = [piece, high];
 		}
 		return best && this.describe(best, solidAt(best, frame), withHeight(point, ground));
@@ -108,12 +116,14 @@ export class Spots {
 	}
 
 	private above(piece: Piece, point: Vec): Spot | undefined {
-		const [low, high] = column(piece.still, point);
+		const [low, high] = underfoot(piece.still, point);
 		const feet = withHeight(point, high);
 		const isInTheWay = (other: Piece): boolean =>
 			!other.isTimed &&
 			!other.isOneWay &&
-			(other.isDeadly ? overlaps(other.still, feet, 0.2) : other.still.canCollide && overlaps(other.still, feet, -0.3));
+			(other.isDeadly
+				? meetsOutline(other.still, feet, NORTH, CORE, 0, BODY_HEIGHT, HAZARD_MARGIN)
+				: other.still.canCollide && meetsOutline(other.still, feet, NORTH, CORE, LEG_STUDS / 2, BODY_HEIGHT, -0.1));
 		if (low >= high || (!piece.at && this.terrain.grid.within(boundsAround(feet, AROUND_BODY)).some(isInTheWay)))
 			return undefined;
 		return this.describe(piece, piece.still, feet);

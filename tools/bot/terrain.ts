@@ -1,7 +1,7 @@
 import { LOWEST_VOID, type Obstacle, partsOf, Tag } from "shared/for-tools";
 import { breath } from "tools/util/breath";
 import { FRAME_SECONDS } from "tools/util/clock";
-import { type Abilities, bounceOf, jumpSpeed } from "tools/physics/body";
+import { type Abilities, bounceOf, launchSpeedOf } from "tools/physics/body";
 import { type Bounds, boundsAround, Grid } from "tools/physics/grid";
 import { BODY_HEIGHT, solidOfPart } from "tools/physics/solid";
 import type { Survey } from "./survey";
@@ -10,6 +10,8 @@ import type { Piece } from "./piece";
 
 /** A longer fall is not steered any further. */
 export const MAX_DROP_STUDS = 2000;
+/** The bot keeps this much clear of what kills. */
+export const HAZARD_MARGIN = 0.25;
 export const WIND_MATTERS_STUDS = 16;
 
 function abilitiesIn({ place, workspace }: Survey): Abilities {
@@ -18,9 +20,7 @@ function abilitiesIn({ place, workspace }: Survey): Abilities {
 	return {
 		gravity,
 		walkSpeed: settings.CharacterWalkSpeed,
-		jumpSpeed: settings.CharacterUseJumpPower
-			? settings.CharacterJumpPower
-			: jumpSpeed(gravity, settings.CharacterJumpHeight),
+		jumpSpeed: launchSpeedOf(gravity, settings.CharacterUseJumpPower, settings.CharacterJumpPower, settings.CharacterJumpHeight),
 	};
 }
 
@@ -48,6 +48,7 @@ export class Terrain {
 	readonly fallenHeight: number;
 	/** Whether the arms count. A player who turns sideways keeps them out of harm's way. */
 	hasArms = true;
+	hazardMargin = HAZARD_MARGIN;
 
 	private readonly portalParts = new Set<BasePart>();
 
@@ -126,8 +127,8 @@ export class Terrain {
 		return math.max(this.fallenHeight, this.lowest - BODY_HEIGHT * 2);
 	}
 
-	/** The same place, for a player who can do more. */
-	forPlayer(skill: Pick<Terrain, "abilities" | "hasArms">): Terrain {
+	/** The same place, for another kind of player. */
+	forPlayer(skill: Partial<Pick<Terrain, "abilities" | "hasArms" | "hazardMargin">>): Terrain {
 		return setmetatable({ ...skill }, { __index: this as never }) as Terrain;
 	}
 

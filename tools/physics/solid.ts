@@ -2,7 +2,7 @@ import { BODY } from "shared/for-tools";
 import { IS_LIVE } from "tools/util/breath";
 import { type Pose, toPose, toVector, turnToLocal, withHeight } from "./vectors";
 
-/** A character collides as an upright box as wide as its torso. Its arms only touch. */
+/** The box by which the game itself judges moving obstacles. It does not turn. A body's true outline is in outline.ts. */
 export const BODY_RADIUS = BODY.width / 2;
 export const BODY_HEIGHT = BODY.height;
 /** A body touches what is this near. */
@@ -45,6 +45,11 @@ function support(shape: Shape, half: Vec, { x, y, z }: Vec): number {
 	// A wedge is a box without its top front edge.
 	if (shape === "Wedge") return along + math.max(-y * half.y + math.abs(z) * half.z, y * half.y + z * half.z);
 	return along + math.abs(y) * half.y + math.abs(z) * half.z;
+}
+
+/** How far a solid reaches from its centre in a direction of the world. */
+export function reachOf(solid: Solid, way: Vec): number {
+	return support(solid.shape, solid.half, turnToLocal(solid, way));
 }
 
 /** How far it reaches along the world's axes, or against them. */
@@ -177,18 +182,6 @@ function overlapsBox(solid: Solid, centre: Vec, half: Vec): boolean {
 		if (middle + reach <= from || middle - reach >= to) return false;
 	}
 	return true;
-}
-
-const ARM_HALF = vec.create(0.5, 1, 0.5);
-const ARM_HEIGHT = vec.create(0, 3, 0);
-
-/** Whether either arm of a body that faces that way meets the solid. */
-export function meetsArm(solid: Solid, feet: Vec, facing: Vec, margin = 0): boolean {
-	const middle = feet.add(ARM_HEIGHT);
-	if (solid.high.y + margin <= middle.y - ARM_HALF.y) return false;
-	const side = vec.create(-facing.z, 0, facing.x).mul(BODY.armSpan / 2 - ARM_HALF.x);
-	const half = ARM_HALF.add(vec.one.mul(margin));
-	return overlapsBox(solid, middle.add(side), half) || overlapsBox(solid, middle.sub(side), half);
 }
 
 /** Whether a part's own box, whatever its shape, meets an upright one. */

@@ -1,5 +1,4 @@
-import { Workspace } from "@rbxts/services";
-import type { Body } from "shared/util/body";
+import { type Body, jumpPowerFor } from "shared/util/body";
 import { override } from "shared/util/override";
 
 type Ability = "WalkSpeed" | "JumpHeight" | "JumpPower";
@@ -17,7 +16,7 @@ export function boost({ humanoid }: Body, ability: Ability, value: number, endsA
 }
 
 export function boostJump(body: Body, height: number, endsAt: number): void {
-	if (body.humanoid.UseJumpPower) boost(body, "JumpPower", math.sqrt(2 * Workspace.Gravity * height), endsAt);
+	if (body.humanoid.UseJumpPower) boost(body, "JumpPower", jumpPowerFor(height), endsAt);
 	else boost(body, "JumpHeight", height + HAIR, endsAt);
 }
 

@@ -36,8 +36,16 @@ export function bodyHeight(body: Body): number {
 	return legLength(body) + body.root.Size.Y * 1.5;
 }
 
+/** A real body leaves the ground a little faster than its JumpPower. So a power of 50 rises 7.2 studs, and not 6.4. */
+export const LAUNCH_PER_POWER = 1.063;
+
 export function jumpHeightOf({ humanoid }: Body, gravity = Workspace.Gravity): number {
-	return humanoid.UseJumpPower ? humanoid.JumpPower ** 2 / (2 * math.max(gravity, 1)) : humanoid.JumpHeight;
+	if (!humanoid.UseJumpPower) return humanoid.JumpHeight;
+	return (humanoid.JumpPower * LAUNCH_PER_POWER) ** 2 / (2 * math.max(gravity, 1));
+}
+
+export function jumpPowerFor(height: number): number {
+	return math.sqrt(2 * Workspace.Gravity * height) / LAUNCH_PER_POWER;
 }
 
 /** Calls back for a player's character, now and later. `life` is cleaned when the next one comes. */

@@ -7,12 +7,13 @@ import {
 	type Body,
 	bodyAt,
 	type Input,
-	jumpSpeed,
+	launchSpeedOf,
 	STAND_STILL,
 	step,
 } from "tools/physics/body";
 import { BODY_MASS, motorsIn, pushOf } from "../motion/motors";
-import { meetsArm, overlaps, type Solid, TOUCH_MARGIN } from "tools/physics/solid";
+import { meetsArm, meetsBody } from "tools/physics/outline";
+import { type Solid, TOUCH_MARGIN } from "tools/physics/solid";
 import { flat, toPose, toVector, toVector3, withHeight } from "tools/physics/vectors";
 import { Moods } from "./moods";
 import { fireTouch, ROOT_HEIGHT, touchingParts } from "./rig";
@@ -24,7 +25,7 @@ const FRAMES_PER_FOOTFALL = 20;
 const ROOT_OFFSET = vec.create(0, ROOT_HEIGHT, 0);
 
 function touches(solid: Solid, feet: Vec, facing: Vec): boolean {
-	return overlaps(solid, feet, TOUCH_MARGIN) || meetsArm(solid, feet, facing);
+	return meetsBody(solid, feet, facing, TOUCH_MARGIN) || meetsArm(solid, feet, facing);
 }
 
 function frameOfRoot({ feet, facing }: Body): CFrame {
@@ -134,12 +135,13 @@ export class Avatar {
 		}
 
 		const gravity = this.client.service("Workspace").get<number>("Gravity");
-		const power = humanoid.get("UseJumpPower") === true ? humanoid.get<number>("JumpPower") : undefined;
+		const usesPower = humanoid.get<boolean>("UseJumpPower");
+		const launch = launchSpeedOf(gravity, usesPower, humanoid.get("JumpPower"), humanoid.get("JumpHeight"));
 		const { acceleration = 1, jumpHeight = 1 } = this.client.guest.options.physique ?? {};
 		const abilities = {
 			gravity,
 			walkSpeed: humanoid.get<number>("WalkSpeed"),
-			jumpSpeed: (power ?? jumpSpeed(gravity, humanoid.get("JumpHeight"))) * math.sqrt(jumpHeight),
+			jumpSpeed: launch * math.sqrt(jumpHeight),
 			acceleration: { ground: ACCELERATION.ground * acceleration, air: ACCELERATION.air * acceleration },
 		};
 		this.abilities = abilities;
@@ -151,8 +153,7 @@ export class Avatar {
 		if (input.jump !== this.wasJumping) humanoid.store("Jump", (this.wasJumping = input.jump));
 		this.push(body, abilities);
 		const nearby = this.client.space().near(body);
-		step(body, input, abilities, nearby, this.client.frames.stepSeconds);
-		if (humanoid.get("AutoRotate") === false) body.facing = facing;
+		step(body, input, abilities, nearby, this.client.frames.stepSeconds, humanoid.get("AutoRotate") !== false);
 		this.moods.follow(humanoid, body, input, abilities.walkSpeed);
 
 		const frame = frameAt(this.client.clock.now);

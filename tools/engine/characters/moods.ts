@@ -12,12 +12,12 @@ export class Moods {
 	constructor(private readonly client: Client) {}
 
 	/** After each step of the body. */
-	follow(humanoid: Node, { floor, wall }: Body, { move, jump }: Input, walkSpeed: number): void {
+	follow(humanoid: Node, { floor, ladder }: Body, { move, jump }: Input, walkSpeed: number): void {
 		const before = this.state;
 		const wasOnFloor = before === Running || before === Landed;
 		const isMoving = move !== vec.zero;
 		if (floor) this.state = wasOnFloor ? Running : Landed;
-		else if (wall?.isClimbable === true && isMoving) this.state = Climbing;
+		else if (ladder) this.state = Climbing;
 		else this.state = wasOnFloor && jump ? Jumping : Freefall;
 		const speed = this.state === Running && isMoving ? walkSpeed : 0;
 		if (this.state === Running && (before !== Running || speed !== this.speed)) this.tell(humanoid, "Running", speed);

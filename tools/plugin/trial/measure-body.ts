@@ -1,7 +1,7 @@
 import { Players, Workspace } from "@rbxts/services";
 import { livingBody } from "shared/for-tools";
 import { jumpHeight, type Terrain } from "tools/bot/terrain";
-import { type Abilities, ACCELERATION, type Input, jumpSpeed, STAND_STILL } from "tools/physics/body";
+import { type Abilities, ACCELERATION, type Input, jumpSpeed, launchSpeedOf, STAND_STILL } from "tools/physics/body";
 import { flat, toVector, toVector3 } from "tools/physics/vectors";
 import type { Controls } from "./controls";
 import type { Figure } from "./protocol";
@@ -105,7 +105,7 @@ function buildFloor(terrain: Terrain, above: Vec, ours: Abilities): Part {
 
 function estimateFor(humanoid: Humanoid): Abilities {
 	const gravity = Workspace.Gravity;
-	const speed = humanoid.UseJumpPower ? humanoid.JumpPower : jumpSpeed(gravity, humanoid.JumpHeight);
+	const speed = launchSpeedOf(gravity, humanoid.UseJumpPower, humanoid.JumpPower, humanoid.JumpHeight);
 	return { gravity, walkSpeed: humanoid.WalkSpeed, jumpSpeed: speed };
 }
 

@@ -5,7 +5,8 @@ import type { Puppet } from "tools/bot/puppet";
 import type { Terrain } from "tools/bot/terrain";
 import { EPOCH, FRAME_SECONDS } from "tools/util/clock";
 import { type Body, STAND_STILL } from "tools/physics/body";
-import { column, overlaps, type Solid } from "tools/physics/solid";
+import { LEG_STUDS, meetsOutline, NORTH, spanOver, TORSO } from "tools/physics/outline";
+import { BODY_HEIGHT, type Solid } from "tools/physics/solid";
 import { flat, toVector, toVector3, withHeight } from "tools/physics/vectors";
 import { type Slice, workInSlices } from "../check/slices";
 import type { Controls } from "./controls";
@@ -20,7 +21,6 @@ const DROP_STUDS = 0.5;
 const LANDING_SECONDS = 0.5;
 /** A real body hovers and sinks a little. */
 const FLOOR_SLACK_STUDS = 0.8;
-const STEP_STUDS = 1.5;
 const WALL_SLACK_STUDS = 0.5;
 
 const player = Players.LocalPlayer;
@@ -55,8 +55,12 @@ export function realPuppet(terrain: Terrain, controls: Controls): RealPuppet {
 			.around(soles, 7)
 			.map((piece) => solidAt(piece, frame()))
 			.filter(({ canCollide }) => canCollide);
-		const topOf = (solid: Solid): number =>
-			column(solid, soles)[0] < column(solid, soles)[1] ? column(solid, soles)[1] : math.huge;
+		const look = flat(toVector(real.root.CFrame.LookVector));
+		const facing = vec.magnitude(look) > 0.1 ? vec.normalize(look) : NORTH;
+		function topOf(solid: Solid): number {
+			const [low, high] = spanOver(solid, soles, facing, TORSO.halfWidth, TORSO.halfDepth);
+			return low < high ? high : math.huge;
+		}
 		const isStanding = real.humanoid.FloorMaterial !== Enum.Material.Air;
 		const isUnderfoot = (solid: Solid): boolean => {
 			const { sinking } = pieceOf(solid);
@@ -69,17 +73,10 @@ export function realPuppet(terrain: Terrain, controls: Controls): RealPuppet {
 		const walls = solids.filter((solid) => {
 			const { isOneWay, gate, sinking } = pieceOf(solid);
 			const mayBlock = (isOneWay ?? gate ?? sinking) === undefined;
-			return mayBlock && solid.high.y > feet.y + STEP_STUDS && overlaps(solid, ahead, -0.05);
+			return mayBlock && meetsOutline(solid, ahead, facing, TORSO, LEG_STUDS, BODY_HEIGHT, -0.05);
 		});
 		const wall = pushed === vec.zero ? undefined : (walls.find(({ isClimbable }) => isClimbable) ?? walls[0]);
-		const look = flat(toVector(real.root.CFrame.LookVector));
-		return {
-			feet,
-			velocity,
-			floor,
-			wall,
-			facing: vec.magnitude(look) > 0.1 ? vec.normalize(look) : vec.create(0, 0, -1),
-		};
+		return { feet, velocity, floor, wall, facing };
 	}
 
 	const puppet: RealPuppet = {
