@@ -6,10 +6,10 @@ import { withHeight } from "tools/physics/vectors";
 import { type Moment, Surroundings } from "./forecast";
 import { type Move, Pilot } from "./move";
 import { type Piece, pieceOf } from "./piece";
-import type { Step } from "./planner";
+import { endOf, type Step } from "./planner";
 import type { Lessons, Puppet } from "./puppet";
 import { Rehearsal } from "./rehearsal";
-import { endOf, type Router } from "./router";
+import type { Router } from "./router";
 
 /** Longer than any respawn time that can be set. */
 const SPAWN_SECONDS = 65;

@@ -65,6 +65,11 @@ export class Guide {
 		return this.straightFrom(point) + (piece ? this.open.lowest() : 0);
 	}
 
+	/** Whether it lies on one of the shorter ways to the goal that have been found. */
+	isOnTheWay(piece: Piece): boolean {
+		return this.done.has(piece);
+	}
+
 	/** The least that `studsLeft` gives anywhere on a piece. */
 	leastLeft(piece: Piece, near: Vec): number | undefined {
 		const signpost = this.signposts.get(piece);

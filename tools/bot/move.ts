@@ -1,6 +1,7 @@
 import { FRAME_SECONDS } from "tools/util/clock";
-import { ACCELERATION, floorVelocity, type Input, STAND_STILL } from "tools/physics/body";
-import { meetsOutline, SOLES } from "tools/physics/outline";
+import { ACCELERATION, type Body, floorVelocity, type Input, STAND_STILL } from "tools/physics/body";
+import { nearestPoint } from "tools/physics/distance";
+import { LEG_STUDS, meetsOutline, SOLES } from "tools/physics/outline";
 import { BODY_HEIGHT, overlaps, type Solid } from "tools/physics/solid";
 import { flat, limited } from "tools/physics/vectors";
 import { abilitiesAt, harms, isAbout, type Moment, windAt } from "./forecast";
@@ -15,6 +16,12 @@ export interface Move {
 	/** A jump pad to cross first. */
 	readonly via?: Piece;
 	readonly waitFrames?: number;
+	/** Points on the ground plan to steer through first, as round the end of a wall. */
+	readonly around?: ReadonlyArray<Vec>;
+	/** A ladder to push against, until the body is as high as the target. */
+	readonly ladder?: Piece;
+	/** Whether it may count on catching a rung in the air. */
+	readonly climbsRungs?: boolean;
 }
 
 export interface Reflexes {
@@ -33,6 +40,8 @@ const PATIENCE_FRAMES = 75;
 const MISSED_BY_STUDS = 3;
 const TELEPORTED_STUDS = 8;
 const STEP_STUDS = 1.6;
+const BEND_STUDS = 0.3;
+const BEND_SECONDS = 0.03;
 /** From this near, it jumps for what hangs overhead. */
 const OVERHEAD_STUDS = 3;
 
@@ -60,6 +69,8 @@ export class Pilot {
 	private closest = math.huge;
 	private closerAt: number;
 	private isRiding = false;
+	private readonly bends: Vec[];
+	private ladder?: Piece;
 
 	constructor(
 		private readonly terrain: Terrain,
@@ -70,6 +81,8 @@ export class Pilot {
 		this.startHeight = body.feet.y;
 		this.last = body.feet;
 		this.via = move.via;
+		this.bends = [...(move.around ?? [])];
+		this.ladder = move.ladder;
 	}
 
 	/** What to press in this frame, or how the move has ended. */
@@ -100,6 +113,7 @@ export class Pilot {
 		}
 
 		const goal = this.via ? solidAt(this.via, frame).centre : positionOf(target, frame);
+		const bend = this.nextBend(body, goal);
 		const offset = goal.sub(body.feet);
 		const distance = vec.magnitude(flat(offset));
 		const sunk = body.floor && target.piece.sinking && pieceOf(body.floor) === target.piece ? -offset.y : 0;
@@ -112,10 +126,11 @@ export class Pilot {
 
 		const footing = body.floor ? "ground" : "air";
 		const braking = BRAKING[footing] * ((abilities.acceleration ?? ACCELERATION)[footing] / ACCELERATION[footing]);
-		const approach = limited(
+		const toGoal = limited(
 			flat(offset).mul(math.min(CLOSING.perSecond, CLOSING.perFrame / frameSeconds)),
 			math.min(abilities.walkSpeed * 2, math.sqrt(2 * braking * distance)),
 		);
+		const approach = bend ? limited(flat(bend.sub(body.feet)).mul(1000), abilities.walkSpeed * 2) : toGoal;
 		const drift =
 			target.piece.at && !this.via ? flat(positionOf(target, frame + 1).sub(goal)).div(FRAME_SECONDS) : vec.zero;
 		const wind = windAt(solids, body.feet);
@@ -130,6 +145,17 @@ export class Pilot {
 				body.floor !== undefined &&
 				(isOverhead || this.wantsJump(moment, solids, walk, frameSeconds, reflexes?.jumpDelaySeconds ?? 0)),
 		};
+	}
+
+	/** What it must steer for before the goal. It turns a little early, since a body in the air is slow to turn. */
+	private nextBend({ feet, velocity }: Body, goal: Vec): Vec | undefined {
+		if (this.ladder && feet.y > goal.y - LEG_STUDS) this.ladder = undefined;
+		if (this.ladder) return nearestPoint(this.ladder.still, feet);
+		const bend: Vec | undefined = this.bends[0];
+		if (!bend || vec.magnitude(flat(bend.sub(feet))) > BEND_STUDS + vec.magnitude(flat(velocity)) * BEND_SECONDS) return bend;
+		this.bends.shift();
+		this.closest = math.huge;
+		return this.bends[0];
 	}
 
 	private ride({ body, frame }: Moment): Input | "arrived" | "failed" {

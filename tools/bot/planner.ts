@@ -1,16 +1,15 @@
-import { LID_STUDS } from "shared/for-tools";
 import { breath } from "tools/util/breath";
 import { FRAME_SECONDS } from "tools/util/clock";
 import { Heap } from "tools/util/heap";
 import { gapBetweenBounds } from "tools/physics/distance";
-import { flat, withHeight } from "tools/physics/vectors";
+import { flat } from "tools/physics/vectors";
 import type { Miss, Moment } from "./forecast";
 import type { Guide } from "./guide";
 import type { Move } from "./move";
 import type { Piece } from "./piece";
 import { Rehearsal } from "./rehearsal";
 import { positionOf, type Spot, type Spots } from "./spots";
-import { isWithinJump, type Target, targetsFrom } from "./targets";
+import { isWithinJump, strainOf, type Target, targetsFrom } from "./targets";
 import type { Terrain } from "./terrain";
 
 /** How strongly the search favours what lies near the goal over what is quick. */
@@ -24,6 +23,8 @@ const JUMPS = ["whenNeeded", "never", "atOnce"] as const;
 /** Each failure to get to a spot puts the next try off by this many seconds, and so many end the trying. */
 const FAILURE_SECONDS = 0.6;
 const MAX_FAILURES = 18;
+/** A player takes the easy way, so a jump of more than this share of the longest is put off. */
+const STRAIN = { from: 0.4, seconds: 10 };
 const SAME_START_STUDS = 1;
 /** What a look at one piece or spot, and a solid in a frame, cost in work. A frame itself costs 1. */
 const WORK = { look: 0.25, solid: 0.1 };
@@ -50,6 +51,8 @@ interface Stop {
 interface Offer {
 	readonly stop: Stop;
 	readonly move: Move;
+	/** In seconds, by which a long jump is put off. */
+	readonly strain?: number;
 }
 
 /** The ways to a safe spot that have not been tried. Only one at a time is in the queue. */
@@ -57,6 +60,11 @@ interface Approaches {
 	readonly waiting: Offer[];
 	isQueued: boolean;
 	failures: number;
+}
+
+/** Where the next search begins. */
+export function endOf(route: ReadonlyArray<Step>): Moment {
+	return { ...route[route.size() - 1].end, touchedGoal: undefined };
 }
 
 function routeTo(last: Stop): Step[] {
@@ -99,11 +107,7 @@ export class Planner {
 		private readonly start: Moment,
 	) {
 		this.rehearsal = new Rehearsal(terrain);
-		this.aims = guide.pieces.mapFiltered((piece) => {
-			const { still, isPad, isPortal } = piece;
-			if (isPortal) return { piece, point: vec.zero, home: still.centre, isSafe: true };
-			return spots.under(withHeight(still.centre, still.high.y + (isPad ? LID_STUDS - 0.5 : 0)), start.frame);
-		});
+		this.aims = spots.aimsAt(guide.pieces, start.frame);
 		this.expand({ moment: start, spot: spots.under(start.body.feet, start.frame), waitedFrames: 0 });
 	}
 
@@ -162,6 +166,7 @@ export class Planner {
 		this.work += 2;
 		if (!isWithinJump(target, moment.frame)) return;
 		if (moment.missed?.some((miss) => miss.via === via && miss.to === piece && beginsAt(miss, moment))) return;
+		const strain = math.max(0, strainOf(target, moment.frame) - STRAIN.from) * STRAIN.seconds;
 		const spots = this.spots.on(piece, from, reach);
 		for (const aim of this.aims) if (aim.piece === piece) spots.push(aim);
 		this.work += spots.size() * WORK.look;
@@ -169,7 +174,7 @@ export class Planner {
 			if (spot === stop.spot || (spot.isSafe && this.wasAt(spot, moment))) continue;
 			const position = positionOf(spot, moment.frame);
 			if (vec.magnitude(flat(position.sub(from))) > reach || position.y <= this.terrain.fallenHeight) continue;
-			const offer: Offer = { stop, move: { target: spot, jump: JUMPS[0], via } };
+			const offer: Offer = { stop, move: { target: spot, jump: JUMPS[0], via }, strain };
 			// Where it matters when one goes, no try speaks for another.
 			if (!spot.isSafe || stop.spot?.isSafe === false || stop.waitedFrames > 0) this.queue(offer, 0);
 			else this.approach(offer);
@@ -186,12 +191,12 @@ export class Planner {
 		const left = this.aims.includes(move.target) ? 0 : (this.guide.studsLeft(move.target.piece, position) ?? 0);
 		const cost = this.costOf(stop, vec.magnitude(flat(position.sub(stop.moment.body.feet))), left);
 		this.work += WORK.look;
-		this.open.push(cost + delay, () => {
+		this.open.push(cost + delay + (offer.strain ?? 0), () => {
 			if (move.target.isSafe && this.wasAt(move.target, stop.moment)) return;
 			const jump = this.spots.sampling.triesEveryJump ? JUMPS[JUMPS.indexOf(move.jump) + 1] : undefined;
 			this.attempt(offer);
 			if (move.target.isSafe && this.wasAt(move.target, stop.moment)) return;
-			if (jump !== undefined) this.queue({ stop, move: { ...move, jump } }, delay + FAILURE_SECONDS, afterwards);
+			if (jump !== undefined) this.queue({ ...offer, move: { ...move, jump } }, delay + FAILURE_SECONDS, afterwards);
 			else afterwards?.();
 		});
 	}

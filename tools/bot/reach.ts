@@ -2,21 +2,25 @@ import { FRAME_SECONDS } from "tools/util/clock";
 import type { Abilities } from "tools/physics/body";
 import { gapBetween, gapBetweenBounds } from "tools/physics/distance";
 import { type Bounds, boundsAround, Grid } from "tools/physics/grid";
-import { BODY_HEIGHT, BODY_RADIUS, type Solid } from "tools/physics/solid";
+import { RUNG_STUDS } from "tools/physics/ladder";
+import { LEG_STUDS } from "tools/physics/outline";
+import { BODY_HEIGHT, type Solid } from "tools/physics/solid";
 import { flat } from "tools/physics/vectors";
 import { bears, isInexact, type Piece } from "./piece";
 import { jumpHeight, jumpLength, MAX_DROP_STUDS, type Terrain, WIND_MATTERS_STUDS } from "./terrain";
 
-/** More than the physics ever adds to an ideal arc, by a ledge caught or a frame rounded. */
-const SLACK = { level: BODY_RADIUS * 3, upward: 0.5 };
+/** More than the physics ever adds to an ideal arc: by the feet past both edges, a late jump, and the lift of the legs. */
+const SLACK = { level: 3, upward: LEG_STUDS + 0.1 };
 /** How far what moves may throw a body. */
-const MOVING_SLACK = { level: 4, upward: 1.5 };
+const MOVING_SLACK = { level: 4, upward: LEG_STUDS + 1.5 };
 
 /** Anywhere in a box that a body may leave from, and with what. */
 export interface TakeOff extends Bounds, Abilities {
 	/** Its true shape, if that is less than the box. */
 	readonly solid?: Solid;
 	readonly slack: typeof SLACK;
+	/** What the piece's own movement may add to a body's speed. */
+	readonly carriedSpeed?: number;
 }
 
 export function takeOffAt(feet: Vec, abilities: Abilities): TakeOff {
@@ -29,6 +33,8 @@ function landingHeight(piece: Piece, { low, high }: Bounds, isOnlyTouched: boole
 	if (isOnlyTouched || isClimbable || !bears(piece) || piece.teleportsTo) return low.y - BODY_HEIGHT;
 	const isFlat = shape !== "Wedge" && shape !== "Ball" && !piece.at && axes.some(({ y }) => math.abs(y) > 0.999);
 	const isUpright = shape !== "Cylinder" || math.abs(axes[0].y) > 0.999;
+	// The hands catch a thin platform, or a rung.
+	if (high.y - low.y <= RUNG_STUDS) return low.y - RUNG_STUDS + LEG_STUDS;
 	return isFlat && isUpright && !isInexact(piece) ? high.y : low.y;
 }
 
@@ -138,7 +144,8 @@ export class Reach {
 			upward: at || still.isClimbable || launchSpeed !== undefined ? MOVING_SLACK.upward : SLACK.upward,
 		};
 		const jumpSpeed = math.max(launchSpeed ?? 0, abilities.jumpSpeed);
-		return { ...abilities, jumpSpeed, slack, low: bounds.low, high: bounds.high, solid: at ? undefined : still };
+		const carriedSpeed = (slack.level - SLACK.level) * 2;
+		return { ...abilities, jumpSpeed, slack, carriedSpeed, low: bounds.low, high: bounds.high, solid: at ? undefined : still };
 	}
 }
 

@@ -21,7 +21,10 @@ export class Rehearsal {
 			onFrame?.(solids.size());
 			const input = pilot.decide(moment, solids);
 			if (typeIs(input, "string")) return input === "arrived" ? moment : undefined;
+			const wasFalling = moment.body.velocity.y < 0;
 			advance(this.terrain, moment, input, solids, goals);
+			// Whether a real body catches a lip is too uncertain to count on.
+			if (wasFalling && moment.body.ladder?.isClimbable === false && move.climbsRungs !== true) return undefined;
 			if (moment.touchedGoal?.isPortal && !moment.isDead) return moment;
 		}
 	}

@@ -5,17 +5,19 @@ import { toVector, toVector3 } from "tools/physics/vectors";
 import { abilitiesAt, isSet, type Moment } from "./forecast";
 import { Guide } from "./guide";
 import type { Piece } from "./piece";
-import { type Headway, Planner, type Step } from "./planner";
+import { endOf, type Headway, Planner, type Step } from "./planner";
 import { Reach, type TakeOff, takeOffAt } from "./reach";
 import { sceneryOf } from "./scenery";
+import { Scout, type Scouting } from "./scout";
+import { Follower, type Hitch } from "./scout/follow";
+import { PLAIN, type Skill } from "./scout/skill";
 import { COARSE, FINE, Spots } from "./spots";
 import type { Terrain } from "./terrain";
 
-/**
- * Budgets are in the planner's work and not in seconds, so that every machine gives the same answer. All searches
- * draw on one reserve, which easy ones fill again: a place with many hopeless legs is not slow.
- */
-const WORK = { most: 70_000, least: 16_000, reserve: 100_000, refill: 5_000, detour: 15_000 };
+/** Budgets are in the planner's work and not in seconds, so that every machine gives the same answer. */
+const WORK = { most: 70_000, first: 20_000, detour: 15_000 };
+/** The scout's budget, in marks. */
+const MARKS = { leg: 120_000, tower: 600_000 };
 /** What it costs the guide to look at one pair of pieces. */
 const PAIR_WORK = 0.25;
 /** How far from a leg it looks for buttons, and how many it tries. */
@@ -35,11 +37,9 @@ export interface Search {
 	readonly reached: () => ReadonlySet<Piece>;
 	/** With no route: how far it got. */
 	readonly headway?: Headway;
-}
-
-/** Where the next search begins. */
-export function endOf(route: ReadonlyArray<Step>): Moment {
-	return { ...route[route.size() - 1].end, touchedGoal: undefined };
+	/** With no route: what the scout made of it, and where its trail could not be followed. */
+	readonly scouting?: Scouting;
+	readonly hitch?: Hitch;
 }
 
 /** Finds routes: between the middles of things, and, where that is not soon enough, by their very edges. */
@@ -47,7 +47,6 @@ export class Router {
 	private samplings: Spots[] = [];
 	private reach?: Reach;
 	private readonly guides = new Map<Piece, Guide>();
-	private reserve = WORK.reserve;
 
 	constructor(
 		readonly terrain: Terrain,
@@ -64,22 +63,44 @@ export class Router {
 		this.guides.clear();
 	}
 
-	/** Forgets how its searches have gone, so that the next give what a new router would. */
-	restart(): void {
-		this.reserve = WORK.reserve;
-		this.guides.clear();
-	}
-
-	/** A route that touches a pad, or passes over it. */
+	/** A route that touches a pad, or passes over it. No earlier search has any bearing on it. */
 	search(start: Moment, goals: ReadonlyArray<Piece>): Search {
-		const budget = math.clamp(this.reserve, WORK.least, WORK.most) * this.effort;
 		for (const goal of goals) goal.isPad = !goal.isPortal;
+		this.guides.clear();
 		const switched = this.byButtons(start, goals);
 		if (switched) return { route: switched, outcome: "found", reached: () => new Set() };
-		if (this.isInTower(goals)) return this.climb(start, goals);
-		const [search, work] = this.plan(start, goals, this.samplings, budget);
-		this.reserve = math.clamp(this.reserve + (search.route ? WORK.refill : 0) - work, 0, WORK.reserve);
-		return search;
+		const isTower = this.isInTower(goals);
+		const quick = isTower ? this.climb(start, goals) : this.plan(start, goals, [this.samplings[0]], WORK.first);
+		if (quick.route || quick.outcome === "ruledOut") return quick;
+
+		const scouting = this.scout(start, goals, PLAIN);
+		const planTo = (from: Moment, goal: Piece): Step[] | undefined =>
+			this.plan(from, [goal], this.samplings, WORK.first * this.effort).route;
+		const follower =
+			scouting.outcome === "open"
+				? new Follower(this.terrain, this.samplings[1], scouting.trail, new Set(goals), planTo, start)
+				: undefined;
+		const route = follower?.route();
+		if (route) return { route, outcome: "found", reached: quick.reached };
+
+		// The scout may miss what only just works.
+		const budget = (scouting.outcome === "shut" ? WORK.first : WORK.most) * this.effort;
+		const last = isTower ? quick : this.plan(start, goals, [this.samplings[1], this.samplings[0]], budget);
+		return last.route ? last : { ...last, scouting, hitch: follower?.hitch };
+	}
+
+	/** Whether a player of that skill has any way to a goal. */
+	scout(start: Moment, goals: ReadonlyArray<Piece>, skill: Skill): Scouting {
+		const guide = this.guideTo(goals, start.body.feet);
+		const marks = this.isInTower(goals) ? MARKS.tower : MARKS.leg;
+		return new Scout(this.terrain, this.reach!, guide, skill, start).run(marks);
+	}
+
+	/** Whether no series of perfect jumps through open air gets to a goal. */
+	rulesOut(start: Moment, goals: ReadonlyArray<Piece>): boolean {
+		this.guides.clear();
+		const takeOff = takeOffAt(start.body.feet, abilitiesAt(this.terrain, start));
+		return this.guideTo(goals, start.body.feet).rulesOut([takeOff], this.isInTower(goals) ? TOWER.guideWork : WORK.most);
 	}
 
 	/** The first pads that a player in this course must keep off. A locked one may well do nothing, so it is left out. */
@@ -96,7 +117,7 @@ export class Router {
 
 	/** A route that is there for the taking, if there is one. */
 	glance(start: Moment, goals: ReadonlyArray<Piece>): Step[] | undefined {
-		return this.plan(start, goals, [this.samplings[0]], WORK.detour)[0].route;
+		return this.plan(start, goals, [this.samplings[0]], WORK.detour).route;
 	}
 
 	/** Whether perfect jumps might lead from any of these floors to a goal. It plays no move, so it is quick. */
@@ -130,7 +151,7 @@ export class Router {
 		let studsLeft = math.huge;
 		for (const _ of $range(1, TOWER.stretches)) {
 			const from = steps.isEmpty() ? start : endOf(steps);
-			const [search] = this.plan(from, goals, this.samplings, WORK.most * this.effort);
+			const search = this.plan(from, goals, this.samplings, WORK.most * this.effort);
 			if (search.route) return { ...search, route: [...steps, ...search.route] };
 			for (const piece of search.reached()) reached.add(piece);
 			if (steps.isEmpty() && search.outcome === "exhausted" && !hasButtons) return search;
@@ -197,13 +218,13 @@ export class Router {
 		return this.guides.set(goals[0], guide).get(goals[0])!;
 	}
 
-	private plan(start: Moment, goals: ReadonlyArray<Piece>, samplings: Spots[], budget: number): [Search, work: number] {
+	private plan(start: Moment, goals: ReadonlyArray<Piece>, samplings: Spots[], budget: number): Search {
 		const guide = this.guideTo(goals, start.body.feet);
 		const guideWork = guide.work;
 		const takeOff = takeOffAt(start.body.feet, abilitiesAt(this.terrain, start));
 		if (guide.rulesOut([takeOff], budget)) {
 			const reached = (): Set<Piece> => guide.spreadFrom([takeOff]).reached;
-			return [{ outcome: "ruledOut", reached }, (guide.work - guideWork) * PAIR_WORK];
+			return { outcome: "ruledOut", reached };
 		}
 
 		const planners: Planner[] = [];
@@ -217,11 +238,11 @@ export class Router {
 			for (const index of $range(0, samplings.size() - 1)) {
 				const planner = (planners[index] ??= new Planner(this.terrain, samplings[index], guide, start));
 				const route = planner.run(planner.work + math.min(turn, budget - work()));
-				if (route) return [{ route, outcome: "found", reached }, work()];
+				if (route) return { route, outcome: "found", reached };
 			}
 			if (planners.every((planner) => planner.isExhausted()))
-				return [{ outcome: "exhausted", reached, headway: headway() }, work()];
+				return { outcome: "exhausted", reached, headway: headway() };
 		}
-		return [{ outcome: "gaveUp", reached, headway: headway() }, work()];
+		return { outcome: "gaveUp", reached, headway: headway() };
 	}
 }

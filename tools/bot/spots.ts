@@ -1,3 +1,4 @@
+import { LID_STUDS } from "shared/for-tools";
 import { distanceToBounds } from "tools/physics/distance";
 import { boundsAround } from "tools/physics/grid";
 import { LEG_STUDS, meetsOutline, NORTH, type Outline, SOLES, spanOver, TORSO } from "tools/physics/outline";
@@ -77,6 +78,15 @@ export class Spots {
 			}
 		}
 		return spots;
+	}
+
+	/** Where to head for, to touch these goals. */
+	aimsAt(goals: ReadonlyArray<Piece>, frame: number): Spot[] {
+		return goals.mapFiltered((piece) => {
+			const { still, isPad, isPortal } = piece;
+			if (isPortal) return { piece, point: vec.zero, home: still.centre, isSafe: true };
+			return this.under(withHeight(still.centre, still.high.y + (isPad ? LID_STUDS - 0.5 : 0)), frame);
+		});
 	}
 
 	/** The highest place to stand at or below a point. */

@@ -1,7 +1,8 @@
 import type { Abilities } from "tools/physics/body";
 import { distanceToBounds, gapBetween, gapBetweenBounds } from "tools/physics/distance";
 import { boundsAround } from "tools/physics/grid";
-import { BODY_HEIGHT, BODY_RADIUS, middleOfTop, type Solid } from "tools/physics/solid";
+import { LEG_STUDS, SOLES } from "tools/physics/outline";
+import { BODY_HEIGHT, middleOfTop, type Solid } from "tools/physics/solid";
 import { withHeight } from "tools/physics/vectors";
 import { abilitiesAt, type Moment } from "./forecast";
 import { bears, type Piece, solidAt } from "./piece";
@@ -38,10 +39,19 @@ export function isWithinJump({ piece, takeOff, abilities }: Target, frame: numbe
 			: isFlatOnTop(to) && to.canCollide
 				? to.high.y
 				: to.low.y;
-	const rise = landing - from.high.y - (isMoving ? MOVING_SLACK.upward : 0.3);
+	const rise = landing - from.high.y - LEG_STUDS - (isMoving ? MOVING_SLACK.upward : 0);
 	const length = jumpLength(abilities, math.max(rise, -MAX_DROP_STUDS));
-	const slack = BODY_RADIUS * 3 + (isMoving ? MOVING_SLACK.level : vec.magnitude(from.velocity) / 2);
+	const slack = SOLES.halfWidth * 2 + (isMoving ? MOVING_SLACK.level : vec.magnitude(from.velocity) / 2);
 	return length !== undefined && gapBetween(from, to) <= length + slack;
+}
+
+/** How much of the longest or the highest jump it takes, from 0 to about 1. What moves or launches is not rated. */
+export function strainOf({ piece, takeOff, abilities, via }: Target, frame: number): number {
+	if (!takeOff || piece === takeOff || via || (piece.at ?? takeOff.at) !== undefined || !isFlatOnTop(piece.still)) return 0;
+	const [from, to] = [solidAt(takeOff, frame), solidAt(piece, frame)];
+	const rise = to.isClimbable ? 0 : to.high.y - from.high.y - LEG_STUDS;
+	const length = jumpLength(abilities, math.clamp(rise, -MAX_DROP_STUDS, jumpHeight(abilities) - 0.01)) ?? 1;
+	return math.min(1, math.max(gapBetween(from, to) / length, rise / jumpHeight(abilities)));
 }
 
 /** The pieces that lie near enough for one move, and whether anything nearby depends on the time. */
@@ -72,7 +82,7 @@ export function targetsFrom(
 			} else if (bears(piece) || piece.teleportsTo || piece.isPortal) {
 				const solid = solidAt(piece, frame);
 				const reach =
-					(jumpLength(abilities, math.max(solid.high.y - from.y, -MAX_DROP_STUDS)) ?? 0) +
+					(jumpLength(abilities, math.max(solid.high.y - from.y - LEG_STUDS, -MAX_DROP_STUDS)) ?? 0) +
 					RUN_UP_STUDS * ((piece.at ?? takeOff?.at) ? 2 : 1);
 				if (gapBetweenBounds(here, solid) <= reach) targets.push({ piece, from, reach, abilities, takeOff, via });
 			}

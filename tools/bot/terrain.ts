@@ -51,6 +51,7 @@ export class Terrain {
 	hazardMargin = HAZARD_MARGIN;
 
 	private readonly portalParts = new Set<BasePart>();
+	private padIndex?: { readonly courses: object; readonly version: number; readonly pads: Grid<Piece> };
 
 	constructor(readonly survey: Survey) {
 		this.abilities = abilitiesIn(survey);
@@ -130,6 +131,19 @@ export class Terrain {
 	/** The same place, for another kind of player. */
 	forPlayer(skill: Partial<Pick<Terrain, "abilities" | "hasArms" | "hazardMargin">>): Terrain {
 		return setmetatable({ ...skill }, { __index: this as never }) as Terrain;
+	}
+
+	/** The floors of all checkpoints, as they are now. */
+	pads(): Grid<Piece> {
+		const { courses } = this.survey;
+		if (this.padIndex?.courses === courses && this.padIndex.version === this.grid.version) return this.padIndex.pads;
+		const pads = new Grid<Piece>();
+		for (const { stages } of courses) {
+			for (const stage of stages)
+				for (const piece of stage.mapFiltered(({ part }) => this.pieces.get(part))) pads.add(piece, piece.still);
+		}
+		this.padIndex = { courses, version: this.grid.version, pads };
+		return pads;
 	}
 
 	piecesOf(instance: Instance): Piece[] {

@@ -1,24 +1,19 @@
+import { hasTag, Tag } from "shared/for-tools";
+import type { Moment } from "tools/bot/forecast";
 import { isInexact, type Piece } from "tools/bot/piece";
+import type { Router } from "tools/bot/router";
+import { EXPERT, type Help, type Skill } from "tools/bot/scout/skill";
 import type { Terrain } from "tools/bot/terrain";
-import { IS_LIVE } from "tools/util/breath";
+import { breath, IS_LIVE } from "tools/util/breath";
 import { boundsAround, Grid } from "tools/physics/grid";
-import { codeOf, isRunning, mentions } from "./foreign-scripts";
+import { type Effect, scriptEffects } from "./script-effects";
 
-/** What a script does that may help a player a little: over a gap, or up a step. */
-const HELPS = "walkspeed jumppower jumpheight gravity cframe position tween changestate cancollide".split(" ");
-/** What it does that may take them any distance. */
-const CARRIES = "pivotto moveto setprimarypartcframe velocity impulse bodyforce vectorforce".split(" ");
-const MOVES_BODY = ["rootpart[^\n]*%.[cp][fo]%a+%s*%+?=[^=]", "torso[^\n]*%.[cp][fo]%a+%s*%+?=[^=]"];
-const LIFTS = ["tween", "lerp", "position"];
-const IS_SET_OFF = ["touched", "triggered", "mouseclick", "activated", "equipped", "onserverevent"];
+/** How far a part may get from where it was built. */
+const LEEWAY: Record<Effect | "loose" | "shape", number> = { shape: 0, opens: 0, carries: 0, loose: 12, turns: 30, slides: 60 };
+/** As much as a script is taken to add, if it changes how players run or jump. */
+const BOOSTED = { speed: EXPERT.speed * 3, launch: 2.5 };
 /** A Terrain with no voxels stores only a header. */
 const EMPTY_TERRAIN_BYTES = 8;
-
-interface Doubt {
-	readonly text: string;
-	/** Whether it may help with a gap of any size. */
-	readonly isUnbounded: boolean;
-}
 
 export function hasVoxels(workspace: Workspace): boolean {
 	if (IS_LIVE) return workspace.Terrain.CountCells() > 0;
@@ -27,58 +22,72 @@ export function hasVoxels(workspace: Workspace): boolean {
 	return isStored && (voxels?.size() ?? 0) > EMPTY_TERRAIN_BYTES;
 }
 
-function doubtOf(piece: Piece): Doubt | undefined {
+const NO_WAY = { outcome: "shut", help: undefined } as const;
+
+function oddityOf(piece: Piece): [what: string, kind: keyof typeof LEEWAY] | undefined {
 	const { part, still } = piece;
-	const doubt = (what: string, isUnbounded = false): Doubt => ({ text: `${part.GetFullName()} ${what}`, isUnbounded });
 	if (!still.canCollide) return undefined;
-	if (still.velocity.y > 1) return doubt("throws players upwards", true);
-	if (isInexact(piece)) return doubt("is a mesh");
-	if (still.isClimbable) return doubt("is a truss");
-	if (!part.Anchored) return doubt("is unanchored");
+	if (still.velocity.y > 1 && piece.launchSpeed === undefined) return ["lifts players", "carries"];
+	if (!part.Anchored) return ["is unanchored", "loose"];
+	if (isInexact(piece)) return ["is a mesh, whose true shape the bot cannot see", "shape"];
 }
 
-/** What in a place may let a player through where the bot finds no way. */
+/** What in a place may let a player through where nobody could get by its parts alone. */
 export class Doubts {
-	private readonly everywhere: Doubt[] = [];
-	/** Filed by the parts that the scripts lie in. */
-	private readonly scripted = new Grid<Doubt>();
+	private readonly helps = new Grid<Help>();
+	private readonly helpOf = new Map<Piece, Help>();
+	/** What may help on any leg, and what may if the leg only needs a better jump. */
+	private anywhere?: string;
+	private boost?: string;
 
-	constructor(
-		private readonly terrain: Terrain,
-		foreignScripts: ReadonlyArray<LuaSourceContainer>,
-	) {
-		const { workspace } = terrain.survey;
-		if (hasVoxels(workspace)) this.everywhere.push({ text: "the place has terrain", isUnbounded: true });
-		for (const source of foreignScripts.filter(isRunning)) {
-			const code = codeOf(source);
-			const carries = mentions(code, ...CARRIES) || mentions(code, ...MOVES_BODY);
-			if (!carries && !mentions(code, ...HELPS)) continue;
-			const isInPart = source.IsDescendantOf(workspace) && source.Parent !== workspace;
-			const pieces = isInPart ? terrain.piecesOf(source.Parent!) : [];
-			if (pieces.isEmpty()) {
-				const text = `the script ${source.GetFullName()} may change how players move`;
-				const isPortal = mentions(code, "portal", "teleport[^s]") && mentions(code, "touched");
-				const isUnbounded = isPortal || (carries && mentions(code, ...IS_SET_OFF));
-				this.everywhere.insert(isPortal ? 0 : this.everywhere.size(), { text, isUnbounded });
-				continue;
+	constructor(terrain: Terrain, foreignScripts: ReadonlyArray<LuaSourceContainer>) {
+		for (const { source, effect, boosts, pieces, carriesFromAnywhere } of scriptEffects(terrain, foreignScripts)) {
+			const name = `the script ${source.GetFullName()}`;
+			if (boosts) this.boost ??= `${name} may change how players run or jump`;
+			if (carriesFromAnywhere) this.anywhere ??= `${name} may move players`;
+			for (const piece of effect === undefined ? [] : pieces) {
+				// What moves a player at a checkpoint, or sends them back to one, takes them no further.
+				if (hasTag(piece.part, Tag.checkpoint) || (effect === "carries" && piece.isDeadly)) continue;
+				const does = effect === "carries" ? "may move players at" : effect === "opens" ? "may open" : "may move";
+				this.add(piece, `${name} ${does} ${piece.part.GetFullName()}`, effect!);
 			}
-			const text = `the script ${source.GetFullName()} may move things`;
-			this.scripted.add(
-				{ text, isUnbounded: carries || mentions(code, ...LIFTS) },
-				{
-					low: pieces.reduce((low, { still }) => vec.min(low, still.low), pieces[0].still.low),
-					high: pieces.reduce((high, { still }) => vec.max(high, still.high), pieces[0].still.high),
-				},
-			);
 		}
+		for (const piece of terrain.filed) {
+			breath.take();
+			const oddity = oddityOf(piece);
+			if (oddity) this.add(piece, `${piece.part.GetFullName()} ${oddity[0]}`, oddity[1]);
+		}
+		if (hasVoxels(terrain.survey.workspace)) this.anywhere ??= "the place has terrain, which the bot cannot see";
 	}
 
-	/** `isVast` is for a gap that no mesh, truss or better jump could make up for. */
-	around(point: Vec, radius: number, isVast: boolean): string | undefined {
-		const counts = (doubt: Doubt | undefined): boolean => doubt !== undefined && (doubt.isUnbounded || !isVast);
-		const scripted = this.scripted.within(boundsAround(point, vec.one.mul(radius)));
-		const ofScript = scripted.find(({ isUnbounded }) => isUnbounded) ?? scripted.find(counts);
-		const piece = ofScript ? undefined : this.terrain.around(point, radius).find((other) => counts(doubtOf(other)));
-		return (ofScript ?? (piece && doubtOf(piece)) ?? this.everywhere.find(counts))?.text;
+	/** What could really open this leg, if anything. The scout goes again, and lets each such thing do its utmost. */
+	onLeg(router: Router, start: Moment, goals: ReadonlyArray<Piece>): string | undefined {
+		const lenient: Skill = { ...EXPERT, helps: this.helps, isPassable: (piece) => this.helpOf.has(piece) };
+		const { outcome, help } = this.helpOf.isEmpty() ? NO_WAY : router.scout(start, goals, lenient);
+		if (help) return help.text;
+		if (this.anywhere !== undefined) return this.anywhere;
+		if (outcome === "unknown") return this.near(goals[0].still.centre, 100);
+		if (this.boost === undefined) return undefined;
+		return router.scout(start, goals, { ...lenient, ...BOOSTED }).outcome === "shut" ? undefined : this.boost;
+	}
+
+	/** Something that may bring a player to about there from anywhere. */
+	carrierNear(point: Vec, radius: number): string | undefined {
+		return this.helps.within(boundsAround(point, vec.one.mul(radius))).find(({ carries }) => carries)?.text ?? this.anywhere;
+	}
+
+	private near(point: Vec, radius: number): string | undefined {
+		return this.helps.within(boundsAround(point, vec.one.mul(radius)))[0]?.text;
+	}
+
+	/** Of several things that may happen to a piece, the furthest-reaching counts. */
+	private add(piece: Piece, text: string, kind: keyof typeof LEEWAY): void {
+		const leeway = vec.one.mul(LEEWAY[kind]);
+		const help = { text, carries: kind === "carries", low: piece.bounds.low.sub(leeway), high: piece.bounds.high.add(leeway) };
+		const known = this.helpOf.get(piece);
+		if (known && (known.carries || (!help.carries && known.low.y <= help.low.y))) return;
+		if (known) this.helps.remove(known);
+		this.helpOf.set(piece, help);
+		this.helps.add(help, help);
 	}
 }

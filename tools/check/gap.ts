@@ -2,7 +2,7 @@ import { whereIs } from "shared/for-tools";
 import { bears, type Piece } from "tools/bot/piece";
 import { jumpHeight, jumpLength, type Terrain } from "tools/bot/terrain";
 import { gapBetween, nearestPoint } from "tools/physics/distance";
-import { BODY_RADIUS } from "tools/physics/solid";
+import { LEG_STUDS, SOLES } from "tools/physics/outline";
 
 const MOST_CANDIDATES = 40;
 
@@ -21,7 +21,7 @@ function figures(more: number, less: number): [string, string] {
 }
 
 /** A path alone does not tell copies apart. */
-function nameOf({ part }: Piece, terrain: Terrain): string {
+export function nameOf({ part }: Piece, terrain: Terrain): string {
 	return terrain.survey.sharesPath(part) ? `${part.GetFullName()} ${whereIs(part)}` : part.GetFullName();
 }
 
@@ -44,12 +44,12 @@ export function findGap(terrain: Terrain, reached: ReadonlySet<Piece>, goal: Pie
 	const landings = nearest(ahead, ({ still }) => vec.magnitude(still.centre.sub(takeOffs[0].still.centre)));
 
 	const { abilities } = terrain;
-	const height = jumpHeight(abilities);
+	const height = jumpHeight(abilities) + LEG_STUDS;
 	let best = { shortfall: math.huge, from: goal, to: goal, gap: 0, rise: 0, reach: 0 };
 	for (const from of takeOffs) {
 		for (const to of [goal, ...landings]) {
 			const [gap, rise] = [gapBetween(from.still, to.still), to.still.high.y - from.still.high.y];
-			const reach = jumpLength(abilities, math.min(rise, height - 1e-3))! + BODY_RADIUS * 2;
+			const reach = jumpLength(abilities, math.min(rise, height - 1e-3) - LEG_STUDS)! + SOLES.halfDepth * 2;
 			const shortfall = math.max(0, gap - reach) + math.max(0, rise - height);
 			if (shortfall < best.shortfall && (shortfall > 0 || to === goal))
 				best = { shortfall, from, to, gap, rise, reach };

@@ -1,24 +1,17 @@
-import { type Pad, type Problem, problemWith, readAttribute, type Report, yesOrNo } from "shared/for-tools";
-import type { Step } from "tools/bot/planner";
-import { Router } from "tools/bot/router";
+import { type Pad, type Problem, problemWith } from "shared/for-tools";
+import type { Moment } from "tools/bot/forecast";
 import type { Piece } from "tools/bot/piece";
-import { jumpHeight, type Terrain } from "tools/bot/terrain";
-import { jumpSpeed } from "tools/physics/body";
+import type { Step } from "tools/bot/planner";
+import { Router, type Search } from "tools/bot/router";
+import { EXPERT, EXPERT_SPEED } from "tools/bot/scout/skill";
+import type { Terrain } from "tools/bot/terrain";
 import { Doubts } from "./doubts";
-import { findGap } from "./gap";
+import { findGap, nameOf } from "./gap";
+import { markOfLeg, testedAs } from "./tested";
 
-const DOUBT_MARGIN_STUDS = 20;
-/** No mesh, loose part or quicker walk makes up for this much. */
-const VAST_STUDS = 60;
-/** Good players jump late and catch ledges with their legs. At the usual settings that makes 13 studs across, or 9 up. */
-const EXPERT = { speed: 1.15, higherStuds: 2.7, effort: 0.5 };
-
-function expertIn(terrain: Terrain): Router {
-	const { gravity, walkSpeed } = terrain.abilities;
-	const height = jumpHeight(terrain.abilities) + EXPERT.higherStuds;
-	const abilities = { gravity, walkSpeed: walkSpeed * EXPERT.speed, jumpSpeed: jumpSpeed(gravity, height) };
-	return new Router(terrain.forPlayer({ abilities, hasArms: false }), EXPERT.effort);
-}
+/** A tight squeeze is looked for with this share of the usual budget. */
+const SIDLING_EFFORT = 0.5;
+const TIMING_MATTERS_STUDS = 12;
 
 export interface Verdict {
 	/** A plain player's way, if there is one. */
@@ -29,79 +22,131 @@ export interface Verdict {
 	readonly reached?: ReadonlySet<Piece>;
 }
 
-/** Whether the maker answers for the way to these pads. */
-export function isTested(pads: ReadonlyArray<Pad>, report: Report): boolean {
-	return pads.some(({ instance }) => readAttribute(instance, "Tested", yesOrNo, report) === true);
-}
-
 export type JudgeLeg = (from: Pad, to: ReadonlyArray<Pad>) => Verdict;
 
-/** It plays a leg in the bot's mind, with the place's own gravity and jump, and where that fails, as an expert would. */
-export function legJudge(router: Router, foreignScripts: ReadonlyArray<LuaSourceContainer>): JudgeLeg {
-	const { terrain } = router;
-	const { survey } = terrain;
-	const { report } = survey;
-	const expert = expertIn(terrain);
-	const sidler = new Router(terrain.forPlayer({ abilities: terrain.abilities, hasArms: false }), EXPERT.effort);
-	let doubts: Doubts | undefined;
+interface Leg {
+	readonly from: Pad;
+	readonly to: Pad;
+	readonly start: Moment;
+	readonly goals: ReadonlyArray<Piece>;
+}
 
-	function apart(a: Pad, b: Pad): number {
-		return vec.magnitude(terrain.pieces.get(a.part)!.still.centre.sub(terrain.pieces.get(b.part)!.still.centre));
+/** Whether the best of players could get there. If they could not, `doubt` is what may help them all the same. */
+interface Outlook {
+	readonly outcome: "open" | "shut" | "unknown";
+	readonly doubt?: string;
+}
+
+const OPEN: Outlook = { outcome: "open" };
+
+class Judge {
+	private readonly terrain: Terrain;
+	private readonly expert: Router;
+	private readonly sidler: Router;
+	private doubts?: Doubts;
+
+	constructor(
+		private readonly router: Router,
+		private readonly scripts: ReadonlyArray<LuaSourceContainer>,
+	) {
+		const terrain = (this.terrain = router.terrain);
+		const { abilities } = terrain;
+		this.expert = new Router(terrain.forPlayer({ abilities: { ...abilities, walkSpeed: abilities.walkSpeed * EXPERT_SPEED } }));
+		this.sidler = new Router(terrain.forPlayer({ hasArms: false }), SIDLING_EFFORT);
 	}
 
-	function advice(from: Pad, to: Pad): string {
-		const half = apart(from, to) / 2;
-		const isOutOfTurn = survey
-			.courseOf(from)
-			.stages.some(([other]) => other.order < from.order && apart(other, to) < half);
-		const hint = `Is each Order right? This one is ${to.order} and follows ${from.order}, but an earlier pad lies far closer. `;
-		return `${isOutOfTurn ? hint : ""}If you have made it yourself, give this pad a true Tested attribute.`;
-	}
-
-	return (from, pads) => {
-		if (isTested(pads, report)) return {};
-		const avoids = router.startsOfOthers(survey.courseOf(from));
-		const start = { ...router.standingOn(from), avoids };
+	judge(from: Pad, pads: ReadonlyArray<Pad>): Verdict {
+		const { router, terrain } = this;
+		const { survey } = terrain;
+		const start = { ...router.standingOn(from), avoids: router.startsOfOthers(survey.courseOf(from)) };
 		const goals = terrain.piecesOfAll(pads.map(({ instance }) => instance));
+		const leg = { from, to: pads[0], start, goals };
 		const plain = router.search(start, goals);
 		if (plain.route) return { route: plain.route };
 
-		const [first, goal] = [terrain.pieces.get(from.part)!, terrain.pieces.get(pads[0].part)!];
-		const reached = new Set([first, ...plain.reached()]);
-		const gap = findGap(terrain, reached, goal);
-		const origin = `from ${survey.describePad(from)}`;
-		const halfway = goal.still.centre.sub(first.still.centre).div(2);
-		const middle = first.still.centre.add(halfway);
-		const exit = terrain.around(middle, vec.magnitude(halfway)).find((piece) => piece.isPortal ?? avoids.has(piece));
-		const isBlocked = exit !== undefined && plain.outcome !== "ruledOut";
-		const ofExit = isBlocked
-			? `The way must keep clear of ${exit.part.GetFullName()}, which leads out of the course. `
-			: "";
-		const verdict = (code: string, rest: string, severity?: "error"): Verdict => ({
-			problem: problemWith(pads[0].instance, code, `${rest} ${ofExit}${advice(from, pads[0])}`, severity),
+		const reached = new Set([terrain.pieces.get(from.part)!, ...plain.reached(), ...(plain.scouting?.reached ?? new Set<never>())]);
+		const [code, rest] = this.faultOf(leg, plain, reached);
+		const tested = testedAs(pads, survey.report);
+		const mark = markOfLeg(terrain, from, leg.to);
+		const problem = (name: string, words: string, severity?: "error"): Verdict => ({
+			problem: problemWith(leg.to.instance, name, words, severity),
 			reached,
 		});
-
-		const skilled = expert.search(start, goals);
-		const hasHazards = plain.outcome !== "ruledOut" && terrain.filed.some(({ harmsArms }) => harmsArms === true);
-		if (skilled.route && hasHazards && sidler.search(start, goals).route) {
-			const why = `only by a way between hazards that is narrower than a player's arms, which span 4 studs. Widen it.`;
-			return verdict("tight-squeeze", `can be reached ${origin}, ${why}`);
+		if (tested === undefined) {
+			const advice = `${this.orderHint(leg)}If you have made it yourself, give this pad a Tested attribute with the text "${mark}".`;
+			return problem(code, `${rest} ${advice}`, code === "unreachable" ? "error" : undefined);
 		}
-		if (skilled.route && (plain.outcome !== "gaveUp" || gap.shortfall > 0))
-			return verdict("hard-jump", `needs a good player to get there ${origin}: ${gap.text}. Most will fall short.`);
+		// The mark of this very leg shows that it was crossed as it stands, whatever the tools think.
+		if (tested === mark || (tested === true && code !== "unreachable")) return { reached };
+		const why = tested === true ? "but no way to it can be seen" : "but the way to it has changed since";
+		return problem("stale-test", `is marked as Tested, ${why}. It ${rest} If you have made it as it is now, set Tested to the text "${mark}".`);
+	}
 
-		const doubt = (doubts ??= new Doubts(terrain, foreignScripts)).around(
-			middle,
-			vec.magnitude(halfway) + DOUBT_MARGIN_STUDS,
-			skilled.outcome === "ruledOut" && gap.shortfall > VAST_STUDS,
-		);
-		const isSure = skilled.outcome === "ruledOut" || skilled.outcome === "exhausted";
-		if (isSure && doubt === undefined)
-			return verdict("unreachable", `cannot be reached ${origin}: ${gap.text}. Close the gap.`, "error");
-		const why = isSure
-			? `${gap.text}. But ${doubt}, so`
-			: `the search ran out before it had tried every way. Where it got to, ${gap.text}. So`;
-		return verdict("not-proven", `is not proven to be reachable ${origin}: ${why} try it in Studio.`);
-	};
+	private faultOf(leg: Leg, plain: Search, reached: ReadonlySet<Piece>): [code: string, rest: string] {
+		const { terrain } = this;
+		const origin = `from ${terrain.survey.describePad(leg.from)}`;
+		const gap = `${findGap(terrain, reached, terrain.pieces.get(leg.to.part)!).text}.${this.exitHint(leg, plain)}`;
+		const notProven = (why: string): [string, string] => ["not-proven", `is not proven to be reachable ${origin}: ${why} try it in Studio.`];
+
+		const { outcome, doubt } = plain.scouting?.outcome === "open" ? OPEN : this.outlookOf(leg);
+		if (doubt !== undefined) return notProven(`${gap} But ${doubt}, so`);
+		if (outcome === "shut") return ["unreachable", `cannot be reached ${origin}: ${gap} Close the gap.`];
+		if (outcome === "unknown") return notProven(`the search ran out before it had tried every way. Where it got to, ${gap} So`);
+
+		if (plain.outcome !== "ruledOut" && this.isTightSqueeze(leg, reached)) {
+			const why = "only by a way between hazards that is narrower than a player's arms, which span 4 studs. Widen it.";
+			return ["tight-squeeze", `can be reached ${origin}, ${why}`];
+		}
+		const { hitch } = plain;
+		const timed = hitch && (this.timedAt(hitch.to) ?? this.timedAt(hitch.from));
+		if (timed) return notProven(`the bot finds no moment at which it gets past ${nameOf(timed, terrain)}, so`);
+		const where = hitch && `the bot fails on the way from ${nameOf(hitch.from, terrain)} to ${nameOf(hitch.to, terrain)}.`;
+		return ["hard-jump", `needs a good player to get there ${origin}: ${where ?? gap} Most will fall short.`];
+	}
+
+	private outlookOf({ start, goals }: Leg): Outlook {
+		const { router, expert } = this;
+		const outcome = expert.rulesOut(start, goals) ? "shut" : router.scout(start, goals, EXPERT).outcome;
+		if (outcome === "open") return OPEN;
+		return { outcome, doubt: (this.doubts ??= new Doubts(this.terrain, this.scripts)).onLeg(router, start, goals) };
+	}
+
+	private isTightSqueeze({ start, goals }: Leg, reached: ReadonlySet<Piece>): boolean {
+		const isByHazard = ({ bounds }: Piece): boolean =>
+			this.terrain.grid
+				.within({ low: bounds.low.sub(vec.one.mul(3)), high: bounds.high.add(vec.one.mul(5)) })
+				.some(({ harmsArms }) => harmsArms === true);
+		return [...reached].some(isByHazard) && this.sidler.search(start, goals).route !== undefined;
+	}
+
+	private timedAt(piece: Piece): Piece | undefined {
+		if (piece.isTimed || (piece.gate ?? piece.fadesAfterFrames ?? piece.launchSpeed) !== undefined) return piece;
+		const near = vec.one.mul(TIMING_MATTERS_STUDS);
+		return this.terrain.timed.within({ low: piece.bounds.low.sub(near), high: piece.bounds.high.add(near) })[0];
+	}
+
+	private exitHint({ from, to, start }: Leg, plain: Search): string {
+		const [first, last] = [this.centreOf(from), this.centreOf(to)];
+		const near = this.terrain.around(first.add(last).div(2), vec.magnitude(last.sub(first)) / 2);
+		const exit = near.find((piece) => piece.isPortal ?? start.avoids!.has(piece));
+		if (!exit || plain.outcome === "ruledOut") return "";
+		return ` The way must keep clear of ${exit.part.GetFullName()}, which leads out of the course.`;
+	}
+
+	private orderHint({ from, to }: Leg): string {
+		const studsTo = (pad: Pad): number => vec.magnitude(this.centreOf(pad).sub(this.centreOf(to)));
+		const { stages } = this.terrain.survey.courseOf(from);
+		if (!stages.some(([other]) => other.order < from.order && studsTo(other) < studsTo(from) / 2)) return "";
+		return `Is each Order right? This one is ${to.order} and follows ${from.order}, but an earlier pad lies far closer. `;
+	}
+
+	private centreOf({ part }: Pad): Vec {
+		return this.terrain.pieces.get(part)!.still.centre;
+	}
+}
+
+/** It plays a leg in the bot's mind, with the place's own gravity and jump. Where that fails, it asks whether anyone could. */
+export function legJudge(router: Router, foreignScripts: ReadonlyArray<LuaSourceContainer>): JudgeLeg {
+	const judge = new Judge(router, foreignScripts);
+	return (from, to) => judge.judge(from, to);
 }

@@ -11,7 +11,7 @@ import type { Router } from "tools/bot/router";
 import type { Survey } from "tools/bot/survey";
 import { Doubts } from "./doubts";
 import { codeOf, isLive, isQuotedIn, mentions } from "./foreign-scripts";
-import { isTested } from "./legs";
+import { isTested } from "./tested";
 
 /** How far from a first pad a script may lie, and still be taken for a way in. */
 const DOUBT_STUDS = 100;
@@ -90,7 +90,7 @@ export function checkWaysIn(router: Router, scripts: ReadonlyArray<LuaSourceCont
 				: `players can get neither to this pad nor to its portal, ${portal.GetFullName()}`;
 		const fix = `Put a part where players can get to it, tag it CoursePortal, and set its To attribute to ${quote(name)}.`;
 		doubts ??= new Doubts(terrain, scripts);
-		const doubt = doubts.around(terrain.pieces.get(part)!.still.centre, DOUBT_STUDS, true);
+		const doubt = doubts.carrierNear(terrain.pieces.get(part)!.still.centre, DOUBT_STUDS);
 		const hedge = doubt === undefined ? "" : ` But ${doubt}. If there is a way, give this pad a true Tested attribute.`;
 		const rest = `begins ${quote(name)}, which has no way in: ${cause}. ${fix}${hedge}`;
 		survey.report(problemWith(instance, "no-way-in", rest));

@@ -117,10 +117,9 @@ export function checkCourse(router: Router, scripts: ReadonlyArray<LuaSourceCont
 	checkRules(terrain, scripts);
 	checkWaysIn(router, scripts);
 	const legs: LegFinding[] = [];
+	const judge = legJudge(router, scripts);
 	for (const course of survey.courses) {
-		// What one course has used up of the search's budget is not held against the next.
-		if (course !== survey.courses[0]) router.restart();
-		for (const leg of checkLegs(survey, course, legJudge(router, scripts))) legs.push(leg);
+		for (const leg of checkLegs(survey, course, judge)) legs.push(leg);
 	}
 	checkScripts(scripts, survey.report);
 	checkSpawning(survey.place, scripts, survey.report);

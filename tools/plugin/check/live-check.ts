@@ -175,7 +175,6 @@ export class LiveCheck {
 			course.stages.forEach((to, index) => {
 				for (const from of course.stages[index - 1] ?? []) {
 					if (this.verdictOf(course, from, to)) continue;
-					router.restart();
 					const verdict = judge(from, to);
 					this.judged.set(from.instance, {
 						to: to.map(({ instance }) => instance),
