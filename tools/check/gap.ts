@@ -25,6 +25,10 @@ export function nameOf({ part }: Piece, terrain: Terrain): string {
 	return terrain.survey.sharesPath(part) ? `${part.GetFullName()} ${whereIs(part)}` : part.GetFullName();
 }
 
+export function describeWay(terrain: Terrain, from: Piece, to: Piece): string {
+	return from === to ? `along ${nameOf(to, terrain)}` : `from ${nameOf(from, terrain)} to ${nameOf(to, terrain)}`;
+}
+
 function nearest(pieces: ReadonlyArray<Piece>, studs: (piece: Piece) => number): Piece[] {
 	const known = new Map(pieces.map((piece) => [piece, studs(piece)] as const));
 	// Position breaks ties, since a set has no order.
@@ -57,7 +61,7 @@ export function findGap(terrain: Terrain, reached: ReadonlySet<Piece>, goal: Pie
 	}
 
 	const { shortfall, gap, rise, reach } = best;
-	const between = `from ${nameOf(best.from, terrain)} to ${nameOf(best.to, terrain)}`;
+	const between = describeWay(terrain, best.from, best.to);
 	if (rise > height) {
 		const [up, most] = figures(rise, height);
 		const over = gap < 0.05 ? "" : " over a gap of %.1f".format(gap);

@@ -5,8 +5,9 @@ import type { Step } from "tools/bot/planner";
 import { Router, type Search } from "tools/bot/router";
 import { EXPERT, EXPERT_SPEED } from "tools/bot/scout/skill";
 import type { Terrain } from "tools/bot/terrain";
+import { type Difficulty, rateRoute } from "./difficulty";
 import { Doubts } from "./doubts";
-import { findGap, nameOf } from "./gap";
+import { describeWay, findGap, nameOf } from "./gap";
 import { markOfLeg, testedAs } from "./tested";
 
 /** A tight squeeze is looked for with this share of the usual budget. */
@@ -16,6 +17,7 @@ const TIMING_MATTERS_STUDS = 12;
 export interface Verdict {
 	/** A plain player's way, if there is one. */
 	readonly route?: Step[];
+	readonly difficulty?: Difficulty;
 	/** Missing if there is a way, or the maker has tested it. */
 	readonly problem?: Problem;
 	/** With no way: what a player gets to. */
@@ -62,7 +64,7 @@ class Judge {
 		const goals = terrain.piecesOfAll(pads.map(({ instance }) => instance));
 		const leg = { from, to: pads[0], start, goals };
 		const plain = router.search(start, goals);
-		if (plain.route) return { route: plain.route };
+		if (plain.route) return { route: plain.route, difficulty: rateRoute(terrain, start, plain.route) };
 
 		const reached = new Set([terrain.pieces.get(from.part)!, ...plain.reached(), ...(plain.scouting?.reached ?? new Set<never>())]);
 		const [code, rest] = this.faultOf(leg, plain, reached);
@@ -100,7 +102,7 @@ class Judge {
 		const { hitch } = plain;
 		const timed = hitch && (this.timedAt(hitch.to) ?? this.timedAt(hitch.from));
 		if (timed) return notProven(`the bot finds no moment at which it gets past ${nameOf(timed, terrain)}, so`);
-		const where = hitch && `the bot fails on the way from ${nameOf(hitch.from, terrain)} to ${nameOf(hitch.to, terrain)}.`;
+		const where = hitch && `the bot fails on the way ${describeWay(terrain, hitch.from, hitch.to)}.`;
 		return ["hard-jump", `needs a good player to get there ${origin}: ${where ?? gap} Most will fall short.`];
 	}
 

@@ -61,7 +61,6 @@ export class Tour {
 
 	private play(bot: Bot, course: NamedCourse): string | undefined {
 		// What one course has used up of the search's budget is not held against the next.
-		if (this.router.terrain.survey.hasChoice()) this.router.restart();
 		const failure = bot.play(course, () => this.goTo(bot, course.name));
 		// A portal or a script at the finish may take it elsewhere.
 		if (this.router.terrain.survey.hasChoice()) this.settle(bot);
@@ -100,7 +99,6 @@ export class Tour {
 			tried.add(way);
 			for (const goals of this.entrancesOf(course)) {
 				if (!router.mayReach([pad], goals)) continue;
-				router.restart();
 				if (!router.search(router.standingOn(pad), goals).route || !this.goTo(bot, name)) continue;
 				if (isGoingBack === true) this.goBackToStart(bot);
 				if (!bot.walkTo(goals, () => bot.isIn(course.name))) continue;

@@ -125,7 +125,6 @@ export function adopt(place: DataModel, code: Code, flags: Flags = {}): Adoption
 		for (const doubt of doubtsOfStart(start, ofRoute)) doubts.push(doubt);
 	}
 	const untagged = mark(survey, choice, ordered);
-	router.restart();
 
 	const guesses = ordered.mapFiltered(({ site: { instance }, order, basis }) => {
 		const why = basis === "start" && flags.start !== undefined ? undefined : GUESSES[basis];

@@ -14,6 +14,8 @@ import { Survey } from "tools/bot/survey";
 import { foreignScripts } from "tools/check/foreign-scripts";
 import { status } from "../protocol";
 import { type JudgeLeg, legJudge, type Verdict } from "tools/check/legs";
+import { describeWay } from "tools/check/gap";
+import { spikeOver } from "tools/check/spikes";
 import { checkRules } from "tools/check/rules";
 import { checkWaysIn } from "tools/check/ways-in";
 import { checkScripts } from "./scripts";
@@ -33,6 +35,14 @@ export interface LegFinding {
 	readonly stage: number;
 	/** "fine", "tested", or the code of its fault. */
 	readonly verdict: string;
+	/** From 0 to 1: the share of a person's tries that would fail, on average and by each way of playing. Missing with no route. */
+	readonly difficulty?: number;
+	readonly keyboard?: number;
+	readonly thumb?: number;
+	/** Such as "from Workspace.Pad to Workspace.Beam". */
+	readonly hardestJump?: string;
+	/** Whether it is far harder than the stages around it. */
+	readonly isSpike?: boolean;
 }
 
 export interface Findings {
@@ -86,15 +96,23 @@ function nameOfWorst(verdicts: ReadonlyArray<Verdict>): string {
 	return verdicts[0].route ? "fine" : "tested";
 }
 
-function checkLegs(survey: Survey, { name, stages }: NamedCourse, judge: JudgeLeg): LegFinding[] {
+function ratingOf(terrain: Terrain, verdicts: ReadonlyArray<Verdict>): Partial<LegFinding> {
+	if (!verdicts.every(({ difficulty }) => difficulty !== undefined)) return {};
+	const [{ overall, keyboard, thumb, hardest }] = verdicts.map(({ difficulty }) => difficulty!).sort((a, b) => a.overall > b.overall);
+	return { difficulty: overall, keyboard, thumb, hardestJump: hardest && describeWay(terrain, hardest.from, hardest.to) };
+}
+
+function checkLegs(terrain: Terrain, { name, stages }: NamedCourse, judge: JudgeLeg): LegFinding[] {
+	const { survey } = terrain;
 	const legs: LegFinding[] = [];
 	for (const stage of $range(2, stages.size())) {
 		status(`Checking the way to stage ${stage} of ${stages.size()}${name === MAIN ? "" : ` in ${name}`}`);
 		const verdicts = stages[stage - 2].map((from) => judge(from, stages[stage - 1]));
 		for (const { problem } of verdicts) if (problem) survey.report(problem);
-		legs.push({ course: name, stage, verdict: nameOfWorst(verdicts) });
+		legs.push({ course: name, stage, verdict: nameOfWorst(verdicts), ...ratingOf(terrain, verdicts) });
 	}
-	return legs;
+	const difficulties = new Map(legs.mapFiltered(({ stage, difficulty }) => (difficulty === undefined ? undefined : ([stage, difficulty] as const))));
+	return legs.map((leg) => ({ ...leg, isSpike: spikeOver(difficulties, leg.stage) !== undefined }));
 }
 
 function checkpointsOf({ courses }: Survey): Checkpoint[] {
@@ -119,7 +137,7 @@ export function checkCourse(router: Router, scripts: ReadonlyArray<LuaSourceCont
 	const legs: LegFinding[] = [];
 	const judge = legJudge(router, scripts);
 	for (const course of survey.courses) {
-		for (const leg of checkLegs(survey, course, judge)) legs.push(leg);
+		for (const leg of checkLegs(terrain, course, judge)) legs.push(leg);
 	}
 	checkScripts(scripts, survey.report);
 	checkSpawning(survey.place, scripts, survey.report);
