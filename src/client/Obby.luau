@@ -9,6 +9,19 @@ export type Run = { Seconds: number?, Reward: number }
 
 export type NoticeButton = { Text: string, Press: () -> () }
 
+--- Such as { Coins = 50, Trail = "flame" }.
+export type Reward = { [string]: number | string }
+export type Answer = { Outcome: string, Message: string, Reward: Reward? }
+export type Gift = {
+	Name: string,
+	Minutes: number,
+	MinutesLeft: number,
+	IsClaimed: boolean,
+	CanClaim: boolean,
+	Reward: Reward,
+}
+export type Pass = { Id: number, Name: string, IsOwned: boolean, CoinMultiplier: number, Reward: Reward }
+
 export type Obby = {
 	--- Such as "Stage", "Coins" or one of your own fields that has OwnerSees. It is nil until the server has sent it.
 	Get: (name: string) -> any,
@@ -49,6 +62,25 @@ export type Obby = {
 	Rebirth: () -> (),
 	ToggleGhost: () -> (),
 	ToggleShiftLock: () -> (),
+	--- The server refuses if the price is no longer the one that the player was shown.
+	BuyTrail: (id: string, shownPrice: number) -> (),
+	--- With no id, it takes the trail off.
+	WearTrail: (id: string?) -> (),
+	--- The colour's place in the list "TrailColors".
+	SetTrailColor: (number: number) -> (),
+	BuyCoil: (id: string, shownPrice: number) -> (),
+	ClaimDaily: (shownCoins: number) -> (),
+	BuyPass: (nameOrId: string | number) -> (),
+	RedeemCode: (text: string) -> (),
+	--- With an Answer, for each code that was sent.
+	CodeAnswered: RBXScriptSignal,
+	--- Roblox first offers the group to a player who is not in it.
+	ClaimGroupReward: () -> (),
+	--- With an Answer.
+	GroupAnswered: RBXScriptSignal,
+	--- The gift's place in the list "Gifts".
+	ClaimGift: (number: number) -> (),
+	InviteFriends: () -> (),
 }
 
 -- selene: allow(undefined_variable)

@@ -97,6 +97,14 @@ export const text = withFeatures("text", {
 		music: (isMuted: boolean): string => (isMuted ? text.settings.musicOff : text.settings.musicOn),
 		effects: (isMuted: boolean): string => (isMuted ? text.settings.effectsOff : text.settings.effectsOn),
 	},
+	rewards: {
+		coin: "1 coin",
+		coins: sentence("{coins} coins"),
+		skip: "1 skip",
+		skips: sentence("{skips} skips"),
+		other: sentence("{field}: +{amount}"),
+		trail: sentence("{trail} trail"),
+	},
 	unavailable: "Not while saving is down",
 });
 

@@ -10,6 +10,7 @@ import type { Place } from "tools/engine/place";
 import type { Screen } from "tools/engine/gui/screens";
 import { TIERS } from "tools/place/generate/parts/tiers";
 
+const VIP = 300;
 const tierOf = (order: number) => TIERS[(order - 1).idiv(21)];
 const hundredStages = placeOf((studio) => {
 	for (const order of $range(1, 102)) studio.pad(order).SetAttribute("Tier", tierOf(order).name);
@@ -26,7 +27,7 @@ const manyCourses = placeOf((studio) => {
 
 /** The names that a maker gives, which they translate too. */
 const NAMES = [
-	...["Mint", "Flame", "Rainbow", "Your colour", "Buy 1 skip", "Buy 10 skips", "Lava", "Tower"],
+	...["Mint", "Flame", "Rainbow", "Your colour", "Buy 1 skip", "Buy 10 skips", "Lava", "Tower", "VIP"],
 	...TIERS.map(({ name }) => name),
 ];
 
@@ -56,6 +57,19 @@ function tourCourses(screen: Screen, look: (state: string, visitor: Visitor) => 
 	assert(obby.faults.isEmpty(), obby.faults[0]);
 }
 
+function giveRewards(config: TestConfig): void {
+	const everything = { Coins: 999_999, Skips: 10, Trail: config.shop.trails[0]?.id, Coil: "gravity" };
+	config.passes = [{ id: VIP, name: "VIP", grants: {} }];
+	config.codes = [{ code: "WELCOME", grants: { Skips: 1, Coil: "speed" } }];
+	config.group = { id: 1, grants: everything };
+	config.gifts = [
+		{ name: "First", minutes: 1, grants: { Coins: 25 } },
+		{ name: "Second", minutes: 5, grants: { Coins: 100, Skips: 1 } },
+		{ name: "Last", minutes: 600, grants: everything },
+	];
+	config.invite = { enabled: true };
+}
+
 /** Takes a player with the widest numbers through every state of the HUD, by its real buttons. */
 export function tour(
 	screen: Screen,
@@ -79,8 +93,10 @@ export function tour(
 		[SKIP, 25],
 		[SKIP_PACK, 1999],
 		[PASS, 399],
+		[VIP, 149],
 	])
 		obby.cloud.market.listings.set(id, { Name: "", PriceInRobux, IsForSale: true, IconImageAssetId: 0 });
+	obby.cloud.social.inviters.add(USER);
 	obby.start({
 		studio: "apiOn",
 		config: (config) => {
@@ -88,6 +104,7 @@ export function tour(
 			// The maker's own, since their names must fit too.
 			config.shop = (makersConfig as Partial<TestConfig>).shop ?? config.shop;
 			config.operator.userIds = [USER];
+			giveRewards(config);
 		},
 	});
 	const visitor = obby.join(USER, { ...options, screen });
@@ -107,9 +124,13 @@ export function tour(
 	const pages = visitor
 		.hud("HomePage")
 		.GetDescendants()
-		.filter((child) => child.IsA("GuiButton") && child.Name !== "Faults");
+		.filter((child) => child.IsA("GuiButton") && child.Name !== "Faults" && child.Name !== "Invite");
 	for (const name of pages.map(({ Name }) => Name).sort()) {
 		look(name, visitor.press(name));
+		if (name === "Codes") {
+			visitor.client().hands.enter("CodeBox", "welcome");
+			look("Code redeemed", visitor.walk([0, 0], 1));
+		}
 		visitor.press("MenuButton");
 	}
 	look("Notice over the menu", visitor.dropOn("Pad102"));

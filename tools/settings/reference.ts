@@ -1,4 +1,4 @@
-import { type Each, isRule, quote, type Rule, Section, settings, studioRules } from "shared/for-tools";
+import { type Each, isRule, isSecret, quote, type Rule, Section, settings, studioRules } from "shared/for-tools";
 import { defaults, sortedKeys } from "./blanks";
 
 const INTRODUCTION = `# Settings
@@ -7,6 +7,9 @@ You can change each of these in Studio, under **ReplicatedStorage > ObbySettings
 [A game with only Studio](luau.md#2-change-the-settings) shows how. What you fill in there wins over the default in the code.
 
 This page is written by \`npm run build\`, from \`src/shared/config.ts\` and the folders of \`src/optional/shared\`.`;
+
+const REWARD = "[What it gives](rewards.md#say-what-it-gives), such as `Coins`, `Skips`, a `Trail` or a `Coil`.";
+const SECRET = "Players must not see this section, so it is under **ServerStorage > ObbySettings**.\n\n";
 
 const ABOUT_WORDS = `These are the words that the game comes with. It fills in what stands in braces. [Make it yours](your-game.md) shows how
 to change them, and how to translate them.
@@ -31,7 +34,8 @@ function describe(path: string, rules: object, value: unknown, lines: string[]):
 	const { help = "", each, keyed, wants } = rules as Partial<Each & Rule<unknown>>;
 	const itemWants = isRule(each) ? each.wants : undefined;
 	const byDefault = value === undefined || keyed === true ? "" : ` The default is ${shown(value)}.`;
-	if (isRule(rules) && help === value) lines.push(`- \`${path}\`: \`${help.gsub("\n", " ")[0]}\``);
+	if ("names" in rules) lines.push(`- \`${path.gsub("%.[^.]*$", "")[0]}.Coins\`, and the like: ${REWARD}`);
+	else if (isRule(rules) && help === value) lines.push(`- \`${path}\`: \`${help.gsub("\n", " ")[0]}\``);
 	else if (isRule(rules)) lines.push(`- \`${path}\`: ${help} It is ${wants}.${byDefault}`);
 	else if (itemWants !== undefined) lines.push(`- \`${path}\`: ${help} Each is ${itemWants}.${byDefault}`);
 	else if (each !== undefined) {
@@ -52,7 +56,7 @@ export function settingsReference(): string {
 	const sections = sectionNames().map((name) => {
 		const lines = name === "text" ? [ABOUT_WORDS] : [];
 		describe(name, (studioRules as Record<string, object>)[name], defaults[name], lines);
-		return `## ${titleOf(name)}\n\n${lines.join("\n").gsub("  +", " ")[0]}`;
+		return `## ${titleOf(name)}\n\n${isSecret(name) ? SECRET : ""}${lines.join("\n").gsub("  +", " ")[0]}`;
 	});
 	return `${[INTRODUCTION, ...sections].join("\n\n")}\n`;
 }

@@ -1,5 +1,5 @@
 import { Players, ReplicatedStorage, RunService } from "@rbxts/services";
-import type { t } from "@rbxts/t";
+import { t } from "@rbxts/t";
 import { type RateLimit, TokenBucket } from "./rate-limit";
 
 const FOLDER = "ObbyRemotes";
@@ -56,18 +56,29 @@ export class ToServer<T> {
 		this.event = remoteNamed(name);
 	}
 
-	send(message: T): void {
-		this.event.FireServer(message);
+	/** `shown` is the price or the reward that the player saw as they pressed. */
+	send(message: T, shown?: number | object): void {
+		if (shown === undefined) this.event.FireServer(message);
+		else this.event.FireServer(message, shown);
 	}
 
 	listen(onMessage: (player: Player, message: T) => void): void {
+		this.listenWithShown(t.any, (player, message) => onMessage(player, message));
+	}
+
+	/** For a request that may say what its button showed. */
+	listenWithShown<Shown>(
+		isShown: t.check<Shown>,
+		onMessage: (player: Player, message: T, shown?: Shown) => void,
+	): void {
 		const buckets = new Map<Player, TokenBucket>();
 		Players.ChildRemoved.Connect((player) => buckets.delete(player as Player));
-		this.event.OnServerEvent.Connect((player, message) => {
+		this.event.OnServerEvent.Connect((player, message, shown) => {
 			if (player.Parent !== Players) return;
 			const bucket = buckets.get(player) ?? new TokenBucket(this.limit);
 			buckets.set(player, bucket);
-			if (bucket.take(os.clock()) && this.guard(message)) onMessage(player, message);
+			if (!bucket.take(os.clock()) || !this.guard(message)) return;
+			if (shown === undefined || isShown(shown)) onMessage(player, message, shown);
 		});
 	}
 }

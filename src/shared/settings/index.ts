@@ -5,6 +5,7 @@ import { themeSettings } from "../theme";
 import { defaultsOf, rulesOf } from "./declare";
 import { overlay, overlayFromStudio } from "./overlay";
 
+export { configChanged } from "./live";
 export { SETTINGS } from "./overlay";
 
 /** @internal The words and the theme are not in the config, so that their files may import it. */
@@ -18,7 +19,8 @@ export const settingsProblems = overlayFromStudio(defaultsOf(allSettings), studi
 
 /** Changes `config` by a place's ObbySettings, and gives the values that it could not take. */
 export function applySettings(holder: Instance | undefined, config: object): Problem[] {
-	return overlay(holder, config, studioRules);
+	// The words and the theme are looked through too, but have no place in a config.
+	return overlay(holder, { ...config }, studioRules);
 }
 
 export function applyStudioSettings(config: object): void {

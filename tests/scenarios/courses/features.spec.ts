@@ -110,7 +110,7 @@ export = () => {
 		const visitor = obby.join();
 		visitor.remote("Skip").FireServer(1);
 		travel(visitor, "Lava").press("Skip").waitUntilStanding();
-		visitor.press("Skip").waitUntilStanding();
+		visitor.walk([0, 0], 1.5).press("Skip").waitUntilStanding();
 		expectSame([whereabouts(visitor), visitor.coins()], ["Lava 3 on Lava3", 25]);
 		expect(whereabouts(visitor.press("MenuButton", "Stages", "Stage2").waitUntilStanding())).to.equal(
 			"Lava 3 on Lava2",
@@ -162,9 +162,9 @@ export = () => {
 	needing("analytics")("each course is a funnel of its own", (obby) => {
 		travel(travel(obby.join(), "Lava").dropOn("Lava2"), "Main");
 		expectSame(obby.cloud.analytics, [
-			"Course Lava run 1 step 1 Stage 1",
-			"Course Lava run 1 step 2 Stage 2",
-			"Course run 1 step 1 Stage 1",
+			"Course Lava run 1 step 1 Pad 1",
+			"Course Lava run 1 step 2 Pad 2",
+			"Course run 1 step 1 Pad 1",
 		]);
 	});
 

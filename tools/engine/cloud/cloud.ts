@@ -1,7 +1,10 @@
 import type { Server } from "../server";
 import type { World } from "../world";
 import { Bucket, bucketsFor, type Charge } from "./allowance";
+import { Configs } from "./configs";
+import { Dashboard } from "./dashboard";
 import { Market } from "./market";
+import { Social } from "./social";
 import { Storage } from "./storage";
 import type { Row } from "./translations";
 
@@ -39,9 +42,13 @@ export class Cloud {
 	readonly storage: Storage;
 	readonly buckets: Record<Charge, Bucket>;
 	readonly market = new Market();
+	readonly social = new Social();
 	/** As "userId badgeId". */
 	readonly badges = new Set<string>();
+	/** The funnel and economy events, as lines of text. `dashboard` has the other kinds. */
 	readonly analytics: string[] = [];
+	readonly dashboard: Dashboard;
+	readonly configs = new Configs();
 	/** The game's localization table on Roblox's site. */
 	readonly translations: Row[] = [];
 	readonly bannedUntil = new Map<number, number>();
@@ -66,6 +73,7 @@ export class Cloud {
 	constructor(private readonly world: World) {
 		this.storage = new Storage(world.clock);
 		this.buckets = bucketsFor(world.clock, "experience", () => this.concurrentUsers());
+		this.dashboard = new Dashboard(world.clock, () => this.concurrentUsers());
 	}
 
 	// Roblox does not say how it counts them. Here a player counts for a minute after leaving.

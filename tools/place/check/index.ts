@@ -18,6 +18,7 @@ import { describeWay } from "tools/check/gap";
 import { spikeOver } from "tools/check/spikes";
 import { checkRules } from "tools/check/rules";
 import { checkWaysIn } from "tools/check/ways-in";
+import { checkFeatures } from "tools/settings/inspect";
 import { checkScripts } from "./scripts";
 import { checkSpawning } from "./spawning";
 
@@ -133,6 +134,7 @@ export function checkCourse(router: Router, scripts: ReadonlyArray<LuaSourceCont
 	const { terrain } = router;
 	const { survey } = terrain;
 	checkRules(terrain, scripts);
+	for (const problem of checkFeatures(survey, scripts)) survey.report(problem);
 	checkWaysIn(router, scripts);
 	const legs: LegFinding[] = [];
 	const judge = legJudge(router, scripts);

@@ -1,7 +1,7 @@
-import { ReplicatedStorage } from "@rbxts/services";
+import { ReplicatedStorage, ServerStorage } from "@rbxts/services";
 import Vide, { cleanup, derive, effect, For, Index, source } from "@rbxts/vide";
-import { applySettings, config, deepCopy, isSameName } from "shared/for-tools";
-import { settingsOf } from "tools/settings/blanks";
+import { isSameName } from "shared/for-tools";
+import { holdersOf, readSettings } from "tools/settings/blanks";
 import { sectionNames, titleOf } from "tools/settings/reference";
 import { addEntry, faultIn, type Field, fieldsOf, listsOf, textOf, write } from "../settings/fields";
 import { Button, Heading, Hint, Input, said, spaced, Stack, Text } from "./parts";
@@ -19,11 +19,11 @@ function useEdition(): () => number {
 			edition(edition() + 1);
 		});
 	}
-	for (const signal of [ReplicatedStorage.DescendantAdded, ReplicatedStorage.DescendantRemoving])
-		cleanup(signal.Connect(bumpSoon));
+	for (const home of [ReplicatedStorage, ServerStorage])
+		for (const signal of [home.DescendantAdded, home.DescendantRemoving]) cleanup(signal.Connect(bumpSoon));
 	effect(() => {
-		const settings = edition() >= 0 ? settingsOf(game) : undefined;
-		for (const holder of settings?.GetDescendants() ?? []) cleanup(holder.AttributeChanged.Connect(bumpSoon));
+		for (const settings of edition() >= 0 ? holdersOf(game) : [])
+			for (const holder of settings.GetDescendants()) cleanup(holder.AttributeChanged.Connect(bumpSoon));
 	});
 	return edition;
 }
@@ -88,11 +88,7 @@ export function SettingsPage(): Vide.Node {
 	const [section, edition] = [source("coins"), useEdition()];
 	const fields = derive(() => (edition() >= 0 ? leadingFirst(fieldsOf([section()])) : []));
 	const problems = (): string[] =>
-		edition() >= 0
-			? applySettings(settingsOf(game), deepCopy(config)).map(
-					({ message }) => message.gsub("^ReplicatedStorage%.", "")[0],
-				)
-			: [];
+		edition() >= 0 ? readSettings(game).problems.map(({ message }) => message.gsub("^ReplicatedStorage%.", "")[0]) : [];
 	return [
 		<Stack Name="Sections" LayoutOrder={-2} isRow gap={4}>
 			{sections.map(
@@ -115,8 +111,13 @@ export function SettingsPage(): Vide.Node {
 		</Index>,
 		<Index each={fields}>{(field, index) => <Setting field={field} order={index} />}</Index>,
 		<For each={() => listsOf(section())}>
-			{([path, kind]) => (
-				<Button Name="AddEntry" LayoutOrder={1000} Text={`Add a ${kind.lower()}`} act={() => addEntry(path, kind)} />
+			{({ path, noun, rules }) => (
+				<Button
+					Name="AddEntry"
+					LayoutOrder={1000}
+					Text={`Add a ${noun.lower()}`}
+					act={() => addEntry(path, noun, rules)}
+				/>
 			)}
 		</For>,
 	];

@@ -213,6 +213,7 @@ export = () => {
 		const server = updated(desk);
 		expect(configOf(server).coins.defaultValue).to.equal(4);
 		expect(server.service("ReplicatedStorage").child("ObbySettings")!.child("touches")).to.be.ok();
+		expect(server.service("ServerStorage").child("ObbySettings")!.child("codes")).to.be.ok();
 		expect(server.service("Players").children[0].attributes.get("Stage")).to.equal(1);
 	});
 
@@ -286,7 +287,7 @@ export = () => {
 				desk,
 				"features.daily is edited",
 				"side-values is edited",
-				"text is edited. What belongs to a feature is now in ObbyShared.optional.",
+				"text is edited. Put your words into ObbySettings.text",
 				"remotes is edited",
 			).require<{ coinMultiplier: (wins: number) => number }>(
 				"ReplicatedStorage.ObbyShared.optional.rebirth.multiplier",

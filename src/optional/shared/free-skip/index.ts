@@ -1,6 +1,7 @@
 import { isStage, SPENDING } from "shared/net/guards";
 import { ToServer } from "shared/net/remote";
 import { section, setting } from "shared/settings/declare";
+import { live } from "shared/settings/live";
 import { numberFrom, yesOrNo } from "shared/util/rules";
 import { sentence } from "shared/words";
 
@@ -17,7 +18,7 @@ export const feature = {
 			enabled: setting(true, yesOrNo, "Whether players get a free skip now and then."),
 			everyMinutes: setting(
 				30,
-				numberFrom(1, 100_000),
+				live(numberFrom(1, 100_000)),
 				"The wait between two free skips. It runs on while a player is away.",
 			),
 		}),

@@ -1,6 +1,7 @@
 import { CLICKING, isName, SPENDING } from "shared/net/guards";
 import { ToServer } from "shared/net/remote";
 import { explained, section, setting } from "shared/settings/declare";
+import { live } from "shared/settings/live";
 import { AMOUNT, hexColor, textUpTo, wholeNumberFrom, yesOrNo } from "shared/util/rules";
 import { sentence } from "shared/words";
 
@@ -14,7 +15,7 @@ interface Trail {
 const TRAIL = {
 	id: textUpTo(50),
 	name: explained(textUpTo(50), "What players see it as."),
-	price: explained(AMOUNT, "Its price, in coins."),
+	price: explained(live(AMOUNT), "Its price, in coins."),
 	// Roblox allows a ColorSequence 20 colours.
 	colors: explained(
 		{ each: hexColor, atMost: 20 },
@@ -53,6 +54,7 @@ export const feature = {
 			owned: (name: string, isWorn: boolean): string =>
 				`${name}\n${isWorn ? feature.text.shop.takeOff : feature.text.shop.putOn}`,
 			chosen: "On",
+			priceChanged: sentence("The price is now {coins} coins. You paid nothing."),
 		},
 	},
 	remotes: () => ({
