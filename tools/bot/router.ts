@@ -83,10 +83,16 @@ export class Router {
 		const route = follower?.route();
 		if (route) return { route, outcome: "found", reached: quick.reached };
 
-		// The scout may miss what only just works.
-		const budget = (scouting.outcome === "shut" ? WORK.first : WORK.most) * this.effort;
-		const last = isTower ? quick : this.plan(start, goals, [this.samplings[1], this.samplings[0]], budget);
+		const last = isTower ? quick : this.persist(start, goals, quick, scouting);
 		return last.route ? last : { ...last, scouting, hitch: follower?.hitch };
+	}
+
+	/** A long wait needs more work than a first try has, and the scout may miss what only just works. */
+	private persist(start: Moment, goals: ReadonlyArray<Piece>, quick: Search, { outcome }: Scouting): Search {
+		const [coarse, fine] = this.samplings;
+		if (outcome === "shut") return this.plan(start, goals, [fine], WORK.first * this.effort);
+		const patient = quick.outcome === "gaveUp" ? this.plan(start, goals, [coarse], WORK.most * this.effort) : quick;
+		return patient.route ? patient : this.plan(start, goals, [fine], WORK.most * this.effort);
 	}
 
 	/** Whether a player of that skill has any way to a goal. */
