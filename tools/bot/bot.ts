@@ -21,8 +21,10 @@ const MAX_PLANS = 40;
 /** On the way into a course: how many routes it tries, and how long it waits at the end of each. */
 const ENTRANCE_PLANS = 6;
 const ENTRANCE_SECONDS = 1.5;
-/** On one leg: how many deaths may teach it something, how many parts it tries, and how long it watches. */
-const LEARNING = { deaths: 12, tries: 10, looks: 3, lookSeconds: 8 };
+/** On one leg: how many deaths may teach it something, how many parts and handles it tries, and how long it watches. */
+const LEARNING = { deaths: 12, tries: 10, handles: 10, looks: 3, lookSeconds: 8 };
+/** It goes this near to a door before it opens it, as the door may soon shut again. */
+const HANDLE = { studs: 12, openingSeconds: 1 };
 const COIN_DETOUR_STUDS = 16;
 export const FRAMES_PER_TRAIL_POINT = 6;
 
@@ -80,6 +82,8 @@ export class Bot {
 
 	private avoids?: Moment["avoids"];
 	private missed: NonNullable<Moment["missed"]> = [];
+
+	private readonly usedHandles = new Set<number>();
 
 	private input = STAND_STILL;
 
@@ -237,6 +241,7 @@ export class Bot {
 		const left = { ...LEARNING };
 		let stuckAt: Vec | undefined;
 		this.missed = [];
+		this.usedHandles.clear();
 		// Reset would begin a tower again.
 		if (!this.run!.course.isTower) this.getOnto(leg.from);
 		this.avoids = this.router.startsOfOthers(this.run!.course);
@@ -304,6 +309,7 @@ export class Bot {
 			puppet.pressReset();
 			return !this.waitUntil(() => false, 1);
 		}
+		if (this.useHandle(lessons, left)) return true;
 		if (lessons.lookout.isPuzzledAt(puppet.body()!.feet) && left.looks-- > 0)
 			return !this.waitUntil(() => false, LEARNING.lookSeconds);
 		for (const piece of lessons.curiosities()) {
@@ -312,6 +318,22 @@ export class Bot {
 			if (!route) continue;
 			this.follow(route);
 			return !this.waitUntil(() => false, 1);
+		}
+		return false;
+	}
+
+	/** Goes to the nearest thing to click or trigger that it has not used on this leg. Says whether there was one. */
+	private useHandle(lessons: Lessons, left: typeof LEARNING): boolean {
+		for (const { id, feet, withinStuds, holdSeconds, use } of lessons.handles()) {
+			if (this.usedHandles.has(id)) continue;
+			if (left.handles-- <= 0) break;
+			const route = this.router.routeNear(this.now(), feet, math.min(withinStuds, HANDLE.studs));
+			if (!route) continue;
+			if (!this.follow(route)) return true;
+			this.usedHandles.add(id);
+			this.waitUntil(() => false, math.min(holdSeconds, LEARNING.lookSeconds));
+			use();
+			return !this.waitUntil(() => false, HANDLE.openingSeconds);
 		}
 		return false;
 	}

@@ -27,6 +27,16 @@ export interface Puppet {
 	readonly teleport: (feet: Vec) => void;
 }
 
+/** A ClickDetector or a ProximityPrompt. */
+export interface Handle {
+	readonly id: number;
+	/** It works for a player whose feet are that near to there. */
+	readonly feet: Vec;
+	readonly withinStuds: number;
+	readonly holdSeconds: number;
+	readonly use: () => void;
+}
+
 /** What a bot finds out about a place's own scripts by playing it. */
 export interface Lessons {
 	readonly count: number;
@@ -34,4 +44,5 @@ export interface Lessons {
 	observe(): void;
 	catchUp(): boolean;
 	curiosities(): Piece[];
+	handles(): Handle[];
 }

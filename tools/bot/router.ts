@@ -4,14 +4,16 @@ import { boundsAround } from "tools/physics/grid";
 import { toVector, toVector3 } from "tools/physics/vectors";
 import { abilitiesAt, isSet, type Moment } from "./forecast";
 import { Guide } from "./guide";
+import type { Move } from "./move";
 import type { Piece } from "./piece";
 import { endOf, type Headway, Planner, type Step } from "./planner";
 import { Reach, type TakeOff, takeOffAt } from "./reach";
+import { Rehearsal } from "./rehearsal";
 import { sceneryOf } from "./scenery";
 import { Scout, type Scouting } from "./scout";
 import { Follower, type Hitch } from "./scout/follow";
 import { PLAIN, type Skill } from "./scout/skill";
-import { COARSE, FINE, Spots } from "./spots";
+import { COARSE, FINE, type Spot, Spots } from "./spots";
 import type { Terrain } from "./terrain";
 
 /** Budgets are in the planner's work and not in seconds, so that every machine gives the same answer. */
@@ -22,6 +24,8 @@ const MARKS = { leg: 120_000, tower: 600_000 };
 const PAIR_WORK = 0.25;
 /** How far from a leg it looks for buttons, and how many it tries. */
 const BUTTONS = { studs: 50, tries: 8 };
+/** On the way to something that is used from nearby: how many spots it tries, and how much nearer than needed they are. */
+const NEAR = { tries: 6, spareStuds: 1 };
 /** The two planners take turns, each twice as long as the last. */
 const FIRST_TURN_WORK = 20_000;
 
@@ -124,6 +128,25 @@ export class Router {
 	/** A route that is there for the taking, if there is one. */
 	glance(start: Moment, goals: ReadonlyArray<Piece>): Step[] | undefined {
 		return this.plan(start, goals, [this.samplings[0]], WORK.detour).route;
+	}
+
+	/** A route to where one stands within so many studs of a point. */
+	routeNear(start: Moment, point: Vec, studs: number): Step[] | undefined {
+		const { terrain } = this;
+		const isNear = (feet: Vec): boolean => vec.magnitude(feet.sub(point)) < studs - NEAR.spareStuds;
+		if (isNear(start.body.feet)) return [];
+		const spots: Spot[] = [];
+		for (const piece of terrain.around(point, studs))
+			for (const spot of this.samplings[1].on(piece, point, studs)) if (spot.isSafe && isNear(spot.home)) spots.push(spot);
+		// Those on the player's own side of a door come first.
+		spots.sort((a, b) => vec.magnitude(a.home.sub(start.body.feet)) < vec.magnitude(b.home.sub(start.body.feet)));
+		const rehearsal = new Rehearsal(terrain);
+		for (const target of spots.filter((_, index) => index < NEAR.tries)) {
+			const there = target.piece.still === start.body.floor ? [] : this.glance(start, [target.piece]);
+			const move: Move = { target, jump: "whenNeeded" };
+			const after = there && rehearsal.play(there.isEmpty() ? start : endOf(there), move, new Set());
+			if (after) return [...there!, { move, end: after }];
+		}
 	}
 
 	/** Whether perfect jumps might lead from any of these floors to a goal. It plays no move, so it is quick. */

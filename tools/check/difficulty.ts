@@ -1,12 +1,13 @@
 // How often a person would fail a leg. The sizes of their errors are our own estimates, so it only ranks stages.
 import type { Moment } from "tools/bot/forecast";
-import { type Piece, pieceOf } from "tools/bot/piece";
+import { pieceOf } from "tools/bot/piece";
 import type { Step } from "tools/bot/planner";
 import { type Model, Replay, type Slip } from "tools/bot/replay";
 import type { Terrain } from "tools/bot/terrain";
 import { FRAME_SECONDS } from "tools/util/clock";
 import { Dice } from "tools/util/dice";
 import { flat } from "tools/physics/vectors";
+import { describeWay } from "./gap";
 
 /** The usual size of each error. That of a landing grows with the length of the jump. */
 interface Hand {
@@ -61,8 +62,8 @@ export interface Difficulty {
 	readonly keyboard: number;
 	readonly thumb: number;
 	readonly overall: number;
-	/** The move that fails most often, if any does. */
-	readonly hardest?: { readonly from: Piece; readonly to: Piece };
+	/** The move that fails most often, if any does, such as "from Workspace.Pad to Workspace.Beam". */
+	readonly hardestJump?: string;
 }
 
 /** When a player means to jump, in frames after the bot, and where they mean to land, from the bot's spot. */
@@ -108,7 +109,7 @@ function failuresOf(terrain: Terrain, replay: Replay, start: Moment, { move, end
 export function rateRoute(terrain: Terrain, start: Moment, route: ReadonlyArray<Step>): Difficulty {
 	const replay = new Replay(terrain);
 	let [byKeyboard, byThumb, worst] = [1, 1, 0];
-	let hardest: Difficulty["hardest"];
+	let hardestJump: string | undefined;
 	route.forEach((step, index) => {
 		if (step.move.waitFrames !== undefined) return;
 		const before = index === 0 ? start : route[index - 1].end;
@@ -117,8 +118,8 @@ export function rateRoute(terrain: Terrain, start: Moment, route: ReadonlyArray<
 		byThumb *= 1 - thumb;
 		if (keyboard + thumb <= worst || !before.body.floor) return;
 		worst = keyboard + thumb;
-		hardest = { from: pieceOf(before.body.floor), to: step.move.target.piece };
+		hardestJump = describeWay(terrain, pieceOf(before.body.floor), step.move.target.piece);
 	});
 	const rounded = (share: number): number => math.round(share * 100) / 100;
-	return { keyboard: rounded(1 - byKeyboard), thumb: rounded(1 - byThumb), overall: rounded(1 - (byKeyboard + byThumb) / 2), hardest };
+	return { keyboard: rounded(1 - byKeyboard), thumb: rounded(1 - byThumb), overall: rounded(1 - (byKeyboard + byThumb) / 2), hardestJump };
 }

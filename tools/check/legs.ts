@@ -17,6 +17,7 @@ const TIMING_MATTERS_STUDS = 12;
 export interface Verdict {
 	/** A plain player's way, if there is one. */
 	readonly route?: Step[];
+	/** Of that way. */
 	readonly difficulty?: Difficulty;
 	/** Missing if there is a way, or the maker has tested it. */
 	readonly problem?: Problem;
@@ -41,6 +42,20 @@ interface Outlook {
 
 const OPEN: Outlook = { outcome: "open" };
 
+function centreOf(terrain: Terrain, { part }: Pad): Vec {
+	return terrain.pieces.get(part)!.still.centre;
+}
+
+/** A sentence for a pad that may have the wrong order, or "". */
+export function orderHint(terrain: Terrain, from: Pad, to: Pad): string {
+	const goal = centreOf(terrain, to);
+	const near = vec.magnitude(centreOf(terrain, from).sub(goal)) / 2;
+	const { stages } = terrain.survey.courseOf(from);
+	const isCloser = (other: Pad): boolean => vec.magnitude(centreOf(terrain, other).sub(goal)) < near;
+	if (!stages.some(([other]) => other.order < from.order && isCloser(other))) return "";
+	return `Is each Order right? This one is ${to.order} and follows ${from.order}, but an earlier pad lies far closer. `;
+}
+
 class Judge {
 	private readonly terrain: Terrain;
 	private readonly expert: Router;
@@ -63,19 +78,19 @@ class Judge {
 		const start = { ...router.standingOn(from), avoids: router.startsOfOthers(survey.courseOf(from)) };
 		const goals = terrain.piecesOfAll(pads.map(({ instance }) => instance));
 		const leg = { from, to: pads[0], start, goals };
+		const tested = testedAs(pads, survey.report);
 		const plain = router.search(start, goals);
 		if (plain.route) return { route: plain.route, difficulty: rateRoute(terrain, start, plain.route) };
 
 		const reached = new Set([terrain.pieces.get(from.part)!, ...plain.reached(), ...(plain.scouting?.reached ?? new Set<never>())]);
 		const [code, rest] = this.faultOf(leg, plain, reached);
-		const tested = testedAs(pads, survey.report);
 		const mark = markOfLeg(terrain, from, leg.to);
 		const problem = (name: string, words: string, severity?: "error"): Verdict => ({
 			problem: problemWith(leg.to.instance, name, words, severity),
 			reached,
 		});
 		if (tested === undefined) {
-			const advice = `${this.orderHint(leg)}If you have made it yourself, give this pad a Tested attribute with the text "${mark}".`;
+			const advice = `${orderHint(terrain, from, leg.to)}If you have made it yourself, give this pad a Tested attribute with the text "${mark}".`;
 			return problem(code, `${rest} ${advice}`, code === "unreachable" ? "error" : undefined);
 		}
 		// The mark of this very leg shows that it was crossed as it stands, whatever the tools think.
@@ -128,22 +143,11 @@ class Judge {
 	}
 
 	private exitHint({ from, to, start }: Leg, plain: Search): string {
-		const [first, last] = [this.centreOf(from), this.centreOf(to)];
+		const [first, last] = [centreOf(this.terrain, from), centreOf(this.terrain, to)];
 		const near = this.terrain.around(first.add(last).div(2), vec.magnitude(last.sub(first)) / 2);
 		const exit = near.find((piece) => piece.isPortal ?? start.avoids!.has(piece));
 		if (!exit || plain.outcome === "ruledOut") return "";
 		return ` The way must keep clear of ${exit.part.GetFullName()}, which leads out of the course.`;
-	}
-
-	private orderHint({ from, to }: Leg): string {
-		const studsTo = (pad: Pad): number => vec.magnitude(this.centreOf(pad).sub(this.centreOf(to)));
-		const { stages } = this.terrain.survey.courseOf(from);
-		if (!stages.some(([other]) => other.order < from.order && studsTo(other) < studsTo(from) / 2)) return "";
-		return `Is each Order right? This one is ${to.order} and follows ${from.order}, but an earlier pad lies far closer. `;
-	}
-
-	private centreOf({ part }: Pad): Vec {
-		return this.terrain.pieces.get(part)!.still.centre;
 	}
 }
 

@@ -11,10 +11,16 @@ const STATUS = "\x01";
 /** What `tryInLune` there begins its lines with: one with a refusal before the call, and a bare one after it. */
 const TRYING = "\x03";
 
+/** With an AbortSignal, the tool works in the background: it prints nothing, and ends when it is told to. */
+export type Overseer = Watchdog | AbortSignal;
+
 /** Runs a compiled module's `main` in Lune. Its progress goes to stderr and its answer comes back as JSON. */
-export async function runInLune<Answer>(module: string, request: object, watchdog?: Watchdog): Promise<Answer> {
+export async function runInLune<Answer>(module: string, request: object, overseer?: Overseer): Promise<Answer> {
 	const args = ["run", inTools("loader.luau"), `out/lune/${module}`, JSON.stringify(request), TOOLS];
 	const lune = await tool("lune");
+	if (overseer instanceof AbortSignal)
+		return run(lune, args, { signal: overseer, killSignal: "SIGKILL" }) as Promise<Answer>;
+	const watchdog = overseer;
 	let child: ChildProcess | undefined;
 	let refusalIfItDies: string | undefined;
 	function onStart(started: ChildProcess): void {

@@ -1,11 +1,11 @@
 import { compileForLune, compileGame } from "./compile";
 import { sourcesIn } from "./compile/sources";
-import { runInLune } from "./lune";
+import { type Overseer, runInLune } from "./lune";
 import { inProject } from "./paths";
 import { buildBase, buildCode } from "./rojo";
 import type { Watchdog } from "./watchdog";
 
-export type RunTool = <Answer>(module: string, request: object, watchdog?: Watchdog) => Promise<Answer>;
+export type RunTool = <Answer>(module: string, request: object, overseer?: Overseer) => Promise<Answer>;
 
 /** Compiled together, so that no command has to wait for its own share. */
 export const placeCommands = (): string[] => sourcesIn("tools/place/commands");
@@ -15,7 +15,7 @@ async function prepare(scratch: string, files: string[], what?: string): Promise
 	await compileGame();
 	const [file] = await Promise.all([buildCode(scratch), compileForLune(files, what)]);
 	const code = { file, project: inProject("default.project.json") };
-	return (module, request, watchdog) => runInLune(module, { ...request, code }, watchdog);
+	return (module, request, overseer) => runInLune(module, { ...request, code }, overseer);
 }
 
 export function preparePlaceTools(scratch: string, moreFiles: string[] = []): Promise<RunTool> {

@@ -36,10 +36,27 @@ export interface ScenePortal {
 	readonly position: number[];
 }
 
+/** The way to a stage from the one before it. */
+export interface LegFinding {
+	readonly course: string;
+	readonly stage: number;
+	/** "fine", "tested", or the code of its fault. */
+	readonly verdict: string;
+	/** From 0 to 1: the share of a person's tries that would fail, on average and by each hand. Missing with no route. */
+	readonly difficulty?: number;
+	readonly keyboard?: number;
+	readonly thumb?: number;
+	/** Such as "from Workspace.Pad to Workspace.Beam". */
+	readonly hardestJump?: string;
+	/** Whether it is far harder than the stages around it. */
+	readonly isSpike?: boolean;
+}
+
 export interface Scene {
 	readonly name: string;
 	readonly parts: ScenePart[];
 	readonly checkpoints: Array<{ course: string; stage: number; order: number; path: string; position: number[] }>;
+	readonly legs: LegFinding[];
 	readonly courses: SceneCourse[];
 	/** Where each LobbySpawn is. */
 	readonly lobby: number[][];

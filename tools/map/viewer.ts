@@ -1,9 +1,10 @@
 import * as THREE from "three";
 import { colorOf, describeCourse, hasChoice, LOBBY, pointsOf, signsOf } from "./courses";
+import { curveOf } from "./curve";
 import { badge, inscriptions, keepReadable } from "./labels";
 import { linksOf, Parts } from "./parts";
 import { Replay, STEPS_PER_SECOND } from "./replay";
-import type { Scene } from "./scene";
+import type { LegFinding, Scene } from "./scene";
 import { View } from "./view";
 
 const CLOSE_UP_STUDS = 70;
@@ -38,6 +39,23 @@ function shortPath(path: string): string {
 	return path.replace(/^Workspace\./, "");
 }
 
+function showCurves(picked: string | undefined): void {
+	function flyToLeg({ course, stage }: LegFinding): void {
+		flyTo(scene.checkpoints.find((pad) => pad.course === course && pad.stage === stage)?.position);
+	}
+	byId("curves").replaceChildren();
+	for (const { name } of scene.courses) {
+		const legs = scene.legs.filter(({ course }) => course === name);
+		if (legs.length === 0 || ![undefined, LOBBY, name].includes(picked)) continue;
+		if (scene.courses.length > 1) byId("curves").append(name);
+		byId("curves").append(curveOf(legs, flyToLeg));
+		for (const leg of legs.filter(({ isSpike }) => isSpike)) {
+			const text = `Stage ${leg.stage} is far harder than those around it, most of all on the way ${leg.hardestJump}.`;
+			addRow("curves", "spike", text.replaceAll("Workspace.", ""), "warning", () => flyToLeg(leg));
+		}
+	}
+}
+
 /** Narrows the list of stages and the picture to one course. With no name, it shows them all. */
 function pick(name: string | undefined): void {
 	for (const row of Array.from(byId("courses").querySelectorAll("button")))
@@ -49,6 +67,7 @@ function pick(name: string | undefined): void {
 		addRow("stages", title, shortPath(path), "", () => flyTo(position));
 	}
 	if (name === LOBBY) byId("stages").textContent = "The lobby has none.";
+	showCurves(name);
 	picture?.show(name);
 }
 

@@ -5,7 +5,7 @@ import type { Terrain } from "tools/bot/terrain";
 import type { Solid } from "tools/physics/solid";
 import { toVector, withHeight } from "tools/physics/vectors";
 import type { Scene, ScenePart, ScenePortal } from "tools/map/scene";
-import type { Findings } from "./check";
+import type { CheckFindings } from "./check";
 
 const MOVERS_SHOWN_WITHIN_STUDS = 45;
 
@@ -66,7 +66,7 @@ function portalsIn(terrain: Terrain): ScenePortal[] {
 /** All that the map page draws. The bot's trail begins at `firstFrame` of the world's clock. */
 export function describeScene(
 	terrain: Terrain,
-	findings: Findings,
+	findings: CheckFindings,
 	trail: ReadonlyArray<Vec>,
 	firstFrame: number,
 ): Omit<Scene, "name" | "summary" | "courses"> {
@@ -95,6 +95,7 @@ export function describeScene(
 	return {
 		parts: pieces.map(describePart),
 		checkpoints: findings.checkpoints,
+		legs: findings.legs,
 		lobby: survey.lobby.map(({ part }) => numbers([toVector(part.CFrame.Position)], 2)),
 		portals: portalsIn(terrain),
 		problems,

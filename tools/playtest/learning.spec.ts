@@ -9,6 +9,17 @@ const onTouch = (body: string) => `script.Parent.Touched:connect(function(hit)
 	if humanoid then ${body} end
 end)`;
 
+/** A wall that nobody gets round, with a handle in it. */
+function shutDoor(studio: Studio, className: "ClickDetector" | "ProximityPrompt", source: string): void {
+	studio.part("Road", [0, 10, -30], [6, 1, 54]);
+	const door = studio.part("Door", [0, 25, -40], [60, 15, 1]);
+	const handle = new Instance(className);
+	handle.MaxActivationDistance = 10;
+	handle.Parent = door;
+	studio.script("Open", door, `local door = script.Parent ${source}`);
+	studio.pad(2, [0, 10, -60]);
+}
+
 /** Each is a leg that only what the script does makes passable, or that it makes deadly on the straight way. */
 const COURSES: Record<string, (studio: Studio) => void> = {
 	"kill bricks": (studio) => {
@@ -44,6 +55,18 @@ const COURSES: Record<string, (studio: Studio) => void> = {
 		studio.script("Press", studio.part("Button", [9, 10, 0]), onTouch(build));
 		studio.pad(2, [0, 10, -60]);
 	},
+	"a door that a click opens for a while": (studio) =>
+		shutDoor(
+			studio,
+			"ClickDetector",
+			"door.ClickDetector.MouseClick:Connect(function() door.CanCollide = false task.wait(3) door.CanCollide = true end)",
+		),
+	"a door that a prompt takes away": (studio) =>
+		shutDoor(
+			studio,
+			"ProximityPrompt",
+			"door.ProximityPrompt.Triggered:Connect(function(player) assert(player.Character) door:Destroy() end)",
+		),
 	"a step that comes and goes": (studio) => {
 		const step = studio.part("Step", [0, 10, -13], [6, 1, 6]);
 		step.CanCollide = false;

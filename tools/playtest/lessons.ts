@@ -4,8 +4,10 @@ import { frameAt } from "tools/util/clock";
 import type { Node } from "tools/engine/instances/node";
 import { distanceToBounds } from "tools/physics/distance";
 import { sourceOf } from "tools/util/source";
+import { handlesOf } from "./handles";
 import { Lookout } from "./lookout";
 import type { Piece } from "tools/bot/piece";
+import type { Handle } from "tools/bot/puppet";
 import type { Router } from "tools/bot/router";
 
 /** What a script does this soon after a touch was done by it. */
@@ -71,6 +73,14 @@ export class Lessons {
 		const studs = (piece: Piece): number => distanceToBounds(piece.bounds, feet);
 		return this.withScripts()
 			.filter((piece) => !this.touchedAt.has(piece) && !piece.isDeadly && studs(piece) < CURIOUS_STUDS)
+			.sort((a, b) => studs(a) < studs(b));
+	}
+
+	/** What it could click or trigger, the nearest first. */
+	handles(): Handle[] {
+		const studs = ({ feet }: Handle): number => vec.magnitude(feet.sub(this.client.avatar.body!.feet));
+		return handlesOf(this.client)
+			.filter((handle) => studs(handle) < CURIOUS_STUDS)
 			.sort((a, b) => studs(a) < studs(b));
 	}
 

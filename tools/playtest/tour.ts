@@ -60,7 +60,6 @@ export class Tour {
 	}
 
 	private play(bot: Bot, course: NamedCourse): string | undefined {
-		// What one course has used up of the search's budget is not held against the next.
 		const failure = bot.play(course, () => this.goTo(bot, course.name));
 		// A portal or a script at the finish may take it elsewhere.
 		if (this.router.terrain.survey.hasChoice()) this.settle(bot);

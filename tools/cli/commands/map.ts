@@ -6,8 +6,8 @@ import { count, report } from "../output";
 import { planPage, writePage } from "../page-file";
 import { inTools, shown } from "../paths";
 import { readPlace } from "../place-file";
-import { runPlaceTool } from "../place-tools";
 import { withScratch } from "../scratch";
+import { judgeOnAllCores } from "../verdicts";
 import type { Scene } from "../../map/scene";
 
 async function pageFor(scene: Scene): Promise<string> {
@@ -26,7 +26,7 @@ async function pageFor(scene: Scene): Promise<string> {
 export function map(options: { place: string; out: string }): Promise<ExitStatus> {
 	planPage(options.out);
 	return withScratch<ExitStatus>(async (scratch) => {
-		const scene = await runPlaceTool<Omit<Scene, "name">>("map", scratch, { place: readPlace(options.place, scratch) });
+		const scene = await judgeOnAllCores<Omit<Scene, "name">>("map", scratch, readPlace(options.place, scratch));
 		writePage(options.out, await pageFor({ ...scene, name: basename(options.place) }));
 		const courses = scene.courses.length > 1 ? `${scene.courses.length} courses, ` : "";
 		report(

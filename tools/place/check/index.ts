@@ -14,11 +14,12 @@ import { Survey } from "tools/bot/survey";
 import { foreignScripts } from "tools/check/foreign-scripts";
 import { status } from "../protocol";
 import { type JudgeLeg, legJudge, type Verdict } from "tools/check/legs";
-import { describeWay } from "tools/check/gap";
-import { spikeOver } from "tools/check/spikes";
+import { isSpike } from "tools/check/spikes";
 import { checkRules } from "tools/check/rules";
 import { checkWaysIn } from "tools/check/ways-in";
 import { checkFeatures } from "tools/settings/inspect";
+import type { LegFinding } from "tools/map/scene";
+import { remembering } from "./remembered";
 import { checkScripts } from "./scripts";
 import { checkSpawning } from "./spawning";
 
@@ -28,22 +29,6 @@ export interface Checkpoint {
 	readonly order: number;
 	readonly path: string;
 	readonly position: number[];
-}
-
-/** The way to a stage from the one before it. */
-export interface LegFinding {
-	readonly course: string;
-	readonly stage: number;
-	/** "fine", "tested", or the code of its fault. */
-	readonly verdict: string;
-	/** From 0 to 1: the share of a person's tries that would fail, on average and by each way of playing. Missing with no route. */
-	readonly difficulty?: number;
-	readonly keyboard?: number;
-	readonly thumb?: number;
-	/** Such as "from Workspace.Pad to Workspace.Beam". */
-	readonly hardestJump?: string;
-	/** Whether it is far harder than the stages around it. */
-	readonly isSpike?: boolean;
 }
 
 export interface Findings {
@@ -94,26 +79,25 @@ function nameOfWorst(verdicts: ReadonlyArray<Verdict>): string {
 	const problems = verdicts.mapFiltered(({ problem }) => problem);
 	const worst: Problem | undefined = problems.find(({ severity }) => severity === "error") ?? problems[0];
 	if (worst !== undefined) return worst.code;
-	return verdicts[0].route ? "fine" : "tested";
+	return verdicts[0].difficulty ? "fine" : "tested";
 }
 
-function ratingOf(terrain: Terrain, verdicts: ReadonlyArray<Verdict>): Partial<LegFinding> {
-	if (!verdicts.every(({ difficulty }) => difficulty !== undefined)) return {};
-	const [{ overall, keyboard, thumb, hardest }] = verdicts.map(({ difficulty }) => difficulty!).sort((a, b) => a.overall > b.overall);
-	return { difficulty: overall, keyboard, thumb, hardestJump: hardest && describeWay(terrain, hardest.from, hardest.to) };
+function ratingOf(verdicts: ReadonlyArray<Verdict>): Partial<LegFinding> {
+	const all = verdicts.mapFiltered(({ difficulty }) => difficulty).sort((a, b) => a.overall > b.overall);
+	if (all.size() < verdicts.size()) return {};
+	const [{ overall, keyboard, thumb, hardestJump }] = all;
+	return { difficulty: overall, keyboard, thumb, hardestJump };
 }
 
-function checkLegs(terrain: Terrain, { name, stages }: NamedCourse, judge: JudgeLeg): LegFinding[] {
-	const { survey } = terrain;
+function checkLegs(survey: Survey, { name, stages }: NamedCourse, judge: JudgeLeg): LegFinding[] {
 	const legs: LegFinding[] = [];
 	for (const stage of $range(2, stages.size())) {
 		status(`Checking the way to stage ${stage} of ${stages.size()}${name === MAIN ? "" : ` in ${name}`}`);
 		const verdicts = stages[stage - 2].map((from) => judge(from, stages[stage - 1]));
 		for (const { problem } of verdicts) if (problem) survey.report(problem);
-		legs.push({ course: name, stage, verdict: nameOfWorst(verdicts), ...ratingOf(terrain, verdicts) });
+		legs.push({ course: name, stage, verdict: nameOfWorst(verdicts), ...ratingOf(verdicts) });
 	}
-	const difficulties = new Map(legs.mapFiltered(({ stage, difficulty }) => (difficulty === undefined ? undefined : ([stage, difficulty] as const))));
-	return legs.map((leg) => ({ ...leg, isSpike: spikeOver(difficulties, leg.stage) !== undefined }));
+	return legs.map((leg) => ({ ...leg, isSpike: isSpike((stage) => legs[stage - 2]?.difficulty, leg.stage) }));
 }
 
 function checkpointsOf({ courses }: Survey): Checkpoint[] {
@@ -129,17 +113,18 @@ function checkpointsOf({ courses }: Survey): Checkpoint[] {
 	return checkpoints;
 }
 
-/** Finds every fault of a place's courses. `scripts` are the maker's own. */
-export function checkCourse(router: Router, scripts: ReadonlyArray<LuaSourceContainer>): CheckFindings {
+/** Finds every fault of a place's courses. `scripts` are the maker's own, and `verdicts` is a folder to remember legs in. */
+export function checkCourse(router: Router, scripts: ReadonlyArray<LuaSourceContainer>, verdicts?: string): CheckFindings {
 	const { terrain } = router;
 	const { survey } = terrain;
 	checkRules(terrain, scripts);
 	for (const problem of checkFeatures(survey, scripts)) survey.report(problem);
 	checkWaysIn(router, scripts);
 	const legs: LegFinding[] = [];
-	const judge = legJudge(router, scripts);
+	const search = legJudge(router, scripts);
+	const judge = verdicts === undefined ? search : remembering(search, terrain, scripts, verdicts);
 	for (const course of survey.courses) {
-		for (const leg of checkLegs(terrain, course, judge)) legs.push(leg);
+		for (const leg of checkLegs(survey, course, judge)) legs.push(leg);
 	}
 	checkScripts(scripts, survey.report);
 	checkSpawning(survey.place, scripts, survey.report);
@@ -150,7 +135,7 @@ export function checkCourse(router: Router, scripts: ReadonlyArray<LuaSourceCont
 }
 
 /** `codeRoots` hold our own scripts. */
-export function checkPlace(place: DataModel, codeRoots: ReadonlyArray<Instance>): CheckFindings & { router: Router } {
+export function checkPlace(place: DataModel, codeRoots: ReadonlyArray<Instance>, verdicts?: string): CheckFindings & { router: Router } {
 	const router = new Router(new Terrain(new Survey(place)));
-	return { ...checkCourse(router, foreignScripts(place, codeRoots)), router };
+	return { ...checkCourse(router, foreignScripts(place, codeRoots), verdicts), router };
 }

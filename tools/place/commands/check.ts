@@ -4,6 +4,6 @@ import { openPlace, type PlaceInput } from "../files";
 import { revealAttributes } from "../hidden-attributes";
 import { command } from "../protocol";
 
-export const main = command((request: { place: PlaceInput; code: CodeInput }) =>
-	checkGame(revealAttributes(openPlace(request.place)), readCode(request.code)),
+export const main = command((request: { place: PlaceInput; code: CodeInput; verdicts: string }) =>
+	checkGame(revealAttributes(openPlace(request.place)), readCode(request.code), request.verdicts),
 );

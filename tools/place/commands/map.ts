@@ -8,10 +8,10 @@ import { revealAttributes } from "../hidden-attributes";
 import { command, progress, status } from "../protocol";
 import { describeScene } from "../scene";
 
-export const main = command((request: { place: PlaceInput; code: CodeInput }) => {
+export const main = command((request: { place: PlaceInput; code: CodeInput; verdicts: string }) => {
 	const file = revealAttributes(openPlace(request.place));
 	const { roots } = graft(file, readCode(request.code));
-	const findings = checkPlace(file, roots);
+	const findings = checkPlace(file, roots, request.verdicts);
 	const { report, bot } = playtest(new Place(file, roots), { progress, status, router: findings.router });
 	const { terrain } = findings.router;
 	const { finished, deaths, errors } = report;

@@ -2,7 +2,7 @@ import type { Terrain } from "tools/bot/terrain";
 import type { Bounds } from "tools/physics/grid";
 import { checkObstacles } from "tools/check/obstacles";
 import { checkPads } from "tools/check/pads";
-import { widened } from "./regions";
+import { widened } from "tools/check/regions";
 
 /** The faults that depend on what lies where. */
 const OF_PLACING = new Set(["blocked-pad", "low-ceiling", "hazard-on-pad", "no-floor", "below-void"]);

@@ -4,6 +4,7 @@ import type { LiveCheck } from "../check/live-check";
 import { MARKS, type StageView, type Status } from "../check/view";
 import { COLOURS } from "../common/colours";
 import { show } from "../common/studio";
+import { Curve } from "./curve";
 import { Heading, Hint, Padding, Stack, Text } from "./parts";
 import { CoursePicker, pickedCourse } from "./picker";
 
@@ -79,10 +80,11 @@ function describe({ name, isTower, requires, reward }: NamedCourse): string {
 }
 
 export function CoursePage(check: LiveCheck): Vide.Node {
-	const tiers = derive(() => {
+	const stages = derive(() => {
 		const { name } = pickedCourse(check);
-		return byTier(check.stages().filter(({ course }) => course.name === name));
+		return check.stages().filter(({ course }) => course.name === name);
 	});
+	const tiers = derive(() => byTier(stages()));
 	const about = derive(() => describe(pickedCourse(check)));
 	return [
 		<Text Name="Summary" LayoutOrder={-6} Text={() => summary(check)} />,
@@ -110,6 +112,7 @@ export function CoursePage(check: LiveCheck): Vide.Node {
 					) as Instance,
 			)}
 		</Stack>,
-		<Index each={tiers}>{(stages, index) => <Tier stages={stages} order={index} />}</Index>,
+		<Curve stages={stages} order={0} />,
+		<Index each={tiers}>{(ofTier, index) => <Tier stages={ofTier} order={index} />}</Index>,
 	];
 }

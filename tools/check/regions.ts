@@ -1,7 +1,7 @@
 import type { Pad } from "shared/for-tools";
 import type { Terrain } from "tools/bot/terrain";
 import type { Bounds } from "tools/physics/grid";
-import type { Verdict } from "tools/check/legs";
+import type { Verdict } from "./legs";
 
 /** What lies this near a way may spoil it, and this near a dead end may open it. */
 const MARGIN = { way: vec.create(5, 14, 5), launch: vec.create(5, 200, 5), deadEnd: vec.create(60, 60, 60) };

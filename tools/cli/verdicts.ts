@@ -1,0 +1,48 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { availableParallelism, totalmem } from "node:os";
+import { join } from "node:path";
+import { hashOfFile, sourcesIn } from "./compile/sources";
+import { inProject } from "./paths";
+import { preparePlaceTools } from "./place-tools";
+
+/** The code that a verdict rests on. */
+const JUDGES = ["tools/bot", "tools/check", "tools/physics", "tools/place/check", "src/shared", "src/optional/shared"];
+/** Each helper reads the whole place, which does not pay for a check that is over sooner than this. */
+const HELP_AFTER_MS = 1500;
+const BYTES_PER_HELPER = 2e9;
+
+export const VERDICTS = inProject("out", "verdicts");
+
+/** Verdicts by any other code are thrown away. */
+function folderOfVerdicts(): string {
+	const name = createHash("sha1")
+		.update(sourcesIn(...JUDGES).map(hashOfFile).join())
+		.digest("hex");
+	mkdirSync(join(VERDICTS, name), { recursive: true });
+	for (const other of readdirSync(VERDICTS))
+		if (other !== name) rmSync(join(VERDICTS, other), { recursive: true, force: true });
+	return join(VERDICTS, name);
+}
+
+/** Runs a tool that judges the legs of a place, while the other cores work towards it from the far end. */
+export async function judgeOnAllCores<Answer>(name: string, scratch: string, place: object): Promise<Answer> {
+	const runTool = await preparePlaceTools(scratch);
+	const request = { place, verdicts: folderOfVerdicts() };
+	const turns = Math.min(availableParallelism() - 1, Math.floor(totalmem() / BYTES_PER_HELPER));
+	const done = new AbortController();
+	const helpers: Array<Promise<unknown>> = [];
+	function startHelpers(): void {
+		for (let turn = 0; turn < turns; turn++) {
+			helpers.push(runTool("tools/place/commands/judge-ahead", { ...request, turn, turns }, done.signal));
+		}
+	}
+	const timer = setTimeout(startHelpers, HELP_AFTER_MS);
+	try {
+		return await runTool<Answer>(`tools/place/commands/${name}`, request);
+	} finally {
+		clearTimeout(timer);
+		done.abort();
+		await Promise.all(helpers);
+	}
+}
