@@ -1,23 +1,43 @@
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { PlaytestReport } from "../playtest/report";
 import { timeEdits } from "./bench-edits";
 import { FAULT, Refusal } from "./outcome";
 import { progress } from "./output";
+import { peakMegabytes } from "./peak-memory";
+import { readPlace } from "./place-file";
 import { inProject } from "./paths";
 import type { RunTool } from "./place-tools";
 import { run } from "./run";
 import { shippedCourse } from "./shipped-course";
+import { VERDICTS } from "./verdicts";
 
 const SCALES = [1, 10];
+const LONG_STAGES = 80;
 
 export type ToolsRow = { name: string; ours: number; tenTimes: number | null };
 
-async function timed(...args: string[]): Promise<{ seconds: number; stdout: string }> {
+interface Cost {
+	readonly seconds: number;
+	readonly megabytes: number;
+	readonly stdout: string;
+}
+
+/** With no verdicts from an earlier run. */
+function timed(...args: string[]): Promise<Cost> {
+	rmSync(VERDICTS, { recursive: true, force: true });
+	return timedAgain(...args);
+}
+
+async function timedAgain(...args: string[]): Promise<Cost> {
 	const startedAt = performance.now();
-	const { status, stdout, stderr } = await run(process.execPath, [inProject("tools/cli/obby.mjs"), ...args]);
+	let peak = (): number => NaN;
+	const { status, stdout, stderr } = await run(process.execPath, [inProject("tools/cli/obby.mjs"), ...args], {
+		onStart: (child) => (peak = peakMegabytes(child)),
+	});
 	// A map's faults are part of the case, so only a crash or a refusal ends the run.
 	if (status > FAULT || stdout === "") throw new Refusal(`${args.join(" ")} failed:\n${stderr}`, FAULT);
-	return { seconds: (performance.now() - startedAt) / 1000, stdout };
+	return { seconds: (performance.now() - startedAt) / 1000, megabytes: peak(), stdout };
 }
 
 async function play(place: string): Promise<PlaytestReport> {
@@ -32,6 +52,24 @@ function row(name: string, figures: number[]): ToolsRow {
 }
 
 const speedOf = ({ gameSeconds, wallSeconds }: PlaytestReport): number => gameSeconds / Math.max(wallSeconds, 0.1);
+
+/** What each command costs on a long obby, and on one that is ten times as long. */
+async function benchLongObby(runTool: RunTool, folder: string): Promise<ToolsRow[]> {
+	const costs: Record<string, Cost[]> = { adopt: [], check: [], "check-again": [], playtest: [] };
+	for (const scale of SCALES) {
+		progress(`${LONG_STAGES * scale} hand-built stages...`);
+		const [built, adopted, edited] = ["built", "adopted", "edited"].map((name) => join(folder, `${name}-${scale}.rbxl`));
+		await runTool("tools/bench/tools/long-obby", { out: built, stages: LONG_STAGES * scale });
+		costs.adopt.push(await timed("adopt", built, "--out", adopted));
+		await runTool("tools/bench/tools/long-obby", { out: edited, place: readPlace(adopted, folder) });
+		costs.check.push(await timed("check", "--place", adopted));
+		costs["check-again"].push(await timedAgain("check", "--place", edited));
+		costs.playtest.push(await timed("playtest", "--place", adopted));
+	}
+	return Object.entries(costs).flatMap(([name, ofScales]) =>
+		(["seconds", "megabytes"] as const).map((unit) => row(`long-${name}-${unit}`, ofScales.map((cost) => cost[unit]))),
+	);
+}
 
 /** Times the real commands, one at a time, on generated courses and on maps like those that makers bring. */
 export async function benchTools(runTool: RunTool, folder: string): Promise<ToolsRow[]> {
@@ -68,5 +106,5 @@ export async function benchTools(runTool: RunTool, folder: string): Promise<Tool
 		rows.push(row(`${name}-adopt-seconds`, adopting), row(`${name}-check-seconds`, checking));
 		rows.push(row(`${name}-playtest-speed`, speeds));
 	}
-	return rows;
+	return [...rows, ...(await benchLongObby(runTool, folder))];
 }

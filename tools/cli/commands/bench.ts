@@ -46,6 +46,7 @@ export function bench(name: string | undefined, { json }: { json?: boolean }): P
 			);
 		}
 		const mains = names.map((one) => `tools/bench/${one}/main.ts`);
+		if (names.includes("tools")) mains.push("tools/bench/tools/long-obby.ts");
 		const runTool = await prepareTestTools(scratch, [...mains, ...pluginSources()]);
 		const pluginCode = await buildPluginCode(scratch);
 		const results = await Promise.all(

@@ -1,0 +1,124 @@
+/// <reference types="@rbxts/testez/globals" />
+import { buildLeg } from "tools/testing/chart-legs";
+import { expectSame, expectText } from "tools/testing/expect";
+import { Studio } from "tools/testing/places";
+import { checkPlace } from ".";
+
+const check = ({ file, roots }: Studio) => checkPlace(file, roots);
+const verdicts = (studio: Studio) => check(studio).legs.map(({ verdict }) => verdict);
+
+/** Pads of 6 by 6 along -z, with these gaps. */
+function gaps(...studs: number[]): Studio {
+	const studio = new Studio();
+	let z = 0;
+	[0, ...studs].forEach((gap, index) => {
+		z -= gap + 6;
+		studio.pad(index + 1, [0, 10, z]).Size = new Vector3(6, 1, 6);
+	});
+	return studio;
+}
+
+function wallBefore(studio: Studio, pad: string, width: number): Studio {
+	studio.part("Wall", [0, 24, studio.find(pad).CFrame.Z + 3.5], [width, 15, 1]);
+	return studio;
+}
+
+export = () => {
+	it("a level gap of 12 or 13.2 takes a good player (F)", () =>
+		expectSame(verdicts(gaps(9, 12, 13.2, 16)), ["fine", "hard-jump", "hard-jump", "unreachable"]));
+
+	it("a leg has the same verdict and difficulty, whatever comes before it", () => {
+		const last = (studio: Studio) => {
+			const { verdict, difficulty } = check(studio).legs.pop()!;
+			return [verdict, difficulty ?? "none"];
+		};
+		const afterWraparounds = (gap: number) => wallBefore(wallBefore(gaps(1, 1, gap), "Pad2", 6), "Pad3", 6);
+		expectSame(verdicts(afterWraparounds(20)), ["fine", "fine", "unreachable"]);
+		for (const gap of [8, 20]) expectSame(last(afterWraparounds(gap)), last(gaps(gap)));
+	});
+
+	it("a truss or a script that cannot help does not soften an impossible leg", () => {
+		const studio = gaps(40);
+		studio.part("Truss", [0, 30, 2], [2, 20, 2], "TrussPart");
+		studio.script("Glow", studio.part("Lamp", [0, 20, -30], [1, 1, 1]), "script.Parent.Transparency = 0.5");
+		studio.find("Lamp").CanCollide = false;
+		studio.find("Pad2").CFrame = new CFrame(0, 9.5, -70);
+		expectSame(verdicts(studio), ["unreachable"]);
+	});
+
+	it("a portal whose script is cloned into it is named", () => {
+		const studio = gaps(200);
+		studio.part("Gateway", [8, 10, -6]);
+		const source = "script.Teleport:Clone().Parent = workspace.Gateway";
+		const setUp = studio.script("SetUp", studio.file.GetService("ServerScriptService"), source);
+		const teleport = "script.Parent.Touched:Connect(function(hit) hit.Parent:MoveTo(Vector3.new(0, 14, -212)) end)";
+		studio.script("Teleport", setUp, teleport).Disabled = true;
+		const [{ code, message }] = check(studio).problems;
+		expect(code).to.equal("not-proven");
+		expectText(message, "Teleport");
+	});
+
+	it("a door that a script opens is named", () => {
+		const studio = wallBefore(gaps(1), "Pad2", 60);
+		const source = "script.Parent.ClickDetector.MouseClick:Connect(function() script.Parent.CanCollide = false end)";
+		studio.script("Open", studio.find("Wall"), source);
+		expectText(check(studio).problems[0].message, "not proven", "may open Workspace.Wall");
+	});
+
+	describe("Tested", () => {
+		function tested(gap: number, value: (mark: string) => string | boolean): Studio {
+			const studio = gaps(gap);
+			const [mark] = check(studio).problems[0].message.match("leg%-%x+");
+			studio.find("Pad2").SetAttribute("Tested", value(mark as string));
+			return studio;
+		}
+		function moved(studio: Studio, pad: string, studs: number): Studio {
+			studio.find(pad).CFrame = studio.find(pad).CFrame.add(new Vector3(0, 0, -studs));
+			return studio;
+		}
+		const own = (mark: string) => mark;
+
+		it("as true holds until the leg is plainly impossible", () => {
+			expectSame(verdicts(moved(tested(12, () => true), "Pad2", 1)), ["tested"]);
+			const { problems } = check(moved(tested(12, () => true), "Pad2", 200));
+			expectSame(problems.map(({ severity, code }) => `${severity} ${code}`), ["warning stale-test"]);
+		});
+
+		it("as the leg's mark holds whatever the tools think, and goes stale when the leg changes", () => {
+			expectSame(verdicts(tested(30, (mark) => mark.upper())), ["tested"]);
+			expectSame(verdicts(moved(moved(tested(12, own), "Pad1", 64), "Pad2", 64)), ["tested"]);
+			expectText(check(moved(tested(12, own), "Pad2", 1)).problems[0].message, "has changed since");
+		});
+	});
+
+	describe("difficulty", () => {
+		function ratingOf(kind: string) {
+			const studio = new Studio();
+			buildLeg(studio, kind, true);
+			return check(studio).legs[0];
+		}
+
+		it("rises with the gap and as the landing shrinks, and a thumb fails more often than a keyboard", () => {
+			for (const kinds of [["a gap of 4", "a gap of 9.5"], ["a zigzag", "tiny jumps"]]) {
+				const [easy, hard] = kinds.map(ratingOf);
+				expectSame([easy.difficulty! < hard.difficulty!, hard.keyboard! < hard.thumb!], [true, true]);
+			}
+			expect(ratingOf("a gap of 4").difficulty).to.equal(0);
+		});
+
+		it("names a spike and its jump, and no stage of a course that is hard all along", () => {
+			const withPosts = (...stages: number[]) => {
+				const studio = gaps(...table.create(7, 0).map((_, index) => (stages.includes(index + 2) ? 24 : 3)));
+				for (const stage of stages) {
+					const z = studio.find(`Pad${stage}`).CFrame.Z;
+					for (const offset of [9, 15, 21]) studio.part("Post", [0, 10, z + offset], [0.4, 1, 0.4]);
+				}
+				return check(studio).legs.filter(({ isSpike }) => isSpike === true);
+			};
+			const spikes = withPosts(5);
+			expectSame(spikes.map(({ stage }) => stage), [5]);
+			expectText(spikes[0].hardestJump!, "Workspace.Post");
+			expectSame(withPosts(2, 3, 4, 5, 6, 7, 8), []);
+		});
+	});
+};
