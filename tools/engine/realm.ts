@@ -7,6 +7,7 @@ import type { Clock } from "tools/util/clock";
 import type { Dice } from "tools/util/dice";
 import { Frames } from "./core/frames";
 import { Scheduler } from "./core/scheduler";
+import type { Values } from "./core/values";
 
 /** The parts of the engine that follow a tree: replication on a server, physics on a client. */
 export interface Observer {
@@ -43,7 +44,7 @@ export abstract class Realm {
 	readonly shared = new Map<number, Node>();
 	readonly tagged = new Map<string, Set<Node>>();
 	/** Calls of remotes that nothing listens to yet, by the remote's id. */
-	readonly inbox = new Map<number, Array<() => unknown[]>>();
+	readonly inbox = new Map<number, Array<() => Values>>();
 
 	/** Reads, writes and calls of instances' members. */
 	calls = 0;

@@ -1,3 +1,4 @@
+import { spread, type Values } from "../core/values";
 import { define } from "../instances/define";
 
 /** A call waits for its callback to be set. */
@@ -13,7 +14,7 @@ function copied(value: unknown): unknown {
 
 define("BindableEvent", {
 	events: ["Event"],
-	methods: { Fire: (event, ...args) => event.fire("Event", ...(copied(args) as unknown[])) },
+	methods: { Fire: (event, ...args) => event.fire("Event", spread(copied(args) as Values)) },
 });
 
 define("BindableFunction", {
@@ -21,7 +22,7 @@ define("BindableFunction", {
 	methods: {
 		Invoke: (node, ...args) => {
 			while (node.get("_OnInvoke") === undefined) node.realm.scheduler.sleep(POLL_SECONDS);
-			return node.get<(...all: unknown[]) => LuaTuple<unknown[]>>("_OnInvoke")(...(copied(args) as unknown[]));
+			return node.get<Callback>("_OnInvoke")(spread(copied(args) as Values));
 		},
 	},
 });

@@ -1,4 +1,5 @@
-import { mistake, notModelled } from "../core/strict";
+import { mistake } from "../core/strict";
+import { gather, spread, type Values } from "../core/values";
 import type { Realm } from "../realm";
 import { define, type Definition } from "../instances/define";
 import type { Node } from "../instances/node";
@@ -19,7 +20,7 @@ function bytesOf(value: unknown): number {
 		: 1;
 }
 
-function isLost(remote: Node, payload: unknown[]): boolean {
+function isLost(remote: Node, payload: Values): boolean {
 	if (remote.className !== "UnreliableRemoteEvent") return false;
 	remote.state = ((remote.state as number | undefined) ?? 0) + 1;
 	return (remote.state as number) % UNRELIABLE.losesOneIn === 0 || bytesOf(payload) > UNRELIABLE.mostBytes;
@@ -56,30 +57,27 @@ const REMOTE_EVENT: Definition<RemoteEvent> = {
 define("RemoteEvent", REMOTE_EVENT);
 define("UnreliableRemoteEvent", REMOTE_EVENT as never);
 
-/** Runs the callback of a remote's copy, and sends back whether it ran, and then its results or its error. */
-function answer(
-	realm: Realm,
-	remoteId: number,
-	callback: string,
-	payload: unknown[],
-	reply: (answer: unknown[]) => void,
-): void {
+interface Reply {
+	readonly ran: boolean;
+	/** The callback's results, or its error. */
+	readonly payload: Values;
+}
+
+/** Runs the callback of a remote's copy, and sends back what came of it. */
+function answer(realm: Realm, remoteId: number, callback: string, payload: Values, send: (reply: Reply) => void): void {
 	realm.scheduler.spawn(() => {
 		const find = (): Callback | undefined => realm.shared.get(remoteId)?.get(`_${callback}`);
 		while (!find()) realm.scheduler.sleep(POLL_SECONDS);
-		const [ran, first, second, third, fourth, fifth, sixth] = pcall(find()!, ...unpackOn(realm, payload)) as LuaTuple<
-			unknown[]
-		>;
-		if (sixth !== undefined) notModelled("A RemoteFunction with more than five results");
-		reply(pack([ran, first, second, third, fourth, fifth]));
-		if (ran !== true) error(first, 0);
+		const [ran, outcome] = pcall(() => gather(find()!(spread(unpackOn(realm, payload)))));
+		send({ ran, payload: pack(ran ? outcome : [outcome]) });
+		if (!ran) error(outcome, 0);
 	});
 }
 
-function resultsOn(realm: Realm, reply: unknown[]): LuaTuple<unknown[]> {
-	const [ran, first, second, third, fourth, fifth] = unpackOn(realm, reply);
-	if (ran !== true) error(first, 0);
-	return $tuple(first, second, third, fourth, fifth);
+function resultsOn(realm: Realm, { ran, payload }: Reply): unknown {
+	const results = unpackOn(realm, payload);
+	if (!ran) error(results[0], 0);
+	return spread(results);
 }
 
 define("RemoteFunction", {
@@ -90,7 +88,7 @@ define("RemoteFunction", {
 		InvokeServer: (remote, ...args) => {
 			const { guest, scheduler } = clientOf(remote);
 			const payload = pack([guest.player, ...args]);
-			const reply = scheduler.suspend<unknown[]>((wake) =>
+			const reply = scheduler.suspend<Reply>((wake) =>
 				guest.sendUp(() =>
 					answer(guest.server, remote.id, "OnServerInvoke", payload, (sent) => guest.sendEvent(() => wake(sent))),
 				),
@@ -99,7 +97,7 @@ define("RemoteFunction", {
 		},
 		InvokeClient: (remote, player, ...args) => {
 			const [guest, payload] = [guestOf(nodeOf(player)), pack(args)];
-			const reply = remote.realm.scheduler.suspend<unknown[]>((wake) =>
+			const reply = remote.realm.scheduler.suspend<Reply>((wake) =>
 				guest.sendEvent((client) =>
 					answer(client, remote.id, "OnClientInvoke", payload, (sent) => guest.sendUp(() => wake(sent))),
 				),

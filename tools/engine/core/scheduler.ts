@@ -1,6 +1,7 @@
 import type { Clock } from "tools/util/clock";
 import { currentOwner, owners, type Warden } from "./owner";
 import { breach, mistake, need, witness } from "./strict";
+import { spread } from "./values";
 
 const MAX_DEFER_DEPTH = 80;
 
@@ -107,16 +108,16 @@ export class Scheduler {
 			if (seconds !== math.huge) clock.afterFrames(seconds ?? 0, event);
 		}
 		return {
-			spawn: (work: Callback | thread, ...args: unknown[]) => this.spawn(work, ...args),
+			spawn: (work: Callback | thread, ...args: unknown[]) => this.spawn(work, spread(args)),
 			defer: (work: Callback | thread, ...args: unknown[]) => {
 				const thread = threadFor(work);
-				this.later(MAX_DEFER_DEPTH, () => this.resume(thread, ...args));
+				this.later(MAX_DEFER_DEPTH, () => this.resume(thread, spread(args)));
 				return thread;
 			},
 			delay: (seconds: number | undefined, work: Callback | thread, ...args: unknown[]) => {
 				const thread = threadFor(work);
 				this.suspended.add(thread);
-				afterFrames(seconds, () => this.resume(thread, ...args));
+				afterFrames(seconds, () => this.resume(thread, spread(args)));
 				return thread;
 			},
 			wait: (seconds?: number) => {

@@ -1,6 +1,7 @@
-import { owners } from "./owner";
+import { currentOwner, owners } from "./owner";
 import type { Realm } from "../realm";
 import { need, opaque } from "./strict";
+import { spread } from "./values";
 
 const MAX_EVENT_DEPTH = 10;
 
@@ -32,10 +33,10 @@ export class EngineSignal {
 
 	/** Roblox promises no order, so immediate handlers run last to first and deferred ones first to last. */
 	fire(...args: unknown[]): void {
-		if (this.realm.deferredSignals) return this.fireDeferred(...args);
+		if (this.realm.deferredSignals) return this.fireDeferred(spread(args));
 		const { listeners } = this;
 		for (let index = listeners.size() - 1; index >= 0; index--) {
-			if (listeners[index].state.Connected) this.call(listeners[index], ...args);
+			if (listeners[index].state.Connected) this.call(listeners[index], spread(args));
 		}
 	}
 
@@ -43,7 +44,7 @@ export class EngineSignal {
 		const { scheduler } = this.realm;
 		for (const listener of this.listeners) {
 			scheduler.later(MAX_EVENT_DEPTH, () => {
-				if (!listener.dropsQueued) this.call(listener, ...args);
+				if (!listener.dropsQueued) this.call(listener, spread(args));
 			});
 		}
 	}
@@ -106,6 +107,8 @@ function faceOf(signal: EngineSignal, { scheduler }: Realm): RBXScriptSignal {
 		},
 		Wait(): LuaTuple<never[]> {
 			const args = scheduler.suspend<never[]>((wake) => signal.once((...fired: never[]) => wake(fired)));
+			// An event's last nil is lost on the way here, so no values may well have been one nil.
+			if (args.isEmpty() && currentOwner()) return $tuple(undefined as never);
 			return $tuple(...args);
 		},
 	});

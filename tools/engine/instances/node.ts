@@ -1,5 +1,6 @@
 import type { Realm } from "../realm";
 import { EngineSignal } from "../core/signal";
+import { spread } from "../core/values";
 import type { Blueprint } from "./blueprint";
 import { type Behaviour, behaviourOf } from "./define";
 import { proxyFor } from "./proxy";
@@ -160,7 +161,7 @@ export class Node {
 	}
 
 	fire(name: string, ...args: unknown[]): void {
-		this.signals?.get(name)?.fire(...args);
+		this.signals?.get(name)?.fire(spread(args));
 	}
 
 	/** Links a fresh child while a tree is being built outside the game. */

@@ -1,5 +1,6 @@
 import { currentOwner } from "../core/owner";
 import { breach, deprecated, type Disguise, disguise, mistake, need, notModelled, typeName } from "../core/strict";
+import { spread } from "../core/values";
 import { isPluginCalling } from "./security";
 import { type AnyDefinition, type Behaviour, type Member, isInert } from "./define";
 import { unknownMember } from "./missing";
@@ -84,11 +85,11 @@ function findMember(behaviour: Behaviour, key: string, label: string): Member | 
 	const write = (): never => mistake(`${label} cannot be assigned to`);
 	const method = firstIn(behaviour, ({ methods }) => methods?.[key]) as Callback | undefined;
 	if (method) {
-		// It returns whatever the method does, be that several values.
-		const call = (instance: Instance, ...args: unknown[]): LuaTuple<unknown[]> =>
-			typeName(instance) === "Instance"
-				? (method as (...all: unknown[]) => LuaTuple<unknown[]>)(behind(instance), ...args)
-				: mistake(`Call ${label} with ":"`);
+		const call = (instance: Instance, ...args: unknown[]): unknown => {
+			if (typeName(instance) !== "Instance") mistake(`Call ${label} with ":"`);
+			// A plain return passes on all of the method's results, nil included.
+			return method(behind(instance), spread(args));
+		};
 		return { read: () => call, write };
 	}
 	const signalOf = firstIn(behaviour, ({ signals }) => signals?.[key]);

@@ -1,13 +1,14 @@
 import type { Realm } from "../realm";
 import type { EngineSignal } from "../core/signal";
+import { spread, type Values } from "../core/values";
 import type { Node } from "../instances/node";
 
 const MAX_QUEUED = 256;
 
 /** Fires a remote's event. As in Roblox, calls queue up until the first listener connects. */
-export function deliver(realm: Realm, remoteId: number, event: string, args: () => unknown[]): void {
+export function deliver(realm: Realm, remoteId: number, event: string, args: () => Values): void {
 	const signal = realm.shared.get(remoteId)?.signals?.get(event);
-	if (signal && signal.listenerCount() > 0 && !realm.inbox.has(remoteId)) return signal.fire(...args());
+	if (signal && signal.listenerCount() > 0 && !realm.inbox.has(remoteId)) return signal.fire(spread(args()));
 
 	const queue = realm.inbox.get(remoteId) ?? [];
 	realm.inbox.set(remoteId, queue);
@@ -24,7 +25,7 @@ export function inboxSignal(remote: Node, event: string): EngineSignal {
 		clock.defer(() => {
 			const queue = inbox.get(remote.id) ?? [];
 			inbox.delete(remote.id);
-			for (const args of queue) signal.fire(...args());
+			for (const args of queue) signal.fire(spread(args()));
 		});
 	return signal;
 }

@@ -1,5 +1,6 @@
 import type { Realm } from "../realm";
 import { breach, typeName } from "../core/strict";
+import type { Values } from "../core/values";
 import { nodeOf } from "../instances/proxy";
 
 class InstanceId {
@@ -8,10 +9,10 @@ class InstanceId {
 
 const NEVER_SENT = new Set(["function", "thread", "RBXScriptSignal", "RBXScriptConnection", "Random"]);
 
-function copyTable(source: Map<unknown, unknown>, copyValue: (value: unknown) => unknown): Map<unknown, unknown> {
+function copyTable<T extends object>(source: T, copyValue: (value: unknown) => unknown): T {
 	const copy = new Map<unknown, unknown>();
-	for (const [key, value] of source) copy.set(key, copyValue(value));
-	return copy;
+	for (const [key, value] of source as Map<unknown, unknown>) copy.set(key, copyValue(value));
+	return copy as T;
 }
 
 // Roblox drops or mangles these without a word, which no game means.
@@ -30,29 +31,19 @@ function packValue(value: unknown): unknown {
 	if (typeIs(value, "buffer")) return buffer.fromstring(buffer.tostring(value));
 	if (kind !== "table") return value;
 	assertRegular(value as Map<unknown, unknown>);
-	return copyTable(value as Map<unknown, unknown>, packValue);
-}
-
-/** An argument may be nil. Luau counts past such a gap only in a list that was made at its full length. */
-function copyArguments(args: unknown[], copyValue: (value: unknown) => unknown): unknown[] {
-	const count = math.max(0, ...[...(args as unknown as Map<number, unknown>)].map(([index]) => index));
-	const copy = table.create<unknown>(count, false);
-	for (const index of $range(0, count - 1)) copy[index] = copyValue(args[index]);
-	return copy;
+	return copyTable(value as object, packValue);
 }
 
 /** A copy of a remote's arguments as they are now. */
-export function pack(args: unknown[]): unknown[] {
-	return copyArguments(args, packValue);
+export function pack(args: Values): Values {
+	return copyTable(args, packValue);
 }
 
 /** An instance that the other side does not have arrives as nil. */
-export function unpackOn(realm: Realm, payload: unknown[]): unknown[] {
+export function unpackOn(realm: Realm, payload: Values): Values {
 	function unpackValue(value: unknown): unknown {
 		if (!typeIs(value, "table")) return value;
-		return value instanceof InstanceId
-			? realm.shared.get(value.id)?.instance()
-			: copyTable(value as never, unpackValue);
+		return value instanceof InstanceId ? realm.shared.get(value.id)?.instance() : copyTable(value, unpackValue);
 	}
-	return copyArguments(payload, unpackValue);
+	return copyTable(payload, unpackValue);
 }
