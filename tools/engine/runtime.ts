@@ -15,10 +15,10 @@ interface Module {
 	readonly waiting: Array<() => void>;
 }
 
-/** "./Sibling", "../Uncle" and "@self/Child". */
+/** "./Sibling", "../Uncle", "@self/Child" and "@game/Service/Child". */
 function resolve(from: Node, path: string): Node {
 	const names = path.split("/");
-	let node = { "@self": from, ".": from.parent, "..": from.parent?.parent }[names.shift()!];
+	let node = { "@game": from.realm.root, "@self": from, ".": from.parent, "..": from.parent?.parent }[names.shift()!];
 	for (const name of names) node = name === ".." ? node?.parent : node?.child(name);
 	return node ?? mistake(`require("${path}") finds nothing from ${from.fullName()}`);
 }

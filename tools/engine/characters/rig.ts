@@ -1,4 +1,5 @@
 import type { Realm } from "../realm";
+import { frameOf } from "../instances/assembly";
 import type { Node } from "../instances/node";
 
 export type Rig = "R6" | "R15";
@@ -60,6 +61,16 @@ export function buildRig(realm: Realm, name: string, rig: Rig): Node {
 	return model;
 }
 
+/** Makes a body of a maker's own model, with its parts as they lie. */
+export function makeRigid(model: Node, root: Node): void {
+	for (const part of model.subtree()) {
+		if (part === root || !part.isA("BasePart")) continue;
+		part.set("_Offset", frameOf(root).ToObjectSpace(frameOf(part)));
+		part.set("_Root", root);
+	}
+	root.set("_Moves", 0);
+}
+
 export function addHat(model: Node): void {
 	const hat = model.realm.add("Accessory", "Hat");
 	addLimb(model.realm, hat, model.child("HumanoidRootPart")!, ["Handle", 0, 2.2, 1.4, 0.8]);
@@ -69,9 +80,10 @@ export function addHat(model: Node): void {
 /** The parts of a character that a touch comes from: two feet for a floor, else everything. */
 export function touchingParts(model: Node, isUnderfoot: boolean): Node[] {
 	const parts = model.subtree().filter((node) => node.get("_Offset") !== undefined);
-	return isUnderfoot
-		? parts.filter((part) => part.get<CFrame>("_Offset").Y - part.get<Vector3>("Size").Y / 2 < -2.9)
-		: parts;
+	if (!isUnderfoot) return parts;
+	const feet = parts.filter((part) => part.get<CFrame>("_Offset").Y - part.get<Vector3>("Size").Y / 2 < -2.9);
+	// A short morph stands as high as any body here, so no part of it reaches the floor.
+	return feet.isEmpty() ? parts : feet;
 }
 
 export function fireTouch(part: Node, event: "Touched" | "TouchEnded", limbs: ReadonlyArray<Node>): void {

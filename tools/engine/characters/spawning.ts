@@ -1,8 +1,9 @@
+import { notModelled } from "../core/strict";
 import { clone } from "../instances/clone";
 import { frameOf } from "../instances/assembly";
 import type { Guest } from "../guest";
 import type { Node } from "../instances/node";
-import { addHat, buildRig, ROOT_HEIGHT } from "./rig";
+import { addHat, buildRig, makeRigid, ROOT_HEIGHT } from "./rig";
 
 const APPEARANCE_SECONDS = 0.1;
 const LATE_HAT_SECONDS = 0.5;
@@ -44,7 +45,7 @@ function respawnOnDeath(guest: Guest, model: Node): void {
 	const { server, node } = guest;
 	const players = server.service("Players");
 	model
-		.child("Humanoid")!
+		.childOfClass("Humanoid")!
 		.signal("Died")
 		.once(() => {
 			server.scheduler.sleep(players.get("RespawnTime"));
@@ -71,6 +72,14 @@ function resetGuis({ server, node }: Guest): void {
 			server.service("StarterGui").children.filter((gui) => !isKept(gui) || node.get("_HasSpawned") !== true),
 			guis,
 		);
+}
+
+/** For a model that a script is about to make a player's character. */
+export function prepareMorph(guest: Guest, model: Node): void {
+	const root = model.child("HumanoidRootPart");
+	if (!root || !model.childOfClass("Humanoid")) notModelled("A character with no Humanoid or no HumanoidRootPart");
+	if (root.get("_Moves") === undefined) makeRigid(model, root);
+	if (guest.server.service("Players").get("CharacterAutoLoads") === true) respawnOnDeath(guest, model);
 }
 
 export function removeCharacter({ node }: Guest): void {

@@ -27,6 +27,10 @@ define("DataModel", {
 	},
 	get: {
 		Workspace: ({ realm }) => realm.service("Workspace").instance(),
+		...{
+			RunService: ({ realm }: Node) => realm.service("RunService").instance<RunService>(),
+			lighting: ({ realm }: Node) => realm.service("Lighting").instance<Lighting>(),
+		},
 		JobId: (node) => (node.realm.inStudio ? "" : serverOf(node).name),
 		PlaceId: (node) => (isPublished(node) ? (serverOf(node).options.placeId ?? PLACE_ID) : 0),
 		GameId: (node) => (isPublished(node) ? PLACE_ID + 1 : 0),

@@ -2,9 +2,8 @@ import type { Charge } from "../cloud/allowance";
 import { decodeJson } from "../cloud/json";
 import { checkName, Request, type StoreHandle, toContent } from "../cloud/request";
 import type { Version } from "../cloud/storage";
-import { currentOwner } from "../core/owner";
-import { breach, need, notModelled } from "../core/strict";
-import { define, type Definition } from "../instances/define";
+import { asName, breach, need, notModelled } from "../core/strict";
+import { define } from "../instances/define";
 import type { Node } from "../instances/node";
 import { enumItem } from "../instances/proxy";
 import { serverOf } from "../instances/sides";
@@ -126,10 +125,11 @@ function list<T extends Pages>(
 }
 
 define("DataStoreService", {
+	takesName: ["GetDataStore", "GetOrderedDataStore"],
 	serverOnly: ["GetDataStore", "GetOrderedDataStore", "GetRequestBudgetForRequestType"],
 	methods: {
-		GetDataStore: (service, name, scope) => open(service, name, scope ?? "global", false),
-		GetOrderedDataStore: (service, name, scope) => open(service, name, scope ?? "global", true),
+		GetDataStore: (service, name, scope) => open(service, name, asName(scope) ?? "global", false),
+		GetOrderedDataStore: (service, name, scope) => open(service, name, asName(scope) ?? "global", true),
 		GetRequestBudgetForRequestType: (service, requestType) => {
 			const { Name } = enumItem("DataStoreRequestType", requestType);
 			const { buckets } = serverOf(service).allowance;
@@ -147,22 +147,12 @@ define("DataStoreService", {
 	},
 });
 
-type Methods<Class> = NonNullable<Definition<Class>["methods"]>;
-
-/** Roblox takes a number for a key too, and tutorials pass a UserId. */
-function withAnyKey<T extends object>(methods: T): T {
-	const lenient = new Map<string, Callback>();
-	for (const [name, method] of methods as Map<string, (...args: unknown[]) => LuaTuple<unknown[]>>) {
-		const takesKey = name !== "GetSortedAsync";
-		lenient.set(name, (store: Node, key: unknown, ...rest: unknown[]) =>
-			method(store, takesKey && typeIs(key, "number") && currentOwner() ? tostring(key) : key, ...rest),
-		);
-	}
-	return lenient as T;
-}
+// Tutorials pass a UserId for a key.
+define("GlobalDataStore", { takesName: ["GetAsync", "SetAsync", "UpdateAsync", "IncrementAsync", "RemoveAsync"] });
 
 define("DataStore", {
-	methods: withAnyKey<Methods<DataStore>>({
+	takesName: ["GetVersionAsync", "ListVersionsAsync"],
+	methods: {
 		GetAsync: get,
 		SetAsync: set,
 		UpdateAsync: update,
@@ -190,11 +180,11 @@ define("DataStore", {
 						return store.realm.add("DataStoreObjectVersionInfo", "Instance", undefined, properties).instance();
 					});
 			}),
-	}),
+	},
 });
 
 define("OrderedDataStore", {
-	methods: withAnyKey<Methods<OrderedDataStore>>({
+	methods: {
 		GetAsync: (store, key) => get(store, key)[0],
 		SetAsync: (store, key, value) => set(store, key, value),
 		UpdateAsync: (store, key, transform) => update(store, key, transform)[0],
@@ -212,7 +202,7 @@ define("OrderedDataStore", {
 					.sort((a, b) => (a.value === b.value ? a.key < b.key : a.value < b.value === isAscending)),
 			);
 		},
-	}),
+	},
 });
 
 define("DataStoreKeyInfo", {

@@ -1,6 +1,7 @@
 import type { Avatar } from "../characters/avatar";
 import { breach, need, notModelled } from "../core/strict";
 import { define } from "../instances/define";
+import { noteSearch } from "../instances/missing";
 import type { Node } from "../instances/node";
 import { enumItem } from "../instances/proxy";
 import { flat, limited, toVector, toVector3 } from "tools/physics/vectors";
@@ -20,6 +21,12 @@ function avatarOf(humanoid: Node): Avatar | undefined {
 function jump(humanoid: Node, isInAirToo = false): void {
 	humanoid.set("Sit", false);
 	avatarOf(humanoid)?.jump(isInAirToo);
+}
+
+function limbOf({ parent }: Node, name: string): BasePart | undefined {
+	const limb = parent?.child(name)?.instance<BasePart>();
+	if (parent) noteSearch(parent, name, limb);
+	return limb;
 }
 
 function isShielded(node: Node | undefined): boolean {
@@ -64,6 +71,11 @@ define("Humanoid", {
 	defaults: { Health: 100, Jump: false, PlatformStand: false, CameraOffset: Vector3.zero },
 	get: {
 		RootPart: (humanoid) => humanoid.parent?.child("HumanoidRootPart")?.instance(),
+		...{
+			Torso: (humanoid: Node) => limbOf(humanoid, "HumanoidRootPart") ?? limbOf(humanoid, "Torso"),
+			LeftLeg: (humanoid: Node) => limbOf(humanoid, "Left Leg"),
+			RightLeg: (humanoid: Node) => limbOf(humanoid, "Right Leg"),
+		},
 		MoveDirection: (humanoid) => toVector3(avatarOf(humanoid)?.input.move ?? vec.zero),
 		FloorMaterial: (humanoid) =>
 			(avatarOf(humanoid)?.body?.floor?.owner as Node | undefined)?.get("Material") ?? Enum.Material.Air,

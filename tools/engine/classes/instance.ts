@@ -2,7 +2,7 @@ import { currentOwner } from "../core/owner";
 import { mistake, need, notModelled, typeName } from "../core/strict";
 import { clone } from "../instances/clone";
 import { define, isInert } from "../instances/define";
-import { excuseAbsence } from "../instances/missing";
+import { excuseAbsence, lackOfBody, missingOfClass, noteSearch } from "../instances/missing";
 import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
 
@@ -17,28 +17,38 @@ export function instancesOf<T extends Instance = Instance>(nodes: ReadonlyArray<
 	return nodes.map((node) => node.instance<T>());
 }
 
-function findBelow(node: Node, recursive: boolean | undefined, matches: (other: Node) => boolean): never {
+function findBelow(
+	node: Node,
+	recursive: boolean | undefined,
+	matches: (other: Node) => boolean,
+): Instance | undefined {
 	const candidates = recursive === true ? node.subtree() : node.children;
-	return candidates.find((other) => other !== node && matches(other))?.instance() as never;
+	return candidates.find((other) => other !== node && matches(other))?.instance();
+}
+
+function findOfClass(
+	node: Node,
+	className: string,
+	recursive: boolean | undefined,
+	matches: (other: Node) => boolean,
+): never {
+	return (findBelow(node, recursive, matches) ?? missingOfClass(node, className)) as never;
 }
 
 function findAbove({ parent }: Node, matches: (other: Node) => boolean): never {
 	return (!parent || matches(parent) ? parent?.instance() : findAbove(parent, matches)) as never;
 }
 
-/** Roblox takes a number for a name too. */
-function childName(name: unknown): string {
-	if (!typeIs(name, "number") || !currentOwner()) need(name, "string", "A child's name");
-	return tostring(name);
-}
-
 function findFirstChild(node: Node, name: string, recursive?: boolean): Instance | undefined {
-	const found = findBelow(node, recursive, (other) => other.name === name) as Instance | undefined;
+	need(name, "string", "A child's name");
+	const found = findBelow(node, recursive, (other) => other.name === name);
 	if (!found) excuseAbsence(node, name);
+	noteSearch(node, name, found);
 	return found;
 }
 
 function waitForChild(node: Node, name: string, timeout?: number): Instance | undefined {
+	need(name, "string", "A child's name");
 	const { realm } = node;
 	if (!node.child(name)) {
 		excuseAbsence(node, name);
@@ -55,7 +65,9 @@ function waitForChild(node: Node, name: string, timeout?: number): Instance | un
 			realm.clock.after(timeout ?? INFINITE_YIELD_SECONDS, () => {
 				if (timeout !== undefined) wake();
 				else if (connections[0].Connected && !realm.scheduler.stopped) {
-					if (owner) onArrival = owner.noteWait(located!, name);
+					const lack = lackOfBody(node, name);
+					if (owner && lack !== undefined) owner.skip(`${located}. ${lack}`);
+					else if (owner) onArrival = owner.noteWait(located!, name);
 					else realm.fault(warning);
 				}
 			});
@@ -91,6 +103,17 @@ define("Instance", {
 		"Destroying",
 	],
 	deprecated: ["Remove" as never],
+	takesName: [
+		"FindFirstChild",
+		"FindFirstAncestor",
+		"WaitForChild",
+		"GetAttribute",
+		"GetAttributeChangedSignal",
+		"SetAttribute",
+		"HasTag",
+		"AddTag",
+		"RemoveTag",
+	],
 	defaults: { Archivable: true },
 	get: { Name: (node) => node.name, Parent: (node) => node.parent?.instance() },
 	set: {
@@ -111,15 +134,17 @@ define("Instance", {
 		GetFullName: (node) => node.fullName(),
 		GetChildren: (node) => instancesOf(node.children),
 		GetDescendants: (node) => instancesOf(node.subtree().filter((other) => other !== node)),
-		FindFirstChild: (node, name, recursive) => findFirstChild(node, childName(name), recursive),
-		FindFirstChildOfClass: (node, className) => findBelow(node, false, (other) => other.className === className),
-		FindFirstChildWhichIsA: (node, className, recursive) => findBelow(node, recursive, (other) => other.isA(className)),
+		FindFirstChild: (node, name, recursive) => findFirstChild(node, name as string, recursive),
+		FindFirstChildOfClass: (node, className) =>
+			findOfClass(node, className, false, (other) => other.className === className),
+		FindFirstChildWhichIsA: (node, className, recursive) =>
+			findOfClass(node, className, recursive, (other) => other.isA(className)),
 		FindFirstAncestor: (node, name) => findAbove(node, (other) => other.name === name),
 		FindFirstAncestorOfClass: (node, className) => findAbove(node, (other) => other.className === className),
 		FindFirstAncestorWhichIsA: (node, className) => findAbove(node, (other) => other.isA(className)),
 		IsDescendantOf: (node, ancestor) => node.isUnder(nodeOf(ancestor)),
 		IsAncestorOf: (node, descendant) => nodeOf(descendant).isUnder(node),
-		WaitForChild: (node, name, timeout) => waitForChild(node, childName(name), timeout),
+		WaitForChild: (node, name, timeout) => waitForChild(node, name as string, timeout),
 
 		GetAttribute: (node, name) => node.attributes.get(name) as AttributeValue,
 		GetAttributes: (node) => table.clone(node.attributes as Map<string, AttributeValue>),
@@ -153,6 +178,7 @@ function forInstances(...names: string[]): object {
 
 define("CollectionService", {
 	events: ["TagAdded"],
+	takesName: ["GetTagged"],
 	methods: {
 		...forInstances("AddTag", "RemoveTag", "HasTag", "GetTags"),
 		// Roblox promises no order.

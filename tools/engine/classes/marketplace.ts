@@ -1,4 +1,5 @@
 import { receiptHandlersOf } from "../cloud/market";
+import { currentOwner } from "../core/owner";
 import { breach, need, notModelled, opaque } from "../core/strict";
 import type { Guest } from "../guest";
 import { define } from "../instances/define";
@@ -75,6 +76,7 @@ define("MarketplaceService", {
 			checkId(id, "The id to look up");
 			if (kind !== Enum.InfoType.Product && kind !== Enum.InfoType.GamePass) notModelled("Looking up an asset");
 			const listing = afterAWhile(service, service.realm.world.cloud.market.listings.get(id));
+			if (!listing && currentOwner()) notModelled(`Roblox's listing of ${id}`);
 			return (
 				listing ? { ...listing } : error("MarketplaceService:getProductInfo() failed because HTTP 400 (Bad Request)", 0)
 			) as never;

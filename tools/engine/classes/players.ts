@@ -1,6 +1,7 @@
-import { loadCharacter } from "../characters/spawning";
+import { loadCharacter, prepareMorph } from "../characters/spawning";
 import { mistake, need } from "../core/strict";
 import { define } from "../instances/define";
+import { doubtfulNil } from "../instances/missing";
 import type { Node } from "../instances/node";
 import { nodeOf } from "../instances/proxy";
 import { guestOf } from "../instances/sides";
@@ -42,6 +43,14 @@ function joinTeam(player: Node, team: Node | undefined): void {
 	team?.fire("PlayerAdded", player.instance());
 }
 
+function teamOf(player: Node): Team | undefined {
+	const team = player.get<Node | undefined>("Team");
+	if (team) return team.instance<Team>();
+	const teams = player.realm.root.childOfClass("Teams")?.children ?? [];
+	const takesNewcomers = teams.some((other) => other.get("AutoAssignable") === true);
+	return takesNewcomers ? doubtfulNil("Team", "The engine puts no newcomer on a team.") : undefined;
+}
+
 define("Teams", {
 	methods: { GetTeams: (teams) => instancesOf(teams.children.filter((team) => team.className === "Team")) },
 });
@@ -70,6 +79,7 @@ define("Player", {
 	},
 	serverOnly: ["LoadCharacterAsync", "CharacterAppearanceLoaded", "Kick", "RequestStreamAroundAsync"],
 	readOnly: ["UserId"],
+	get: { Team: teamOf },
 	react: {
 		Character: (player) => {
 			const [before, character] = [
@@ -83,7 +93,11 @@ define("Player", {
 	},
 	set: {
 		// A morph. The reference does not say that the old body goes, so it stays.
-		Character: (player, character) => player.set("Character", character && nodeOf(character)),
+		Character: (player, character) => {
+			const morph = character && nodeOf(character);
+			if (morph && player.realm.isServer && morph !== player.get("Character")) prepareMorph(guestOf(player), morph);
+			player.set("Character", morph);
+		},
 		Team: (player, team) => joinTeam(player, team && nodeOf(team)),
 		TeamColor: (player, colour) => {
 			joinTeam(

@@ -1,3 +1,4 @@
+import { currentOwner } from "../core/owner";
 import { breach, need, notModelled } from "../core/strict";
 import { define } from "../instances/define";
 import type { Node } from "../instances/node";
@@ -26,9 +27,9 @@ define("Players", {
 		},
 		GetUserIdFromNameAsync: (players, name) => {
 			call(players, "GetUserIdFromNameAsync");
-			return (
-				tonumber(name.match("^Player(%d+)$")[0]) ?? error("Players:GetUserIdFromNameAsync() failed: Unknown user", 0)
-			);
+			const userId = tonumber(name.match("^Player(%d+)$")[0]);
+			if (userId === undefined && currentOwner()) notModelled(`The user ${name}`);
+			return userId ?? error("Players:GetUserIdFromNameAsync() failed: Unknown user", 0);
 		},
 		BanAsync: (players, { UserIds, Duration, DisplayReason, PrivateReason }) => {
 			need(PrivateReason, "string", "A ban's PrivateReason");

@@ -6,7 +6,8 @@ export interface Owner {
 	readonly isHalted: () => boolean;
 	/** The engine cannot go on as Roblox would. */
 	readonly skip: (message: string) => void;
-	readonly fail: (message: string) => void;
+	/** `thread` is the one that the error ended. */
+	readonly fail: (message: string, thread?: thread) => void;
 	/** Whether Roblox has such a member, by its typings. */
 	readonly isRobloxs: (types: ReadonlyArray<string>, member: string) => boolean;
 	/** It waits for a child for long. Gives the function to call if that does come. */

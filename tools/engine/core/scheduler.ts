@@ -57,7 +57,7 @@ export class Scheduler {
 		// Lune's coroutine.resume dresses the error up.
 		const [message] = tostring(thrown).split("\nstack traceback:")[0].gsub("^runtime error: ", "");
 		const owner = owners.get(thread);
-		if (owner) owner.fail(owner.locate(message, thread));
+		if (owner) owner.fail(owner.locate(message, thread), thread);
 		else if (message !== this.lastBreach) this.onFault(withScriptLines(message, debug.traceback(thread)));
 	}
 

@@ -42,7 +42,13 @@ export function need(value: unknown, wanted: string, what: string): void {
 	// Roblox turns one into the other.
 	const isPlain = (name: string): boolean =>
 		name.match("^string")[0] !== undefined || name.match("^number")[0] !== undefined;
-	(isPlain(got) && isPlain(wanted) ? breach : mistake)(`${what} must be of type ${wanted}, got ${got}`);
+	const mayConvert = isPlain(got) && (isPlain(wanted) || wanted === "EnumItem");
+	(mayConvert ? breach : mistake)(`${what} must be of type ${wanted}, got ${got}`);
+}
+
+/** Roblox takes a number wherever it wants a name. The game's own code may not count on it. */
+export function asName<T>(value: T): T | string {
+	return typeIs(value, "number") && currentOwner() ? tostring(value) : value;
 }
 
 export interface Disguise {

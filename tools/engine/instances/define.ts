@@ -24,6 +24,8 @@ export interface Definition<T> {
 	readonly readOnly?: ReadonlyArray<Names<T>>;
 	/** Methods and events that only a maker's own script may use. The API dump says which properties are such. */
 	readonly deprecated?: ReadonlyArray<Names<T>>;
+	/** Methods whose first argument is a name or a key, for which a maker's script may give a number. */
+	readonly takesName?: ReadonlyArray<Names<T>>;
 	/** For a class whose effect is not modelled: a script may neither make one nor write to it. */
 	readonly isInert?: boolean;
 	readonly pluginOnly?: ReadonlyArray<Names<T>>;

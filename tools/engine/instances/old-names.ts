@@ -1,10 +1,14 @@
+export function capitalised(name: string): string {
+	return name.sub(1, 1).upper() + name.sub(2);
+}
+
 /** Deprecated members that are their capitalised selves. Roblox's typings leave most of these out. */
 const CAPITALISED =
 	"archivable brickColor breakJoints changed childAdded className clone destroy findFirstChild focus force getChildren " +
 	"getMass getMinutesAfterMidnight getPlayers getService isA isDescendantOf isPlaying loadAnimation makeJoints maxForce " +
 	"maxHealth mouseClick moveTo pause play position remove setMinutesAfterMidnight stop takeDamage userId velocity addItem " +
 	"localPlayer workspace lighting keyDown isFriendsWith findPartOnRay findPartsInRegion3 loadAsset resize cframe " +
-	"maxTorque angularvelocity location fire";
+	"maxTorque angularvelocity location fire numPlayers part1";
 
 const RENAMED: Record<string, string | undefined> = {
 	children: "GetChildren",
@@ -24,10 +28,25 @@ const RENAMED: Record<string, string | undefined> = {
 	GetRoleInGroup: "GetRoleInGroupAsync",
 	IsFriendsWith: "IsFriendsWithAsync",
 	isFriendsWith: "IsFriendsWithAsync",
+	GetProductInfo: "GetProductInfoAsync",
+	GetModelSize: "GetExtentsSize",
+	StoppedTouching: "TouchEnded",
+	CreateCollisionGroup: "RegisterCollisionGroup",
+	VIPServerId: "PrivateServerId",
+	VIPServerOwnerId: "PrivateServerOwnerId",
+	"Run Service": "RunService",
+	"Script Context": "ScriptContext",
+	"Teleport Service": "TeleportService",
 };
-for (const name of CAPITALISED.split(" ")) RENAMED[name] ??= name.sub(1, 1).upper() + name.sub(2);
+for (const name of CAPITALISED.split(" ")) RENAMED[name] ??= capitalised(name);
 
-/** Today's name for a deprecated member. */
+/** Items that have been renamed, and that Roblox still takes. */
+export const OLD_ITEMS: Record<string, Record<string, string | undefined> | undefined> = {
+	RaycastFilterType: { Blacklist: "Exclude", Whitelist: "Include" },
+	Font: { GothamSemibold: "GothamMedium" },
+};
+
+/** Today's name for a deprecated member, or the class of a service whose name differs from it. */
 export function newNameOf(member: string): string | undefined {
 	return RENAMED[member];
 }

@@ -1,11 +1,21 @@
 import { currentOwner } from "../core/owner";
-import { breach, deprecated, type Disguise, disguise, mistake, need, notModelled, typeName } from "../core/strict";
+import {
+	asName,
+	breach,
+	deprecated,
+	type Disguise,
+	disguise,
+	mistake,
+	need,
+	notModelled,
+	typeName,
+} from "../core/strict";
 import { spread } from "../core/values";
 import { isPluginCalling } from "./security";
 import { type AnyDefinition, type Behaviour, type Member, isInert } from "./define";
 import { unknownMember } from "./missing";
 import type { Node } from "./node";
-import { newNameOf } from "./old-names";
+import { capitalised, newNameOf, OLD_ITEMS } from "./old-names";
 import { type PropertyInfo, reflect } from "./reflection";
 
 const behind = (proxy: object): Node => getmetatable(proxy) as unknown as Node;
@@ -18,7 +28,8 @@ export function nodeOf(instance: Instance): Node {
 /** An enum's item, from itself, its name or its number, as Roblox takes them. */
 export function enumItem<Item extends EnumItem>(enumName: string, value: unknown): Item {
 	const items = (Enum as unknown as Record<string, Enum>)[enumName].GetEnumItems();
-	const item = items.find((other) => other === value || other.Name === value || other.Value === value);
+	const name = (currentOwner() && OLD_ITEMS[enumName]?.[value as string]) ?? value;
+	const item = items.find((other) => other === value || other.Name === name || other.Value === value);
 	return (item as Item | undefined) ?? mistake(`${value} is no item of Enum.${enumName}`);
 }
 
@@ -33,9 +44,12 @@ function converted(wanted: string, label: string, value: unknown): unknown {
 	return (isDoubtful ? breach : mistake)(`Unable to assign ${label}: ${wanted} expected, got ${typeName(value)}`);
 }
 
+/** Nil turns a part's own physics off. */
+const MAY_BE_NIL = new Set(["Instance", "PhysicalProperties"]);
+
 function checked(property: PropertyInfo, label: string, value: unknown): unknown {
 	if (property.enumName !== undefined) return enumItem(property.enumName, value);
-	if (typeName(value) !== property.type && !(property.type === "Instance" && value === undefined)) {
+	if (typeName(value) !== property.type && !(MAY_BE_NIL.has(property.type) && value === undefined)) {
 		value = converted(property.type, label, value);
 	}
 	if (label === "IntValue.Value") return math.round(value as number);
@@ -47,7 +61,7 @@ function firstIn<T>({ definitions }: Behaviour, pick: (definition: AnyDefinition
 	return definitions.mapFiltered((definition) => pick(definition) as defined | undefined)[0] as T | undefined;
 }
 
-type List = "pluginOnly" | "deprecated" | "events" | "callbacks" | "readOnly" | "serverOnly" | "clientOnly";
+type List = ExtractKeys<Required<AnyDefinition>, ReadonlyArray<string>>;
 
 function lists(behaviour: Behaviour, list: List, key: string): boolean {
 	return behaviour.definitions.some((definition) => definition[list]?.includes(key) ?? false);
@@ -61,9 +75,8 @@ function propertyMember(behaviour: Behaviour, key: string, label: string, proper
 	const hasNoEffect = isInert(behaviour) && !reflect("Instance")!.properties.has(key);
 
 	function read(node: Node): unknown {
-		return isReference
-			? node.get<Node | undefined>(key)?.instance()
-			: (node.get(key) ?? contentOf(node) ?? notModelled(label));
+		if (isReference) return node.get<Node | undefined>(key)?.instance();
+		return node.get(key) ?? contentOf(node) ?? (MAY_BE_NIL.has(property.type) ? undefined : notModelled(label));
 	}
 	// Files hold `SoundId` and the like under a newer name.
 	function contentOf(node: Node): string | undefined {
@@ -85,8 +98,10 @@ function findMember(behaviour: Behaviour, key: string, label: string): Member | 
 	const write = (): never => mistake(`${label} cannot be assigned to`);
 	const method = firstIn(behaviour, ({ methods }) => methods?.[key]) as Callback | undefined;
 	if (method) {
+		const takesName = lists(behaviour, "takesName", key);
 		const call = (instance: Instance, ...args: unknown[]): unknown => {
 			if (typeName(instance) !== "Instance") mistake(`Call ${label} with ":"`);
+			if (takesName) args[0] = asName(args[0]);
 			// A plain return passes on all of the method's results, nil included.
 			return method(behind(instance), spread(args));
 		};
@@ -155,25 +170,43 @@ function memberOf(node: Node, key: string): Member | false {
 	return member;
 }
 
-function childOf(node: Node, key: string): Node {
-	// A file need not hold a service that every running game has.
-	const isService = (): boolean =>
-		node === node.realm.root && typeIs(key, "string") && reflect(key)?.isService === true;
-	if (key === "Run Service" && node === node.realm.root) return node.realm.service("RunService");
+function childOf(node: Node, key: string): Node | undefined {
+	const { realm } = node;
 	if (key === "Camera" && node.className === "Workspace")
-		return node.childOfClass("Camera") ?? node.realm.add("Camera", key, node);
-	return node.child(key) ?? (isService() ? node.realm.service(key as keyof Services) : unknownMember(node, key));
+		return node.childOfClass("Camera") ?? realm.add("Camera", key, node);
+	const child = node.child(key);
+	if (child || node !== realm.root) return child;
+	// A file need not hold a service that every running game has.
+	const className = newNameOf(key) ?? key;
+	return reflect(className)?.isService === true ? realm.service(className as keyof Services) : undefined;
+}
+
+/** Roblox lets a script read `hit.parent` or `coins.value`, though not write them. Its reference does not say so. */
+function readInSmallLetters(node: Node, key: string): unknown {
+	const name = capitalised(key);
+	const member = currentOwner() && node.behaviour.info.properties.has(name) && memberOf(node, name);
+	return member ? member.read(node) : unknownMember(node, key);
+}
+
+/** `folder[2]` is the child named "2". */
+function nameIn(index: unknown): string {
+	if (typeIs(index, "string")) return index;
+	const name = asName(index);
+	need(name, "string", "An instance's index");
+	return name as string;
 }
 
 const INSTANCE: Disguise = {
-	index: (proxy, key) => {
+	index: (proxy, index) => {
 		const node = behind(proxy);
+		const key = nameIn(index);
 		node.realm.calls += 1;
 		const member = memberOf(node, key);
-		return member ? member.read(node) : childOf(node, key).instance();
+		return member ? member.read(node) : (childOf(node, key)?.instance() ?? readInSmallLetters(node, key));
 	},
-	assign: (proxy, key, value) => {
+	assign: (proxy, index, value) => {
 		const node = behind(proxy);
+		const key = nameIn(index);
 		node.realm.calls += 1;
 		(memberOf(node, key) || unknownMember(node, key)).write(node, value);
 	},

@@ -1,5 +1,6 @@
 import type { Realm } from "../realm";
 import { breach, notModelled } from "../core/strict";
+import { OLD_ITEMS } from "../instances/old-names";
 import { library } from "../scripts/datatypes";
 import { checkSize, repeated } from "./old-values";
 
@@ -11,17 +12,11 @@ const REFUSED = new Set(["getfenv", "setfenv", "loadstring"]);
 const LACKING = new Set(
 	(
 		"settings UserSettings stats Stats version Version printidentity PathWaypoint CatalogSearchParams SharedTable " +
-		"FloatCurveKey RotationCurveKey Path2DControlPoint SecurityCapabilities User"
+		"FloatCurveKey RotationCurveKey Path2DControlPoint SecurityCapabilities User ValueCurveKey DockWidgetPluginGuiInfo"
 	).split(" "),
 );
 const FROM_LUNE =
 	"Axes BrickColor CFrame Color3 Faces Font Region3int16 UDim2 Vector2 Vector2int16 Vector3 Vector3int16";
-
-/** Items that have been renamed, and that Roblox still takes. */
-const OLD_ITEMS: Record<string, Record<string, string | undefined> | undefined> = {
-	RaycastFilterType: { Blacklist: "Exclude", Whitelist: "Include" },
-	Font: { GothamSemibold: "GothamMedium" },
-};
 
 function withOldItems(enums: Record<string, Record<string, unknown>>): object {
 	const lookIn = (find: (name: string) => unknown): object =>

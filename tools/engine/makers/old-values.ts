@@ -1,4 +1,5 @@
 import { breach } from "../core/strict";
+import { capitalised } from "../instances/old-names";
 
 /** No one call may ask for more. */
 const LARGEST_VALUE_BYTES = 64 * 2 ** 20;
@@ -11,7 +12,7 @@ const NEW_NAMES: Record<string, string | undefined> = {
 	components: "GetComponents",
 	isClose: "FuzzyEq",
 };
-for (const name of CAPITALISED.split(" ")) NEW_NAMES[name] = name.sub(1, 1).upper() + name.sub(2);
+for (const name of CAPITALISED.split(" ")) NEW_NAMES[name] = capitalised(name);
 
 export function checkSize(bytes: number): void {
 	if (bytes > LARGEST_VALUE_BYTES)

@@ -1,4 +1,5 @@
 import { type Owner, owners } from "../core/owner";
+import { excuseFor } from "../instances/missing";
 import type { Realm } from "../realm";
 import { type Account, LIMITS } from "./limits";
 import type { Entry, Makers } from "./makers";
@@ -45,16 +46,14 @@ export class Run implements Owner {
 
 	readonly skip = (message: string): void => this.makers.note(this.entry, "skipped", message);
 
-	readonly fail = (message: string): void => {
+	readonly fail = (message: string, thread?: thread): void => {
 		// A stack that is full overflows in whatever is called next.
 		message = message.gsub("%./out/%S+ (stack overflow)", "%1")[0];
 		this.realm.noteError(message);
-		const isSkipped = isOurLack(message);
-		this.makers.note(
-			this.entry,
-			isSkipped ? "skipped" : "failed",
-			isSkipped ? `${message} (the engine may be at fault)` : message,
-		);
+		const excuse = thread && excuseFor(message, thread);
+		if (excuse !== undefined) this.skip(`${message}. ${excuse}`);
+		else if (isOurLack(message)) this.skip(`${message} (the engine may be at fault)`);
+		else this.makers.note(this.entry, "failed", message);
 	};
 
 	readonly noteWait = (message: string, name: string): (() => void) => {

@@ -1,31 +1,29 @@
 const FOLDER = "node_modules/@rbxts/types/include";
 const FILES = ["generated/None.d.ts", "roblox.d.ts", "lua.d.ts", "macro_math.d.ts"];
 /** What Roblox has, and its typings leave out. */
-const UNTYPED = new Set([
-	"Selected",
-	"Deselected",
-	"AwardPoints",
-	"GetAwardablePoints",
-	"FlagCaptured",
-	"equipped",
-	"unequipped",
-	"lastForce",
-	"waitForDataReady",
-	"loadNumber",
-	"saveNumber",
-	"loadString",
-	"saveString",
-	"loadBoolean",
-	"saveBoolean",
-	"toHSV",
-	"CoordinateFrame",
-	"FindService",
-	"Close",
-	"ServiceAdded",
-	"GetCollection",
-	"WaitForDataReady",
-	"setmemorycategory",
-]);
+const UNTYPED: Record<string, string | undefined> = {
+	AssetService: "PromptCreateAssetAsync",
+	BodyPosition: "lastForce",
+	Camera: "CoordinateFrame",
+	CollectionService: "GetCollection",
+	Color3: "toHSV",
+	Controller: "bindButton getButton",
+	CustomEvent: "GetAttachedReceivers SetValue ReceiverConnected ReceiverDisconnected",
+	CustomEventReceiver: "GetCurrentValue EventConnected EventDisconnected SourceValueChanged",
+	debug: "setmemorycategory getmemorycategory dumpcodesize",
+	FlagStand: "FlagCaptured",
+	HopperBin: "Selected Deselected",
+	InsertService: "GetCollection",
+	NetworkClient: "ConnectionAccepted ConnectionFailed",
+	NetworkReplicator: "GetPlayer",
+	OverlapParams: "Tolerance",
+	Player:
+		"User WaitForDataReady waitForDataReady loadBoolean loadInstance loadNumber loadString " +
+		"saveBoolean saveInstance saveNumber saveString",
+	PointsService: "AwardPoints GetAwardablePoints GetGamePointBalance GetPointBalance PointsAwarded",
+	ServiceProvider: "FindService Close ServiceAdded",
+	SkateboardPlatform: "equipped unequipped",
+};
 
 let text: string | undefined;
 const members = new Map<string, Set<string>>();
@@ -36,7 +34,7 @@ export function readTypings(): void {
 }
 
 function membersOf(name: string): Set<string> {
-	const found = new Set<string>();
+	const found = new Set(UNTYPED[name]?.split(" ") ?? []);
 	for (const head of [`\ninterface ${name}`, `\ndeclare namespace ${name}`]) {
 		for (let [_, at] = text!.find(head, 1, true); at !== undefined; at = text!.find(head, at, true)[1]) {
 			if (text!.match("^[ <]", at + 1)[0] === undefined) continue;
@@ -52,11 +50,8 @@ function membersOf(name: string): Set<string> {
 
 /** Whether Roblox has a member of that name on any of these classes, data types or libraries. */
 export function isRobloxs(types: ReadonlyArray<string>, member: string): boolean {
-	return (
-		UNTYPED.has(member) ||
-		types.some((name) => {
-			if (!members.has(name)) members.set(name, membersOf(name === "Object" ? "RBXObject" : name));
-			return members.get(name)!.has(member);
-		})
-	);
+	return types.some((name) => {
+		if (!members.has(name)) members.set(name, membersOf(name === "Object" ? "RBXObject" : name));
+		return members.get(name)!.has(member);
+	});
 }

@@ -45,7 +45,7 @@ export class Space implements Observer {
 	};
 
 	readonly changed = (part: Node, property: string): void => {
-		if (property === "_Root") this.moved(part);
+		if (property === "_Root" || property === "_Moves") this.moved(part);
 		const entry = PHYSICAL.has(property) ? this.entries.get(part) : undefined;
 		if (!entry) return;
 		if (property === "CFrame") entry.hasMoved = true;
