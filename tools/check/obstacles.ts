@@ -1,4 +1,4 @@
-import { checkAnchored, checkContact, floorOf, kinds, problemWith, Tag } from "shared/for-tools";
+import { checkContact, floorOf, kinds, problemWith, Tag } from "shared/for-tools";
 import type { Terrain } from "tools/bot/terrain";
 import { breath } from "tools/util/breath";
 import { checkStanding } from "./footing";
@@ -11,7 +11,6 @@ export function checkObstacles(terrain: Terrain, only?: ReadonlySet<Instance>): 
 		for (const instance of survey.tagged(tag)) {
 			if (only?.has(instance) === false) continue;
 			breath.take();
-			checkAnchored(instance, report);
 			checkContact(instance, terrain.obstacles, report);
 			for (const { destination, exit = destination } of terrain.obstacles.get(instance)?.traits ?? [])
 				if (exit) checkStanding(terrain, exit, floorOf(exit)!);

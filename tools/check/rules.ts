@@ -3,6 +3,7 @@ import type { Terrain } from "tools/bot/terrain";
 import { checkCoins } from "./coins";
 import { checkCourses } from "./courses";
 import { faultsOfImpossible } from "./impossible";
+import { checkLooseObstacles } from "./loose-obstacles";
 import { checkObstacles } from "./obstacles";
 import { checkPads, checkSpawns } from "./pads";
 import { checkPortals } from "./portals";
@@ -17,6 +18,7 @@ export function checkRules(terrain: Terrain, scripts: ReadonlyArray<LuaSourceCon
 	checkCourses(survey, scripts);
 	checkPortals(survey);
 	checkCoins(survey);
+	checkLooseObstacles(survey, scripts);
 	checkObstacles(terrain);
 	for (const problem of faultsOfImpossible(survey.impossible, survey.problems)) survey.report(problem);
 	for (const board of survey.tagged(Tag.leaderboard)) readAttribute(board, "Board", BOARD, survey.report);
