@@ -1,6 +1,7 @@
 import type { Clock } from "tools/util/clock";
 import { currentOwner, owners, type Warden } from "./owner";
 import { breach, mistake, need, witness } from "./strict";
+import { spread } from "./values";
 
 const MAX_DEFER_DEPTH = 80;
 
@@ -56,7 +57,7 @@ export class Scheduler {
 		// Lune's coroutine.resume dresses the error up.
 		const [message] = tostring(thrown).split("\nstack traceback:")[0].gsub("^runtime error: ", "");
 		const owner = owners.get(thread);
-		if (owner) owner.fail(owner.locate(message, thread));
+		if (owner) owner.fail(owner.locate(message, thread), thread);
 		else if (message !== this.lastBreach) this.onFault(withScriptLines(message, debug.traceback(thread)));
 	}
 
@@ -107,16 +108,16 @@ export class Scheduler {
 			if (seconds !== math.huge) clock.afterFrames(seconds ?? 0, event);
 		}
 		return {
-			spawn: (work: Callback | thread, ...args: unknown[]) => this.spawn(work, ...args),
+			spawn: (work: Callback | thread, ...args: unknown[]) => this.spawn(work, spread(args)),
 			defer: (work: Callback | thread, ...args: unknown[]) => {
 				const thread = threadFor(work);
-				this.later(MAX_DEFER_DEPTH, () => this.resume(thread, ...args));
+				this.later(MAX_DEFER_DEPTH, () => this.resume(thread, spread(args)));
 				return thread;
 			},
 			delay: (seconds: number | undefined, work: Callback | thread, ...args: unknown[]) => {
 				const thread = threadFor(work);
 				this.suspended.add(thread);
-				afterFrames(seconds, () => this.resume(thread, ...args));
+				afterFrames(seconds, () => this.resume(thread, spread(args)));
 				return thread;
 			},
 			wait: (seconds?: number) => {
