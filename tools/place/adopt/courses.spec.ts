@@ -1,11 +1,9 @@
 /// <reference types="@rbxts/testez/globals" />
 import { Survey } from "tools/bot/survey";
+import { adoptTwice } from "tools/testing/adoption";
 import { expectSame, expectText } from "tools/testing/expect";
 import { addCourse, addLobby, addPortal } from "tools/testing/hubs";
-import { Studio, todaysCode } from "tools/testing/places";
-import { reread } from "../files";
-import { signatureOf } from "../signature";
-import { adopt } from ".";
+import type { Studio } from "tools/testing/places";
 import type { Flags } from "./choice";
 
 const SIZE = [6, 1, 6];
@@ -40,29 +38,14 @@ function hubOf(makePad: (s: Studio, route: number, number: number) => unknown, r
 
 const inFolders = hubOf((s, route, number) => put(s, ROUTES[route], `Stage${number}`, spot(route, number)));
 
-/** Each adoption is also held to two laws: nothing is deleted, and a second one changes nothing. */
 function adopted(build: (studio: Studio) => unknown, flags: Flags = {}, holdsCode = false) {
-	const studio = new Studio();
-	build(studio);
-	if (!holdsCode) for (const root of studio.roots) root.Destroy();
-	const before = studio.workspace.GetDescendants();
-	const adoption = adopt(studio.file, todaysCode(), flags);
-	assert(
-		before.every((instance) => instance.IsDescendantOf(studio.file)),
-		"Something was deleted",
-	);
-
-	const file = reread(studio.file);
-	const signature = signatureOf(file);
-	expectSame(adopt(file, todaysCode()).checkpoints, adoption.checkpoints);
-	assert(signatureOf(file) === signature, "The second adoption changed the place");
-	const { courses, lobby } = new Survey(file);
+	const adoption = adoptTwice(build, flags, holdsCode);
+	const { courses, lobby } = new Survey(adoption.file);
 	return {
 		...adoption,
 		courses,
 		sizes: courses.map(({ name, stages, isTower }) => `${name} ${stages.size()}${isTower ? " tower" : ""}`),
 		spawns: lobby.map(({ instance }) => instance.Name).sort(),
-		doubts: adoption.problems.filter(({ code }) => code.sub(1, 8) === "doubtful").map(({ message }) => message),
 	};
 }
 

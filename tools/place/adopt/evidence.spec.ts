@@ -1,10 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
+import { adoptTwice } from "tools/testing/adoption";
 import { expectSame, expectText } from "tools/testing/expect";
-import { Studio, todaysCode } from "tools/testing/places";
+import type { Studio } from "tools/testing/places";
 import { Dice } from "tools/util/dice";
-import { reread } from "../files";
-import { signatureOf } from "../signature";
-import { adopt } from ".";
 import type { Flags } from "./choice";
 
 const SIZE = [6, 1, 6];
@@ -41,28 +39,9 @@ function teamSpawn(s: Studio, at: number[], colour: number, team?: { isAuto: boo
 	return part;
 }
 
-/** Each adoption is also held to two laws: nothing is deleted, and a second one changes nothing. */
 function adopted(build: (studio: Studio) => void, flags: Flags = {}) {
-	const studio = new Studio();
-	for (const root of studio.roots) root.Destroy();
-	build(studio);
-	const before = studio.file.GetDescendants();
-	const adoption = adopt(studio.file, todaysCode(), flags);
-	assert(
-		before.every((instance) => instance.IsDescendantOf(studio.file)),
-		"Something was deleted",
-	);
-
-	const again = reread(studio.file);
-	const signature = signatureOf(again);
-	const second = adopt(again, todaysCode());
-	expectSame([second.checkpoints, second.disabledScripts], [adoption.checkpoints, []]);
-	assert(signatureOf(again) === signature, "The second adoption changed the place");
-	return {
-		...adoption,
-		spots: adoption.checkpoints.map(({ position: [x, , z] }) => (x === 0 ? -z / 12 + 0 : -1)),
-		doubts: adoption.problems.filter(({ code }) => code.sub(1, 8) === "doubtful"),
-	};
+	const adoption = adoptTwice(build, flags);
+	return { ...adoption, spots: adoption.checkpoints.map(({ position: [x, , z] }) => (x === 0 ? -z / 12 + 0 : -1)) };
 }
 
 /** The flag that a doubt offers. */
@@ -211,7 +190,7 @@ export = () => {
 			};
 			const { spots, doubts } = adopted(build);
 			expectSame(spots, ALL);
-			expectSame(adopted(build, { start: offered(doubts[0].message) }).spots, [0, ...ALL]);
+			expectSame(adopted(build, { start: offered(doubts[0]) }).spots, [0, ...ALL]);
 		});
 	});
 
@@ -235,7 +214,7 @@ export = () => {
 				each((n) => put(s.part(`Stage${((n - 1) % 3) + 1}`, spot(n), SIZE), s.folder(n > 3 ? "Hard" : "Easy"))),
 			);
 			expectSame(spots, ALL);
-			expectText(doubts[0].message, "Workspace.Easy", "Workspace.Hard", "--pads");
+			expectText(doubts[0], "Workspace.Easy", "Workspace.Hard", "--pads");
 		});
 
 		it("lose the tag where the maker picks the untagged one", () => {
@@ -247,7 +226,7 @@ export = () => {
 		});
 
 		it("of bare spawns are never a plain success", () => {
-			expectSame(adopted((s) => each((n) => spawnAt(s, aside(n)))).doubts[0].code, "doubtful-pads");
+			expectSame(adopted((s) => each((n) => spawnAt(s, aside(n)))).problems[0].code, "doubtful-pads");
 		});
 	});
 
