@@ -2,6 +2,7 @@ import { COURSE, courseKey, courseNameOf, isSameCourse, LOBBY, type Problem, pro
 import { hiddenAttributes } from "../hidden-attributes";
 import type { Route } from "./choice";
 import { asNameOfCourse, lineOf, stemOf } from "./names";
+import { groupBy } from "./readings";
 import type { Site } from "./sites";
 
 /** What holds all of a route's pads and none of the others, the outermost first. */
@@ -17,7 +18,7 @@ function ownFolders(pads: ReadonlyArray<Site>, others: ReadonlyArray<Site>): Ins
 /** What the maker has called a route, the likeliest first: its folders, or what most of its pads' names begin with. */
 export function ownNames(pads: ReadonlyArray<Site>, others: ReadonlyArray<Site>): string[] {
 	const stems = pads.map(({ instance }) => stemOf(instance));
-	const usual = stems.find((stem) => stems.filter((other) => other === stem).size() * 2 > stems.size());
+	const usual = groupBy(stems, (stem) => stem).find((same) => same.size() * 2 > stems.size())?.[0];
 	const names = ownFolders(pads, others).map(({ Name }) => Name);
 	if (usual !== undefined && !others.some(({ instance }) => stemOf(instance) === usual)) names.push(usual);
 	return names.mapFiltered(asNameOfCourse);

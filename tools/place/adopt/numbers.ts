@@ -76,7 +76,9 @@ function chain(worlds: ReadonlyArray<ReadonlyArray<Site>>): Map<Site, number> {
 	for (const number of $range(1, worlds.size())) {
 		for (const pad of world.pads) numbers.set(pad, number);
 		const firsts = ends.map(({ first }) => first).filter((first) => !numbers.has(first));
-		world = ends.find(({ first }) => !firsts.isEmpty() && first === nearestTo(world.last, firsts)) ?? world;
+		if (firsts.isEmpty()) break;
+		const nearest = nearestTo(world.last, firsts);
+		world = ends.find(({ first }) => first === nearest)!;
 	}
 	return numbers;
 }

@@ -1,5 +1,6 @@
 import { floorOf } from "shared/for-tools";
 import type { Router } from "tools/bot/router";
+import { boundsAround, Grid } from "tools/physics/grid";
 import { status } from "../protocol";
 import { endOfCourse } from "./names";
 import { nearestTo, type Site, studsBetween } from "./sites";
@@ -16,10 +17,22 @@ export interface Ordered {
 
 const NEAREST_TRIED = 12;
 const ON_THE_WAY_STUDS = 3;
+const FIRST_REACH_STUDS = 64;
 
 function byDistanceFrom(origin: Site, others: ReadonlyArray<Site>): Site[] {
 	const studs = new Map(others.map((other, index) => [other, studsBetween(origin, other) + index * 1e-9] as const));
 	return [...others].sort((a, b) => studs.get(a)! < studs.get(b)!);
+}
+
+/** The few of the `count` pads in a grid that are nearest. It looks no further than it must. */
+function nearestIn(grid: Grid<Site>, count: number, origin: Site): Site[] {
+	for (let reach = FIRST_REACH_STUDS; ; reach *= 2) {
+		const near = grid
+			.within(boundsAround(origin.centre, vec.one.mul(reach)))
+			.filter((pad) => studsBetween(origin, pad) <= reach);
+		if (near.size() >= math.min(count, NEAREST_TRIED))
+			return byDistanceFrom(origin, near).filter((_, index) => index < NEAREST_TRIED);
+	}
 }
 
 function isFinish({ instance }: Site): boolean {
@@ -49,19 +62,22 @@ function bestFit(
 /** From each pad to the first other that a walk meets. The nearest is often across a gap or a wall. */
 function followRoute(router: Router, pads: ReadonlyArray<Site>, start: Site): Ordered[] {
 	const ordered: Ordered[] = [{ site: start, order: 1, basis: "start" }];
-	let [current, left] = [start, pads.filter((pad) => pad !== start && !isFinish(pad))];
-	while (!left.isEmpty()) {
+	const between = pads.filter((pad) => pad !== start && !isFinish(pad));
+	const left = new Grid<Site>();
+	for (const pad of between) left.add(pad, { low: pad.centre, high: pad.centre });
+	let current = start;
+	for (const count of $range(between.size(), 1, -1)) {
 		status(`Putting the pads in order: ${ordered.size()} of ${pads.size()}`);
-		const nearest = byDistanceFrom(current, left).filter((_, index) => index < NEAREST_TRIED);
+		const nearest = nearestIn(left, count, current);
 		const goals = router.terrain.piecesOfAll(nearest.map(({ instance }) => instance));
 		const { route } = router.search(router.standingOn(floorOf(current.instance)!), goals);
 		const met = route?.[route.size() - 1].end.touchedGoal?.part;
 		const walkedTo = met && nearest.find(({ instance }) => met === instance || met.IsDescendantOf(instance));
 		const site = walkedTo ?? nearest[0];
-		left = left.filter((pad) => pad !== site);
+		left.remove(site);
 		// One that the walk passed without touching it, as under a lid, is not the next.
-		const [index, detour] = bestFit(ordered, site);
-		const wasPassed = !walkedTo && index < ordered.size() && detour < ON_THE_WAY_STUDS;
+		const [index, detour] = walkedTo ? [ordered.size(), 0] : bestFit(ordered, site);
+		const wasPassed = index < ordered.size() && detour < ON_THE_WAY_STUDS;
 		ordered.insert(wasPassed ? index : ordered.size(), { site, order: 0, basis: walkedTo ? "walked" : "distance" });
 		if (!wasPassed) current = site;
 	}

@@ -1,9 +1,19 @@
 import { endOfCourse } from "./names";
 import { type Site, studsToNearest } from "./sites";
 
+/** By their colours. An old obby has a team for each pad. */
+const knownTeams = new WeakMap<Teams, Map<number, Team>>();
+
 export function teamOf(spawn: SpawnLocation): Team | undefined {
-	const teams = spawn.FindFirstAncestorOfClass("DataModel")?.FindFirstChildOfClass("Teams")?.GetChildren() ?? [];
-	return teams.find((team): team is Team => team.IsA("Team") && team.TeamColor === spawn.TeamColor);
+	const service = spawn.FindFirstAncestorOfClass("DataModel")?.FindFirstChildOfClass("Teams");
+	if (!service) return undefined;
+	if (!knownTeams.has(service)) {
+		const teams = new Map<number, Team>();
+		for (const team of service.GetChildren())
+			if (team.IsA("Team") && !teams.has(team.TeamColor.Number)) teams.set(team.TeamColor.Number, team);
+		knownTeams.set(service, teams);
+	}
+	return knownTeams.get(service)!.get(spawn.TeamColor.Number);
 }
 
 /** The spawns of a site on which Roblox may put a newcomer. */
