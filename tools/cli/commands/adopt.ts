@@ -42,13 +42,17 @@ function describeCourses({ checkpoints }: Adoption): string[] {
 	});
 }
 
+function describeLeftOut({ leftOut }: Adoption): string[] {
+	return leftOut.length > 0 ? [`Left out, as no stage: ${listOf(leftOut.map(locate), 3)}.`] : [];
+}
+
 function describeFinds(adoption: Adoption): string[] {
-	const { found, lobby = [], leftOut, disabledScripts } = adoption;
+	const { found, lobby = [], disabledScripts } = adoption;
 	return [
 		`${found}.`,
 		...describeCourses(adoption),
 		...(lobby.length > 0 ? [`Newcomers begin in the lobby, on ${listOf(lobby.map(locate), 2)}.`] : []),
-		...(leftOut.length > 0 ? [`Left out, as no stage: ${listOf(leftOut.map(locate), 3)}.`] : []),
+		...describeLeftOut(adoption),
 		...groupBy(disabledScripts, ({ reason }) => reason).map((scripts) =>
 			scripts.length === 1
 				? `Disabled ${scripts[0].path}: ${scripts[0].reason}.`
@@ -60,7 +64,8 @@ function describeFinds(adoption: Adoption): string[] {
 /** Doubts come first, since all the rest may be about the wrong course. */
 export function describeAdoption(adoption: Adoption): string[] {
 	const { problems } = adoption;
-	if (adoption.checkpoints.length === 0) return describeProblems(problems, SCREEN.rows);
+	if (adoption.checkpoints.length === 0)
+		return [...describeProblems(problems, SCREEN.rows), ...describeLeftOut(adoption)];
 	const told = [
 		...problems.filter(isDoubt).map(({ message }) => `Not sure: ${message}`),
 		...section("Found", describeFinds(adoption)),

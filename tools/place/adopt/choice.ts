@@ -2,7 +2,9 @@ import { courseHolderOf, courseKey, courseNameOf, type NamedCourse, type Problem
 import type { Survey } from "tools/bot/survey";
 import { Chooser } from "./chooser";
 import { type Evidence, gatherEvidence } from "./clues";
-import { isThin } from "./doubts";
+import { doubtStored, isThin } from "./doubts";
+import { awaitingScript, findStored, findUnused } from "./left-out";
+import { lineOf } from "./names";
 import { hearScripts } from "./old-scripts";
 import { findByPath } from "./paths";
 import { groupBy, type Reading, weighEvidence } from "./readings";
@@ -30,11 +32,10 @@ export interface Route {
 
 /** Which things are the courses. */
 export interface Choice {
+	/** Empty if nothing looks like a course. */
 	readonly routes: Route[];
 	/** What is to be tagged LobbySpawn. */
 	readonly lobby: Site[];
-	/** What looks like a pad, but is of no course. */
-	readonly leftOut: Site[];
 	readonly doubts: Problem[];
 	/** In words: where the pads were found, and by what. */
 	readonly found: string;
@@ -61,15 +62,22 @@ function courseKeyOf({ instance }: Site): string {
 	return courseHolderOf(instance) ? courseKey(courseNameOf(instance)) : "";
 }
 
-function weighCourses(survey: Survey, evidence: Evidence, flags: Flags, pointedAt?: ReadonlySet<Instance>): Chooser {
-	const sites = findSites(evidence);
+function weighCourses(
+	survey: Survey,
+	evidence: Evidence,
+	sites: Site[],
+	flags: Flags,
+	pointedAt?: ReadonlySet<Instance>,
+): Chooser {
 	const chooser = new Chooser(survey, flags, sites);
 	const isWanted = ({ instance }: Site): boolean =>
-		!pointedAt || [...pointedAt].some((named) => instance === named || instance.IsDescendantOf(named));
+		!pointedAt || pointedAt.has(survey.workspace) || lineOf(instance).some((link) => pointedAt.has(link));
 	const towers = pointedAt ? [] : findTowers(survey, sites);
-	const groups = groupBy([...sites, ...towers.map(({ win }) => win)], courseKeyOf).map(([first]) => {
-		const key = courseKeyOf(first);
-		const among = sites.filter((site) => courseKeyOf(site) === key);
+	const isSite = new Set(sites);
+	const otherWins = towers.map(({ win }) => win).filter((win) => !isSite.has(win));
+	const groups = groupBy([...sites, ...otherWins], courseKeyOf).map((group) => {
+		const key = courseKeyOf(group[0]);
+		const among = group.filter((site) => isSite.has(site));
 		const readings = weighEvidence(evidence, among.filter(isWanted));
 		return { key, among, readings, towers: towers.filter(({ win }) => courseKeyOf(win) === key) };
 	});
@@ -92,18 +100,25 @@ function weighCourses(survey: Survey, evidence: Evidence, flags: Flags, pointedA
 	return chooser;
 }
 
-/** Settles the pads and the start of each course. Missing if nothing looks like a course. */
+/** Settles the pads and the start of each course. `leftOut` is what looks like a pad or a stage, but is of none. */
 export function chooseCourses(
 	survey: Survey,
 	scripts: ReadonlyArray<LuaSourceContainer>,
 	flags: Flags,
 	holdsOurCode: boolean,
-): Choice | undefined {
+): Choice & { readonly leftOut: Site[] } {
 	const stageCount = survey.courses.reduce((sum, { stages }) => sum + stages.size(), 0);
 	const isToldAnew = flags.pads !== undefined || flags.courses === "many";
-	if (holdsOurCode && stageCount > 1 && !isToldAnew) return keepCourses(survey, flags);
-
 	const pointedAt = flags.pads === undefined ? undefined : new Set(findByPath(survey.workspace, "--pads", flags.pads));
-	const chooser = weighCourses(survey, gatherEvidence(survey, hearScripts(scripts), pointedAt), flags, pointedAt);
-	return chooser.routes.isEmpty() ? undefined : chooser.finish();
+	const evidence = gatherEvidence(survey, hearScripts(scripts), pointedAt);
+	const sites = findSites(survey, evidence);
+	const choice =
+		holdsOurCode && stageCount > 1 && !isToldAnew
+			? keepCourses(survey, flags)
+			: weighCourses(survey, evidence, sites, flags, pointedAt).finish();
+
+	const stored = findStored(survey.place);
+	const doubt = doubtStored(awaitingScript(stored, scripts));
+	if (doubt) choice.doubts.unshift(doubt);
+	return { ...choice, leftOut: [...findUnused(sites, [...padsOf(choice.routes), ...choice.lobby]), ...stored] };
 }

@@ -12,14 +12,13 @@ import type { Survey } from "tools/bot/survey";
 import { refuse } from "../protocol";
 import { homeOfAll, inTurn } from "./branches";
 import type { Choice, Flags, Route } from "./choice";
-import { Clue } from "./clues";
 import { doubtPads, doubtTower, doubtWorlds, knownBy } from "./doubts";
 import { findHub, type Hub, hubSpawnAmong } from "./hub";
 import { endOfCourse } from "./names";
 import { numberWorlds } from "./numbers";
 import { exactPath, findByPath } from "./paths";
 import { groupBy, type Reading } from "./readings";
-import { padsOf, type Site, siteOf, strengthOf, studsBetween } from "./sites";
+import { padsOf, type Site, siteOf, studsBetween } from "./sites";
 import { findStart, type Start, takesNewcomers } from "./start";
 import { standsApart, type Tower } from "./towers";
 
@@ -84,7 +83,8 @@ export class Chooser {
 		const beside = towers.filter(
 			(tower) => flags.courses !== "one" && tower.start !== start && standsApart(tower, reading.sites),
 		);
-		const free = among.filter((site) => !beside.some((tower) => tower.start === site));
+		const towerStarts = new Set(beside.map((tower) => tower.start));
+		const free = among.filter((site) => !towerStarts.has(site));
 		const known = start && !reading.sites.includes(start) ? start : this.oldLobby[0];
 		const { routes, spawn, doubt }: Hub =
 			flags.courses === "one" ? { routes: [] } : findHub(this.survey, readings, free, known, flags.courses === "many");
@@ -100,7 +100,7 @@ export class Chooser {
 			const isOwn = (site: Site): boolean => site !== spawn && isOwnHome && site.instance.IsDescendantOf(home);
 			const source = used.find(({ sites }) => sites.includes(pads[0]))!;
 			const inside = free.filter(isOwn);
-			const ends = inside.filter((site) => !pads.includes(site) && endOfCourse(site.instance) !== undefined);
+			const ends = inside.filter((site) => endOfCourse(site.instance) !== undefined && !pads.includes(site));
 			this.addRoute([...pads, ...ends], source, inside);
 		}
 		for (const tower of beside) this.addTower(tower);
@@ -120,6 +120,7 @@ export class Chooser {
 	/** Where --start names no pad, it is the lobby of several courses, or the first pad of a single one. */
 	finish(): Choice {
 		const { routes, start, oldLobby } = this;
+		if (routes.isEmpty()) return { routes, lobby: [], doubts: [], found: "" };
 		const pads = new Set(padsOf(routes).map(({ instance }) => instance));
 		const isOldLobby = (site: Site): boolean => oldLobby.some(({ part }) => part === site.part);
 		const started = routes.findIndex((route) => start !== undefined && route.pads.includes(start));
@@ -136,11 +137,8 @@ export class Chooser {
 		const isInHub = (site: Site): boolean => takesNewcomers(site) && studsBetween(site, hub!) <= SAME_LOBBY_STUDS;
 		const isSpare = (site: Site): boolean => site !== start && site !== hub && !pads.has(site.instance);
 		const lobby = hub && !isOldLobby(hub) ? [hub, ...this.sites.filter((site) => isSpare(site) && isInHub(site))] : [];
-		const looksLikePad = ({ clues }: Site): boolean =>
-			clues.has(Clue.spawn) || strengthOf(clues) > Clue.padFolder.weight;
-		const leftOut = this.sites.filter((site) => isSpare(site) && !lobby.includes(site) && looksLikePad(site));
 		const found = this.finds.join(", and ").gsub("^%l", string.upper)[0];
-		return { routes, lobby, leftOut, doubts: this.doubts, found };
+		return { routes, lobby, doubts: this.doubts, found };
 	}
 
 	private tell(readings: ReadonlyArray<Reading>, used: ReadonlyArray<Reading>): void {

@@ -1,4 +1,4 @@
-import { asNumber, extentAlong, findImpossible, hasTag, mainPart, partsOf, Tag } from "shared/for-tools";
+import { asNumber, extentAlong, findImpossible, hasTag, mainPart, numberInName, partsOf, Tag } from "shared/for-tools";
 import { centresApart } from "tools/physics/distance";
 import type { Survey } from "tools/bot/survey";
 import { hiddenAttributes } from "../hidden-attributes";
@@ -25,6 +25,7 @@ export const Clue = {
 	looseName: { text: "names that say checkpoint", weight: 2 },
 	stageModel: { text: "being numbered Models", weight: 2 },
 	spawn: { text: "being spawns", weight: 1 },
+	spawnName: { text: "names such as Spawn1", weight: 1 },
 	bareNumber: { text: "names that are numbers", weight: 1 },
 } satisfies Record<string, Clue>;
 
@@ -85,15 +86,18 @@ export function padPartOf(instance: Instance): BasePart | undefined {
 	return main && partsOf(instance).every((part) => centresApart(part, main) <= SAME_SPOT_STUDS) ? main : undefined;
 }
 
-/** Whether the maker has made it a lobby spawn or a portal, or a part of one. */
-export function isOfLobby(instance: Instance): boolean {
-	return names.lineOf(instance).some((link) => hasTag(link, Tag.lobbySpawn) || hasTag(link, Tag.portal));
+export function isCharacterOrTool(instance: Instance): boolean {
+	return instance.IsA("Tool") || (instance.IsA("Model") && instance.FindFirstChildOfClass("Humanoid") !== undefined);
 }
 
-export function isOfCharacterOrTool(instance: Instance): boolean {
-	return names
-		.lineOf(instance)
-		.some((link) => link.IsA("Tool") || (link.IsA("Model") && link.FindFirstChildOfClass("Humanoid") !== undefined));
+/** Tells what is, or is part of, a character, a tool, a lobby spawn or a portal. */
+export function spokenForIn(survey: Survey): (instance: Instance) => boolean {
+	const owners = new Set([
+		...survey.everything.filter(isCharacterOrTool),
+		...survey.tagged(Tag.lobbySpawn),
+		...survey.tagged(Tag.portal),
+	]);
+	return (instance) => names.lineOf(instance).some((link) => owners.has(link));
 }
 
 export function hasRoomToStand(part: BasePart): boolean {
@@ -106,6 +110,8 @@ function cluesInName(instance: Instance): Clue[] {
 	if (names.isNumberedAsStage(instance)) clues.push(instance.IsA("BasePart") ? Clue.stageName : Clue.stageModel);
 	else if (names.isJustANumber(instance) && instance.IsA("BasePart") && hasRoomToStand(instance))
 		clues.push(Clue.bareNumber);
+	// A lobby's spawns are numbered so too, and it says no more of them than that they are spawns.
+	else if (names.isNumberedSpawn(instance) && !instance.IsA("SpawnLocation")) clues.push(Clue.spawnName);
 	return clues;
 }
 
@@ -113,12 +119,15 @@ function cluesInName(instance: Instance): Clue[] {
 export function gatherEvidence(survey: Survey, testimony: Testimony, pointedAt?: ReadonlySet<Instance>): Evidence {
 	const held = readHeldNumbers(survey);
 	const tagged = new Set(survey.tagged(Tag.checkpoint));
+	const isSpokenFor = spokenForIn(survey);
 	const sought = new Set<Instance>();
 	for (const tag of testimony.tags) for (const instance of survey.tagged(tag)) sought.add(instance);
 
 	const numberNameOn = (holder: Instance): string | undefined =>
 		held.has(holder) ? NUMBER_NAMES.find((name) => held.get(holder)!.has(name)) : undefined;
 	const isStage = (holder: Instance): boolean => names.isNumberedAsStage(holder) || numberNameOn(holder) !== undefined;
+	const isLookedUp = ({ Name }: Instance): boolean =>
+		numberInName(Name) !== undefined && testimony.stems.has(names.wordOf(Name));
 
 	// A path may fit the pads themselves, if they share a name.
 	const namesPads = [...(pointedAt ?? new Set<Instance>())].every(
@@ -143,7 +152,7 @@ export function gatherEvidence(survey: Survey, testimony: Testimony, pointedAt?:
 		const numberName = numberNameOn(instance);
 		if (numberName !== undefined) clues.push(heldClue(numberName));
 		if (tagged.has(instance)) clues.push(Clue.tag);
-		else if (sought.has(instance)) clues.push(Clue.walked);
+		else if (sought.has(instance) || isLookedUp(instance)) clues.push(Clue.walked);
 		if (testimony.pads.has(instance)) clues.push(Clue.ownScript);
 		if (pointedAt?.has(instance) && namesPads) clues.push(Clue.pointedAt);
 		if (instance.IsA("SpawnLocation")) {
@@ -154,6 +163,7 @@ export function gatherEvidence(survey: Survey, testimony: Testimony, pointedAt?:
 		// A container holds pads, or else stages with a pad somewhere in each.
 		const holders = isPadLike ? names.lineOf(instance.Parent!) : [instance.Parent!];
 		if (isPadLike && holders.some(isStage)) clues.push(Clue.inStage);
+		if (isPadLike && holders.some(isLookedUp)) clues.push(Clue.walked);
 		for (const holder of holders) for (const clue of lentBy(holder)) clues.push(clue);
 		return clues;
 	}
@@ -162,7 +172,7 @@ export function gatherEvidence(survey: Survey, testimony: Testimony, pointedAt?:
 		const isTagged = tagged.has(instance);
 		if (!isTagged && !instance.IsA("PVInstance")) return undefined;
 		const clues = cluesOf(instance);
-		if (clues.isEmpty() || (!isTagged && (isOfCharacterOrTool(instance) || isOfLobby(instance)))) return undefined;
+		if (clues.isEmpty() || (!isTagged && isSpokenFor(instance))) return undefined;
 		const part = isTagged ? mainPart(instance) : padPartOf(instance);
 		if (!part || findImpossible(instance)) return undefined;
 		return { instance, part, clues: new Set(clues) };

@@ -2,7 +2,7 @@ import { type Problem, whereIs } from "shared/for-tools";
 import { Clue } from "./clues";
 import { distinctNumbers } from "./numbers";
 import { exactPath } from "./paths";
-import type { Reading } from "./readings";
+import { halfOrMore, type Reading } from "./readings";
 import { type Site, strengthOf, studsBetween } from "./sites";
 import type { Tower } from "./towers";
 
@@ -10,6 +10,7 @@ import type { Tower } from "./towers";
 const RIVAL_SHARE = 1 / 4;
 /** A win pad this near to its start is no climb. */
 const NO_CLIMB_STUDS = 15;
+const STORED_NAMED = 3;
 
 function doubt(code: string, instance: Instance, message: string): Problem {
 	return { severity: "warning", code, path: instance.GetFullName(), message };
@@ -36,14 +37,25 @@ function flagFor({ lots: [{ home, sites }] }: Reading, other: Reading): string {
 }
 
 function isRival(other: Reading, chosen: Reading): boolean {
-	const [{ clues, isOdd }] = other.lots;
+	const [{ clues, isOdd, isObstacle }] = other.lots;
 	const isAsLong = distinctNumbers(other.sites).size() >= chosen.sites.size();
-	const isFullRun = isAsLong && strengthOf(clues) > Clue.stageModel.weight && !isOdd;
+	const isFullRun = isAsLong && strengthOf(clues) > Clue.stageModel.weight && !isOdd && !isObstacle;
 	return clues.has(Clue.tag) || isFullRun || (other.sites.size() > 1 && other.weight >= chosen.weight * RIVAL_SHARE);
 }
 
-export function isThin({ lots: [{ clues }], sites }: Reading): boolean {
+export function isThin({ lots: [{ clues, isFaint }], sites }: Reading): boolean {
+	if (isFaint) return true;
 	return sites.size() === 1 ? !clues.has(Clue.tag) && !clues.has(Clue.name) : strengthOf(clues) <= 1;
+}
+
+/** What speaks against a reading that has no rival, if anything does. */
+function weaknessOf(reading: Reading): string | undefined {
+	const { lots, sites } = reading;
+	const pads = padsIn(reading);
+	if (halfOrMore(sites, ({ footing }) => footing === "none")) return `There is nothing to stand on at ${pads}`;
+	if (lots[0].isFaint) return `CanCollide is off for ${pads}, so they may only mark the way of something that moves`;
+	if (sites.size() === 1) return `Only one pad was found, ${sites[0].instance.GetFullName()}`;
+	if (isThin(reading)) return `All that speaks for ${pads} is ${knownBy(reading)}`;
 }
 
 /** Whether the pads may be other than those of `chosen`. */
@@ -54,8 +66,19 @@ export function doubtPads(chosen: Reading, others: ReadonlyArray<Reading>): Prob
 		const message = `The course may be the wrong one. It is now ${padsIn(chosen)}, known by ${knownBy(chosen)}. It could also be ${padsIn(rival)}, known by ${knownBy(rival)}. For those, adopt again with --pads "${flagFor(rival, chosen)}".`;
 		return doubt("doubtful-pads", home, message);
 	}
-	const message = `This may be no course. All that speaks for ${padsIn(chosen)} is ${knownBy(chosen)}. If the checkpoints are others, adopt again with --pads and the path of what holds them.`;
-	return isThin(chosen) ? doubt("doubtful-pads", home, message) : undefined;
+	const weakness = weaknessOf(chosen);
+	if (weakness === undefined) return undefined;
+	const message = `This may be no course. ${weakness}. If the checkpoints are others, adopt again with --pads and the path of what holds them.`;
+	return doubt("doubtful-pads", home, message);
+}
+
+/** A single thing in storage is more likely a pattern for copies than a course. */
+export function doubtStored(stored: ReadonlyArray<Site>): Problem | undefined {
+	if (stored.size() < 2) return undefined;
+	const paths = stored.filter((_, index) => index < STORED_NAMED).map(({ instance }) => instance.GetFullName());
+	const more = stored.size() > STORED_NAMED ? ` and ${stored.size() - STORED_NAMED} more` : "";
+	const message = `The course may be missing its stages. ${paths.join(", ")}${more} wait in storage, and a script may bring them in. Only what lies in Workspace is adopted. In Studio, move them there, take out the code that brings them in, and adopt again.`;
+	return doubt("doubtful-pads", stored[0].instance.Parent!, message);
 }
 
 export function doubtWorlds(worlds: ReadonlyArray<Instance>): Problem {

@@ -6,7 +6,7 @@ import { addStrays, type Branch, findBranches, homeOfAll, inTurn } from "./branc
 import { Clue } from "./clues";
 import { ownNames } from "./courses";
 import { doubtJoined, doubtSplit, doubtUnsplit } from "./doubts";
-import { isCalledDoorTo } from "./names";
+import { isCalledDoorTo, lineOf } from "./names";
 import { distinctNumbers } from "./numbers";
 import { isHuddled, kindOf, type Reading } from "./readings";
 import { nearestTo, type Site, siteOf, strengthOf, studsBetween, studsToNearest } from "./sites";
@@ -38,12 +38,13 @@ interface Weighed {
 /** Of the spawns that are no route's own, the one from which all routes are nearest. */
 export function hubSpawnAmong(sites: ReadonlyArray<Site>, routes: ReadonlyArray<Site[]>): Site | undefined {
 	const homes = routes.map(homeOfAll).filter((home) => !routes.every(([pad]) => pad.instance.IsDescendantOf(home)));
-	const isOfRoute = (site: Site): boolean =>
-		routes.some((pads) => pads.some(({ instance }) => instance === site.instance)) ||
-		homes.some((home) => site.instance.IsDescendantOf(home));
+	const owners = new Set(homes);
+	for (const pads of routes) for (const { instance } of pads) owners.add(instance);
+	const isOfRoute = ({ instance }: Site): boolean => lineOf(instance).some((link) => owners.has(link));
 	const studsToAll = (site: Site): number => routes.reduce((sum, pads) => sum + studsToNearest(site, pads), 0);
 	const spawns = sites.filter((site) => takesNewcomers(site) && !isOfRoute(site));
-	return spawns.sort((a, b) => studsToAll(a) < studsToAll(b))[0];
+	const studs = new Map(spawns.map((site) => [site, studsToAll(site)]));
+	return spawns.sort((a, b) => studs.get(a)! < studs.get(b)!)[0];
 }
 
 /** A maker may have built each route with another kind of pad. */
@@ -51,7 +52,7 @@ function mayBeRoute({ lots: [lot], sites }: Reading, { lots: [seed] }: Reading):
 	const isTelling = strengthOf(lot.clues) > Clue.stageModel.weight || strengthOf(lot.clues) >= strengthOf(seed.clues);
 	// Among pads such as "Ice 1", "Lava 1" is a pad too.
 	const isInPlace = lot.isOdd === seed.isOdd || lot.home === seed.home;
-	return isTelling && isInPlace && sites.size() >= 2 && !isHuddled(sites);
+	return isTelling && isInPlace && !lot.isFaint && sites.size() >= 2 && !isHuddled(sites);
 }
 
 function meanLeg(run: ReadonlyArray<Site>): number {
@@ -150,7 +151,9 @@ export function findHub(
 	const stages = new Set(reading.sites.filter(({ given }) => given !== undefined && given > lowest));
 	const others = sites.filter((site) => !stages.has(site));
 	const spawn = known ?? hubSpawnAmong(others, [...own, ...rivals].map(padsOf));
-	const isStray = (site: Site): boolean => site !== spawn && !own.some(({ pads }) => pads.includes(site));
+	const placed = new Set<Site>();
+	for (const { pads } of own) for (const pad of pads) placed.add(pad);
+	const isStray = (site: Site): boolean => site !== spawn && !placed.has(site);
 	addStrays(own, reading.sites.filter(isStray));
 
 	// Other pads are a route only if they lie along none of these, and the hub leads to them.

@@ -23,7 +23,7 @@ import { type Choice, chooseCourses, type Flags } from "./choice";
 import { markCourses } from "./courses";
 import { doubtStart } from "./doubts";
 import { type Basis, type Ordered, putInOrder } from "./ordering";
-import { disableRivals, type Rival, warnOfLeftovers } from "./rivals";
+import { disableRivals, keepHazards, type Rival, warnOfLeftovers } from "./rivals";
 import { padsOf, type Site } from "./sites";
 import type { Start } from "./start";
 import { takeOverTemplateTags } from "./template-tags";
@@ -51,13 +51,13 @@ const GUESSES: Record<Basis, string | undefined> = {
 	distance: "it goes by distance alone",
 };
 
-function nothingFound(survey: Survey, { pads }: Flags): Adoption {
+function nothingFound(survey: Survey, { pads }: Flags, doubts: Problem[], leftOut: Site[]): Adoption {
 	const message = `Nothing in ${pads ?? "Workspace"} looks like a checkpoint. Adopt again with --pads and the path of the Folder or Model that holds the pads. Or, in Studio, select each pad, add the tag Checkpoint under Properties > Tags, and save.`;
 	const problem: Problem = { severity: "error", code: "no-checkpoints", path: "Workspace", message };
 	return {
 		checkpoints: [],
-		problems: [problem, ...faultsOfImpossible(survey.impossible)],
-		leftOut: [],
+		problems: [problem, ...doubts, ...faultsOfImpossible(survey.impossible)],
+		leftOut: leftOut.map(locate),
 		lobby: [],
 		disabledScripts: [],
 	};
@@ -110,11 +110,12 @@ export function adopt(place: DataModel, code: Code, flags: Flags = {}): Adoption
 	const ours = rootsIn(place, code);
 	const scripts = foreignScripts(place, ours);
 	const choice = chooseCourses(survey, scripts, flags, !ours.isEmpty());
-	if (!choice) return nothingFound(survey, flags);
+	if (choice.routes.isEmpty()) return nothingFound(survey, flags, choice.doubts, choice.leftOut);
 
 	graft(place, code);
 	addSettings(place);
 	const disabledScripts = disableRivals(scripts, padsOf(choice.routes));
+	keepHazards(survey, scripts, padsOf(choice.routes));
 	takeOverTemplateTags(survey, scripts);
 	const router = new Router(new Terrain(survey));
 	const ordered: Ordered[] = [];

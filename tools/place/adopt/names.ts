@@ -13,6 +13,7 @@ const FINISH = words("finish end win winner winners goal final");
 /** Places beside a course, and things beside a pad. */
 const ASIDE = words("lobby hub vip portal teleport teleporter tp shop admin secret select selector old backup unused");
 const DOOR = words("portal teleport teleporter tp door gate entrance");
+const HAZARD = words("lava kill killbrick killpart acid poison laser spike trap hazard death void");
 /** Names that tell no route from another. */
 const NAMELESS = words("folder model part union meshpart map obby parts pads");
 const LONGEST_COURSE_NAME = 50;
@@ -56,8 +57,17 @@ export function isCalledSpawn({ Name }: Instance): boolean {
 export function isNumberedAsStage(instance: Instance): boolean {
 	if (numberInName(instance.Name) === undefined) return false;
 	if (isCalledCheckpoint(instance) || STAGE.has(wordOf(instance.Name))) return true;
-	const folder = wordOf(instance.Parent?.Name ?? "");
-	return (isJustANumber(instance) || isCalledSpawn(instance)) && (PAD_FOLDER.has(folder) || STAGE_FOLDER.has(folder));
+	return (isJustANumber(instance) || isCalledSpawn(instance)) && isInStageFolder(instance);
+}
+
+export function isInStageFolder({ Parent }: Instance): boolean {
+	const folder = wordOf(Parent?.Name ?? "");
+	return PAD_FOLDER.has(folder) || STAGE_FOLDER.has(folder);
+}
+
+/** "spawn7" and "Pad 2". */
+export function isNumberedSpawn(instance: Instance): boolean {
+	return isCalledSpawn(instance) && numberInName(instance.Name) !== undefined;
 }
 
 export function endOfCourse({ Name }: Instance): "start" | "finish" | undefined {
@@ -93,6 +103,11 @@ export function asNameOfCourse(typed: string): string | undefined {
 
 export function isCalledProp({ Name }: Instance): boolean {
 	return holdsWord(Name, PROP);
+}
+
+/** "LavaBrick", but not "LavaPortal", or "Lava" in "Teleporters". */
+export function isCalledHazard(instance: Instance): boolean {
+	return holdsWord(instance.Name, HAZARD) && !holdsWord(instance.Name, DOOR) && !liesAside(instance);
 }
 
 /** Whether it, or anything around it, is named as a lobby, a portal or the like. */

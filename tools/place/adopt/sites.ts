@@ -1,8 +1,10 @@
 import { hasTag, mainPart, numberInName, Tag } from "shared/for-tools";
+import type { Survey } from "tools/bot/survey";
 import { Grid } from "tools/physics/grid";
 import { type Solid, solidOfPart } from "tools/physics/solid";
 import { flat, toVector } from "tools/physics/vectors";
 import { Clue, type Evidence, NUMBER_NAMES, SAME_SPOT_STUDS, type Suspect } from "./clues";
+import { type Footing, footingsIn } from "./footing";
 import { isCalledCheckpoint, isCalledProp, isCalledSpawn, isNumberedAsStage, liesAside, lineOf } from "./names";
 
 const TOUCHING_STUDS = 0.5;
@@ -21,6 +23,7 @@ export interface Site {
 	readonly clues: Set<Clue>;
 	/** Its name says that it is something else: a lobby, a portal, a door. */
 	readonly isOdd: boolean;
+	footing: Footing;
 	/** The number that its maker gave it, if any. */
 	given?: number;
 }
@@ -35,7 +38,7 @@ interface Member extends Suspect {
 /** For something that no clue speaks for. */
 export function siteOf(instance: Instance, part = mainPart(instance)!): Site {
 	const centre = toVector(part.CFrame.Position);
-	return { instance, part, centre, members: [instance], clues: new Set(), isOdd: false };
+	return { instance, part, centre, members: [instance], clues: new Set(), isOdd: false, footing: "own" };
 }
 
 export function padsOf(routes: ReadonlyArray<{ readonly pads: ReadonlyArray<Site> }>): Site[] {
@@ -85,7 +88,7 @@ function lieTogether(a: Member, b: Member): boolean {
 }
 
 /** In the order of the Explorer. */
-export function findSites(evidence: Evidence): Site[] {
+export function findSites(survey: Survey, evidence: Evidence): Site[] {
 	const members = evidence.suspects.map((suspect, index) => describe(suspect, evidence, index));
 	const leads = new Grid<Member>();
 	const sites = new Map<Member, Site>();
@@ -103,10 +106,12 @@ export function findSites(evidence: Evidence): Site[] {
 			for (const clue of clues) site.clues.add(clue);
 		} else {
 			const isOdd = liesAside(instance) || (isProp && isCalledProp(instance));
-			sites.set(member, { instance, part, centre: box.centre, members: [instance], clues: new Set([...clues]), isOdd });
+			sites.set(member, { ...siteOf(instance, part), clues: new Set([...clues]), isOdd });
 			leads.add(member, { low: box.centre, high: box.centre });
 		}
 	}
+	const footingOf = footingsIn(survey);
+	for (const [, site] of sites) site.footing = footingOf(site.part, site.members);
 	return members.mapFiltered((member) => sites.get(member));
 }
 

@@ -1,7 +1,7 @@
 import { findImpossible } from "shared/for-tools";
 import type { Survey } from "tools/bot/survey";
 import { homeOfAll } from "./branches";
-import { hasRoomToStand, isOfCharacterOrTool, isOfLobby, padPartOf } from "./clues";
+import { hasRoomToStand, padPartOf, spokenForIn } from "./clues";
 import { endOfCourse, isCalledSpawn, isCalledWinPad, lineOf } from "./names";
 import { groupBy } from "./readings";
 import { nearestTo, type Site, siteOf, studsBetween, studsToNearest } from "./sites";
@@ -17,15 +17,30 @@ export interface Tower {
 
 /** The parts and small Models whose names fit. One that is a site already stays that site. */
 function sitesCalled(survey: Survey, sites: ReadonlyArray<Site>, fits: (instance: Instance) => boolean): Site[] {
+	const siteWith = new Map<Instance, Site>();
+	for (const site of sites) for (const member of site.members) siteWith.set(member, site);
+	const isSpokenFor = spokenForIn(survey);
 	const found: Site[] = [];
+	const taken = new Set<Instance>();
 	for (const instance of survey.everything) {
 		const part = instance.IsA("PVInstance") && fits(instance) ? padPartOf(instance) : undefined;
 		if (!part || findImpossible(instance) || !hasRoomToStand(part)) continue;
-		if (isOfCharacterOrTool(instance) || isOfLobby(instance)) continue;
-		if (found.some((other) => instance.IsDescendantOf(other.instance))) continue;
-		found.push(sites.find(({ members }) => members.includes(instance)) ?? siteOf(instance, part));
+		if (isSpokenFor(instance) || lineOf(instance.Parent!).some((link) => taken.has(link))) continue;
+		const site = siteWith.get(instance) ?? siteOf(instance, part);
+		found.push(site);
+		taken.add(site.instance);
 	}
 	return found;
+}
+
+/** For each container, the sites that lie anywhere in it. */
+function byContainer({ workspace }: Survey, sites: ReadonlyArray<Site>): Map<Instance, Site[]> {
+	const inside = new Map<Instance, Site[]>();
+	for (const site of sites) {
+		for (const home of [...lineOf(site.instance.Parent!), workspace])
+			(inside.get(home) ?? inside.set(home, []).get(home)!).push(site);
+	}
+	return inside;
 }
 
 /** Each win pad goes with the start that shares the smallest container with it. */
@@ -34,14 +49,16 @@ export function findTowers(survey: Survey, sites: ReadonlyArray<Site>): Tower[] 
 	if (wins.isEmpty()) return [];
 	const spawns = sites.filter((site) => site.instance.IsA("SpawnLocation") && site.instance.Enabled);
 	const named = sitesCalled(survey, sites, (other) => isCalledSpawn(other) || endOfCourse(other) === "start");
+	const likeliest = [spawns.filter((site) => takesNewcomers(site) && !site.isOdd), spawns, named].map((starts) =>
+		byContainer(survey, starts),
+	);
 
 	function startOf(win: Site): Site | undefined {
 		for (const home of [...lineOf(win.instance.Parent!), survey.workspace]) {
-			const isInside = (site: Site): boolean => site !== win && site.instance.IsDescendantOf(home);
-			const inside = spawns.filter(isInside);
-			const likeliest = [inside.filter((site) => takesNewcomers(site) && !site.isOdd), inside, named.filter(isInside)];
-			const starts = likeliest.find((some) => !some.isEmpty());
-			if (starts) return nearestTo(win, starts);
+			for (const inside of likeliest) {
+				const starts = inside.get(home)?.filter((site) => site !== win) ?? [];
+				if (!starts.isEmpty()) return nearestTo(win, starts);
+			}
 		}
 	}
 	const paired = wins.mapFiltered((win) => {
@@ -65,14 +82,16 @@ function stretchAlong(between: ReadonlyArray<Site>, { start, win }: Tower): bool
 export function standsApart({ start, win }: Tower, pads: ReadonlyArray<Site>): boolean {
 	const home = homeOfAll([start, win]);
 	const isClimb = win.centre.y - start.centre.y > studsBetween(start, win) / 2;
+	if (!isClimb) return false;
 	const isNearestToStart = studsBetween(win, start) < studsToNearest(win, pads);
-	return isClimb && isNearestToStart && !pads.some(({ instance }) => instance.IsDescendantOf(home));
+	return isNearestToStart && !pads.some(({ instance }) => instance.IsDescendantOf(home));
 }
 
 /** Whether the towers are a better reading than pads that little speaks for. */
 export function outweigh(towers: ReadonlyArray<Tower>, pads: ReadonlyArray<Site>): boolean {
 	if (towers.isEmpty()) return false;
-	const between = pads.filter((pad) => !towers.some(({ start, win }) => pad === start || pad === win));
+	const ends = new Set([...towers.map(({ start }) => start), ...towers.map(({ win }) => win)]);
+	const between = pads.filter((pad) => !ends.has(pad));
 	if (between.isEmpty()) return true;
 	// The last of a row of spawns has the finish after it too.
 	if (towers.size() === 1 && pads.includes(towers[0].start)) return standsApart(towers[0], between);
