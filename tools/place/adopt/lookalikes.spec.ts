@@ -29,7 +29,7 @@ function ghost(part: BasePart): BasePart {
 	return part;
 }
 
-const spawn = (s: Studio) => s.part("SpawnLocation", spot(0), SIZE, "SpawnLocation");
+const addSpawn = (s: Studio) => s.part("SpawnLocation", spot(0), SIZE, "SpawnLocation");
 
 const COURSE = upTo(3).map((n) => `Workspace.Checkpoints.${n}`);
 function course(s: Studio): void {
@@ -254,13 +254,13 @@ export = () => {
 			"beat blocks that count to 4 twice": (s) => blocks(s, 12, [...upTo(4), ...upTo(4)]),
 		};
 		function tower(s: Studio): void {
-			spawn(s);
+			addSpawn(s);
 			put(s, "WinPad", [0, 70, 50]);
 		}
 		const settings: Record<string, [Build, string[], disabled: number]> = {
 			"beside a course": [course, COURSE, 1],
 			"in a tower": [tower, ["Workspace.SpawnLocation", "Workspace.WinPad"], 0],
-			"on their own": [spawn, [], 0],
+			"on their own": [addSpawn, [], 0],
 		};
 		for (const [name, addPieces] of pairs(pieces)) {
 			for (const [where, [build, pads, disabled]] of pairs(settings)) {
@@ -283,7 +283,7 @@ export = () => {
 		const triggers = (s: Studio) =>
 			upTo(3).map((n) => s.part("Floor", spot(n), SIZE) && ghost(put(s, `Checkpoints/${n}`, [0, 12, -12 * n])));
 		const cases: Record<string, [Build, pads: number, why: string]> = {
-			"one pad": [(s) => spawn(s) && put(s, "Checkpoint", spot(1)), 2, "Only one pad"],
+			"one pad": [(s) => addSpawn(s) && put(s, "Checkpoint", spot(1)), 2, "Only one pad"],
 			"pads in the air": [
 				(s) => {
 					course(s);

@@ -56,7 +56,7 @@ function functionsIn(code: string): Map<string, string> {
 			OPENERS.has(word) ? `${word}$` : word === "end" || word === "until" ? "!" : word,
 		);
 	const functions = new Map<string, string>();
-	const note = (name: unknown, at: unknown) =>
+	const note = (name: unknown, at: unknown): unknown =>
 		functions.set(name as string, (marked.match("^%b$!", at as number)[0] as string | undefined) ?? "");
 	for (const [at, name] of marked.gmatch("function()%$[%s%w_.:]-([%w_]+)%s*%(")) note(name, at);
 	for (const [name, at] of marked.gmatch("%f[%w_]([%w_]+)%s*=%s*function()%$")) note(name, at);
