@@ -122,7 +122,8 @@ export class Pilot {
 
 		if (vec.magnitude(offset) < this.closest - 0.05) [this.closest, this.closerAt] = [vec.magnitude(offset), frame];
 		const hasFallen = body.velocity.y < 0 && body.feet.y < math.min(goal.y, this.startHeight) - MISSED_BY_STUDS;
-		if (hasFallen || frame - this.closerAt > PATIENCE_FRAMES) return "failed";
+		const flightFrames = (2 * abilities.jumpSpeed) / abilities.gravity / FRAME_SECONDS;
+		if (hasFallen || frame - this.closerAt > math.max(PATIENCE_FRAMES, flightFrames * 2)) return "failed";
 
 		const footing = body.floor ? "ground" : "air";
 		const braking = BRAKING[footing] * ((abilities.acceleration ?? ACCELERATION)[footing] / ACCELERATION[footing]);

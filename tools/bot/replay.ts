@@ -3,6 +3,7 @@ import { breath } from "tools/util/breath";
 import { FRAME_SECONDS } from "tools/util/clock";
 import { type Body, type Input, STAND_STILL } from "tools/physics/body";
 import { nearestPoint } from "tools/physics/distance";
+import { TOUCH_MARGIN } from "tools/physics/solid";
 import { flat, toLocal, withHeight } from "tools/physics/vectors";
 import { advance, type Moment, Surroundings } from "./forecast";
 import { type Move, Pilot } from "./move";
@@ -60,7 +61,7 @@ export class Replay {
 
 	constructor(terrain: Terrain) {
 		// The bot's own caution is no part of what kills.
-		this.terrain = terrain.forPlayer({ hazardMargin: 0 });
+		this.terrain = terrain.forPlayer({ hazardMargin: TOUCH_MARGIN });
 		this.surroundings = new Surroundings(terrain);
 	}
 

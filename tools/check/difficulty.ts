@@ -1,7 +1,9 @@
 // How often a person would fail a leg. The sizes of their errors are our own estimates, so it only ranks stages.
 import type { Moment } from "tools/bot/forecast";
+import type { Move } from "tools/bot/move";
 import { pieceOf } from "tools/bot/piece";
 import type { Step } from "tools/bot/planner";
+import { Rehearsal } from "tools/bot/rehearsal";
 import { type Model, Replay, type Slip } from "tools/bot/replay";
 import type { Terrain } from "tools/bot/terrain";
 import { FRAME_SECONDS } from "tools/util/clock";
@@ -28,6 +30,7 @@ const LONGEST_JUMP_STUDS = 12;
 /** What a player tries out, on the way to a habit. */
 const TIMINGS = [-12, -8, -4, 0, 4, 8];
 const AIMS = [vec.create(2, 0, 0), vec.create(-2, 0, 0), vec.create(0, 0, 2), vec.create(0, 0, -2)];
+const WAITING = { frames: 8, mostFrames: 48 };
 const USUAL_HABIT = { frames: -4, aim: vec.zero };
 
 /** One error of each kind, in usual sizes. */
@@ -42,17 +45,14 @@ const BAD_LUCK: Luck[] = [
 	[0, 2.2, -2, 0.8, -2.2],
 ];
 
-/** Every move meets the same tries, so that two alike are rated alike. Each try has its mirror image. */
+/** Every move meets the same tries, so that two alike are rated alike. Each error is spread evenly over a bell curve. */
 function drawLucks(): Luck[] {
 	const dice = new Dice(SEED);
-	const normal = (): number => math.sqrt(-2 * math.log(1 - dice.next())) * math.cos(2 * math.pi * dice.next());
-	const lucks: Luck[] = [];
-	while (lucks.size() < TRIES) {
-		const [hesitation, jump, turn, x, z] = [normal(), normal(), normal(), normal(), normal()];
-		lucks.push([hesitation, jump, turn, x, z], [normal(), -jump, turn, -z, x]);
-		lucks.push([normal(), jump, -turn, -x, -z], [normal(), -jump, -turn, z, -x]);
-	}
-	return lucks;
+	const shares = table.create(TRIES, 0).map((_, index) => (index + 0.5) / TRIES);
+	// Tukey's close fit to the normal curve.
+	const sizes = shares.map((share) => 4.91 * (share ** 0.14 - (1 - share) ** 0.14));
+	const [hesitation, jump, turn, x, z] = NO_LUCK.map(() => dice.shuffle([...sizes]));
+	return sizes.map((_, index) => [hesitation[index], jump[index], turn[index], x[index], z[index]]);
 }
 
 const LUCKS = drawLucks();
@@ -90,6 +90,20 @@ function habitFor(works: (habit: Habit) => boolean, { jumps, flies }: Model): Ha
 	return works(habit) ? habit : { frames: 0, aim: vec.zero };
 }
 
+/** The bot sets off at any time that works. Someone who can wait takes the middle of those times. */
+function bestStart(terrain: Terrain, start: Moment, move: Move): Moment {
+	const rehearsal = new Rehearsal(terrain);
+	const works = (frames: number): boolean =>
+		rehearsal.play({ ...start, frame: start.frame + frames }, move, new Set()) !== undefined;
+	function slack(way: number): number {
+		let frames = 0;
+		while (math.abs(frames) < WAITING.mostFrames && works(frames + way * WAITING.frames)) frames += way * WAITING.frames;
+		return frames;
+	}
+	const frames = (slack(-1) + slack(1)).idiv(2);
+	return works(frames) ? { ...start, frame: start.frame + frames } : start;
+}
+
 function failuresOf(terrain: Terrain, replay: Replay, start: Moment, { move, end: after }: Step): [number, number] {
 	const model = replay.modelOf(terrain, start, move);
 	const studs = math.min(LONGEST_JUMP_STUDS, vec.magnitude(flat(after.body.feet.sub(start.body.feet))));
@@ -113,7 +127,10 @@ export function rateRoute(terrain: Terrain, start: Moment, route: ReadonlyArray<
 	route.forEach((step, index) => {
 		if (step.move.waitFrames !== undefined) return;
 		const before = index === 0 ? start : route[index - 1].end;
-		const [keyboard, thumb] = failuresOf(terrain, replay, before, step);
+		let [keyboard, thumb] = failuresOf(terrain, replay, before, step);
+		const canWait = index === 0 || route[index - 1].move.target.isSafe;
+		const chosen = thumb > 0 && canWait ? bestStart(terrain, before, step.move) : before;
+		if (chosen.frame !== before.frame) [keyboard, thumb] = failuresOf(terrain, replay, chosen, step);
 		byKeyboard *= 1 - keyboard;
 		byThumb *= 1 - thumb;
 		if (keyboard + thumb <= worst || !before.body.floor) return;

@@ -110,6 +110,8 @@ export class Follower {
 		const marks = this.trail.filter((_, index) => index >= from && index <= to);
 		const climbsRungs = marks.some(({ perch }) => perch?.isLadder === true);
 		const points = marks.map(({ room }) => room.column.centre);
+		// The trail ends where it first touches the goal, which may be in mid-air beside a wall.
+		if (to === this.trail.size()) points.push(flat(target.home));
 		const middle = points[0].add(points[points.size() - 1]).div(2);
 		const bends = bendsIn(points);
 		const ladder = marks.find(({ perch }) => perch?.isLadder === true)?.perch?.piece;

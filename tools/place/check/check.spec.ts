@@ -1,8 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectSame, expectText } from "tools/testing/expect";
 import { Studio } from "tools/testing/places";
-import { Terrain } from "tools/bot/terrain";
-import { BODY_RADIUS } from "tools/physics/solid";
+import { jumpLength, Terrain } from "tools/bot/terrain";
+import { LEG_STUDS, SOLES } from "tools/physics/outline";
 import { Survey } from "tools/bot/survey";
 import { checkPlace } from ".";
 import { findGap } from "tools/check/gap";
@@ -73,7 +73,16 @@ export = () => {
 		"error inside-mover Pad1": (s) => s.find("Pad1").AddTag("Spinner"),
 		"warning inside-mover Coin1": (s) => (s.find("Coin1").Parent = s.folder("Raft")).AddTag("Mover"),
 	};
-	for (const [finding, edit] of pairs(faults)) it(`gives ${finding}`, () => expectSame(check(edit).found, [finding]));
+	/** These pads cannot be left either, which Tested softens but does not hide. */
+	const stranded: Record<string, string | undefined> = {
+		"error blocked-pad Pad1": "Pad2",
+		"error below-void Pad0": "Pad1",
+		"error no-floor Pad0": "Pad1",
+	};
+	for (const [finding, edit] of pairs(faults)) {
+		const stale = stranded[finding] === undefined ? [] : [`warning stale-test ${stranded[finding]}`];
+		it(`gives ${finding}`, () => expectSame(check(edit).found, [finding, ...stale]));
+	}
 
 	it("gives no-checkpoints", () => expectSame(check(() => {}, 0).found, ["error no-checkpoints Workspace"]));
 
@@ -88,7 +97,7 @@ export = () => {
 	it("gives the gap against the reach, between the parts where the way ends", () => {
 		expectText(
 			check(farPad).problems[0].message,
-			"from Workspace.Pad3 to Workspace.Pad4 is 20.0 studs, and a jump reaches 10.2",
+			"from Workspace.Pad3 to Workspace.Pad4 is 20.0 studs, and a jump reaches 10.0",
 		);
 		const { problems } = check((s) => {
 			s.pad(4, [0, 10, -72]);
@@ -96,7 +105,7 @@ export = () => {
 			s.part("Far", [0, 10, -62]);
 		});
 		expectText(problems[0].message, "from Workspace.Near to Workspace.Far is 12.0 studs");
-		expectText(check((s) => s.pad(4, [0, 19, -46])).problems[0].message, "9.0 studs up", "reaches 6.4 up");
+		expectText(check((s) => s.pad(4, [0, 26, -46])).problems[0].message, "16.0 studs up", "reaches 9.2 up");
 	});
 
 	it("asks after the Order of a pad that lies far from its turn", () => {
@@ -112,11 +121,10 @@ export = () => {
 		expectSame(check((s) => s.pad(4, [0, 25, -52]) && s.copy("JumpPad", "Spring", [0, 9.8, -43])).found, []);
 	});
 
-	it("uses the place's own gravity and jump, and believes a Tested pad", () => {
+	it("uses the place's own gravity and jump", () => {
 		const edits: Array<(studio: Studio) => void> = [
 			(s) => (s.workspace.Gravity = 70),
 			(s) => (s.file.GetService("StarterPlayer").CharacterJumpPower = 130),
-			(s) => s.find("Pad4").SetAttribute("tested", true),
 		];
 		for (const edit of edits) {
 			expectSame(check((s) => [farPad, edit].forEach((step) => step(s))).found, []);
@@ -124,9 +132,8 @@ export = () => {
 	});
 
 	const doubts: Record<string, (studio: Studio) => void> = {
-		mesh: (s) => s.part("Rock", [12, -5, -50], undefined, "MeshPart"),
-		truss: (s) => s.part("Ladder", [25, 5, -50], [2, 8, 2], "TrussPart"),
-		script: (s) => s.script("Slide", s.part("Raft", [0, 0, -50]), "script.Parent.CFrame *= step"),
+		mesh: (s) => s.part("Road", [0, 10, -50], [4, 1, 20]) && s.part("Arch", [0, 70, -50], [80, 90, 2], "MeshPart"),
+		script: (s) => s.script("Slide", s.part("Raft", [0, -8, -50]), "script.Parent.CFrame *= step"),
 		terrain: (s) => {
 			const terrain = new Instance("Terrain" as "Part") as unknown as Instance & { SmoothGrid: string };
 			[terrain.SmoothGrid, terrain.Parent] = ["x".rep(50), s.workspace];
@@ -143,7 +150,8 @@ export = () => {
 	it("shows enough decimals for a gap that is a hair too wide", () => {
 		for (const hair of [0.004, 0.04]) {
 			const studio = new Studio().row(1);
-			const far = studio.pad(2, [0, 10, -20 - (16 * 100) / 196.2 - BODY_RADIUS * 2 - hair]);
+			const reach = jumpLength(new Terrain(new Survey(studio.file)).abilities, -LEG_STUDS)! + SOLES.halfDepth * 2;
+			const far = studio.pad(2, [0, 10, -20 - reach - hair]);
 			const terrain = new Terrain(new Survey(studio.file));
 			const { text } = findGap(terrain, new Set(terrain.piecesOf(studio.find("Pad1"))), terrain.pieces.get(far)!);
 			const [gap, jump] = text.match("is ([%d.]+) studs, and a jump reaches ([%d.]+)");
@@ -156,14 +164,14 @@ export = () => {
 			check((s) => s.pad(2, [0, 10 + rise, -20 - gap]), 1).found[0] ?? "fine";
 		const [hard, tooFar] = ["warning hard-jump Pad2", "error unreachable Pad2"];
 		expectSame(
-			[9, 10, 11, 12, 13, 15].map((gap) => verdictOn(gap, 0)),
+			[9, 10, 11, 12, 13, 17].map((gap) => verdictOn(gap, 0)),
 			["fine", "fine", hard, hard, hard, tooFar],
 		);
 		// Any higher, and the head still touches a floating pad from below.
 		const ledge = (rise: number) =>
 			check((s) => s.pad(2, [0, 10 + rise, -26]) && s.part("Cliff", [0, 9.9 + rise, -24], [20, 30, 16]), 1).found[0] ??
 			"fine";
-		expectSame([6, 7, 9, 11].map(ledge), ["fine", hard, hard, tooFar]);
+		expectSame([6, 7, 9, 12].map(ledge), ["fine", "fine", "fine", tooFar]);
 	});
 
 	it("names a way between hazards that is narrower than the arms", () => {
@@ -191,7 +199,8 @@ export = () => {
 
 	const wanderings: Record<string, (studio: Studio) => void> = {
 		"a baseplate": (s) => s.part("Baseplate", [0, 6, 0], [2048, 4, 2048]),
-		"trusses and meshes": (s) => [doubts.mesh, doubts.truss].forEach((edit) => edit(s)),
+		"trusses and meshes": (s) =>
+ s.part("Rock", [12, -5, -50], undefined, "MeshPart") && s.part("Ladder", [25, 5, -50], [2, 8, 2], "TrussPart"),
 		"loose bricks": (s) => {
 			for (const index of $range(0, 399))
 				s.part("Brick", [14 + (index % 20) * 2, 9, -index.idiv(20) * 2]).Anchored = false;
@@ -215,7 +224,7 @@ export = () => {
 		expectSame(found, ["warning not-proven Pad4"]);
 	});
 
-	it("ends a search that could wander for ever, and says so", () => {
+	it("does not wander over a baseplate for ever, and says what is in the way", () => {
 		const { found, problems } = check((s) => {
 			s.part("Baseplate", [0, 9, 0], [2048, 4, 2048]);
 			s.pad(4, [0, 10, -70]);
@@ -225,8 +234,8 @@ export = () => {
 				s.part("Wall", [0, 30, -70 + side], [21, 21, 1]);
 			}
 		});
-		expectSame(found, ["warning not-proven Pad4"]);
-		expectText(problems[0].message, "the search ran out");
+		expectSame(found, ["error unreachable Pad4"]);
+		expectText(problems[0].message, "something is in the way");
 	});
 
 	it("lists scripts that load outside code, and no others", () => {

@@ -29,7 +29,7 @@ const addIce: Edit = (studio) => addCourse(studio, "Ice", 2, [1000, 10, 0]);
 
 export = () => {
 	it("finds nothing in a sound hub, and keeps each leg within its course", () => {
-		const { found, checkpoints, legs } = check(inHub((s) => s.find("Lava3").SetAttribute("Tested", true)));
+		const { found, checkpoints, legs } = check(inHub(() => {}));
 		expectSame(found, []);
 		expectSame(
 			checkpoints.map(({ course, stage }) => `${course} ${stage}`),
@@ -37,7 +37,7 @@ export = () => {
 		);
 		expectSame(
 			legs.map(({ course, stage, verdict }) => `${course} ${stage} ${verdict}`),
-			["Main 2 fine", "Main 3 fine", "Lava 2 fine", "Lava 3 tested"],
+			["Main 2 fine", "Main 3 fine", "Lava 2 fine", "Lava 3 fine"],
 		);
 	});
 

@@ -87,7 +87,7 @@ export function remembering(
 		}
 		const verdict = judge(from, to);
 		const { low, high } = widened(regionOf(terrain, [from, ...to], verdict), BESIDE);
-		const region = { low: vec.floor(low), high: vec.ceil(high) };
+		const region = { low: vec.floor(low), high: vec.floor(high) };
 		const remembered: Remembered = {
 			leg: tostring(hashOf(leg.reverse())),
 			region: [region.low, region.high].map(({ x, y, z }) => [x, y, z]),

@@ -18,8 +18,8 @@ function gaps(...studs: number[]): Studio {
 	return studio;
 }
 
-function wallBefore(studio: Studio, pad: string, width: number): Studio {
-	studio.part("Wall", [0, 24, studio.find(pad).CFrame.Z + 3.5], [width, 15, 1]);
+function wallBefore(studio: Studio, pad: string, width: number, studs = 3.5): Studio {
+	studio.part("Wall", [0, 24, studio.find(pad).CFrame.Z + studs], [width, 15, 1]);
 	return studio;
 }
 
@@ -59,7 +59,7 @@ export = () => {
 	});
 
 	it("a door that a script opens is named", () => {
-		const studio = wallBefore(gaps(1), "Pad2", 60);
+		const studio = wallBefore(gaps(6), "Pad2", 60, 8);
 		const source = "script.Parent.ClickDetector.MouseClick:Connect(function() script.Parent.CanCollide = false end)";
 		studio.script("Open", studio.find("Wall"), source);
 		expectText(check(studio).problems[0].message, "not proven", "may open Workspace.Wall");
@@ -101,7 +101,7 @@ export = () => {
 		it("rises with the gap and as the landing shrinks, and a thumb fails more often than a keyboard", () => {
 			for (const kinds of [["a gap of 4", "a gap of 9.5"], ["a zigzag", "tiny jumps"]]) {
 				const [easy, hard] = kinds.map(ratingOf);
-				expectSame([easy.difficulty! < hard.difficulty!, hard.keyboard! < hard.thumb!], [true, true]);
+				expectSame([kinds, easy.difficulty! < hard.difficulty!, hard.keyboard! < hard.thumb!], [kinds, true, true]);
 			}
 			expect(ratingOf("a gap of 4").difficulty).to.equal(0);
 		});
