@@ -7,6 +7,8 @@ declare const lune: {
 	readonly fs: {
 		readonly readFile: (path: string) => string;
 		readonly writeFile: (path: string, contents: string) => void;
+		readonly writeDir: (path: string) => void;
+		readonly removeDir: (path: string) => void;
 		readonly readDir: (path: string) => string[];
 		readonly isFile: (path: string) => boolean;
 		readonly isDir: (path: string) => boolean;

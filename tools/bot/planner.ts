@@ -166,7 +166,9 @@ export class Planner {
 		this.work += 2;
 		if (!isWithinJump(target, moment.frame)) return;
 		if (moment.missed?.some((miss) => miss.via === via && miss.to === piece && beginsAt(miss, moment))) return;
-		const strain = math.max(0, strainOf(target, moment.frame) - STRAIN.from) * STRAIN.seconds;
+		const share = strainOf(target, moment.frame);
+		if (share > this.terrain.daring) return;
+		const strain = math.max(0, share - STRAIN.from) * STRAIN.seconds;
 		const spots = this.spots.on(piece, from, reach);
 		for (const aim of this.aims) if (aim.piece === piece) spots.push(aim);
 		this.work += spots.size() * WORK.look;

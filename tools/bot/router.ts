@@ -130,6 +130,12 @@ export class Router {
 		return this.plan(start, goals, [this.samplings[0]], WORK.detour).route;
 	}
 
+	/** The same, but no earlier search has any bearing on it. */
+	glanceAfresh(start: Moment, goals: ReadonlyArray<Piece>): Step[] | undefined {
+		this.guides.clear();
+		return this.glance(start, goals);
+	}
+
 	/** A route to where one stands within so many studs of a point. */
 	routeNear(start: Moment, point: Vec, studs: number): Step[] | undefined {
 		const { terrain } = this;

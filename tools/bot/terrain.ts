@@ -49,6 +49,8 @@ export class Terrain {
 	/** Whether the arms count. A player who turns sideways keeps them out of harm's way. */
 	hasArms = true;
 	hazardMargin = HAZARD_MARGIN;
+	/** The share of the longest or the highest jump that the player dares. */
+	daring = 1;
 
 	private readonly portalParts = new Set<BasePart>();
 	private padIndex?: { readonly courses: object; readonly version: number; readonly pads: Grid<Piece> };
@@ -129,7 +131,7 @@ export class Terrain {
 	}
 
 	/** The same place, for another kind of player. */
-	forPlayer(skill: Partial<Pick<Terrain, "abilities" | "hasArms" | "hazardMargin">>): Terrain {
+	forPlayer(skill: Partial<Pick<Terrain, "abilities" | "hasArms" | "hazardMargin" | "daring">>): Terrain {
 		return setmetatable({ ...skill }, { __index: this as never }) as Terrain;
 	}
 

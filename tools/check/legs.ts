@@ -12,6 +12,7 @@ import { markOfLeg, testedAs } from "./tested";
 
 /** A tight squeeze is looked for with this share of the usual budget. */
 const SIDLING_EFFORT = 0.5;
+const CAREFUL = { fromDifficulty: 0.05, player: { hazardMargin: 1, daring: 0.75 } };
 const TIMING_MATTERS_STUDS = 12;
 
 export interface Verdict {
@@ -60,6 +61,7 @@ class Judge {
 	private readonly terrain: Terrain;
 	private readonly expert: Router;
 	private readonly sidler: Router;
+	private readonly careful: Router;
 	private doubts?: Doubts;
 
 	constructor(
@@ -69,6 +71,7 @@ class Judge {
 		const terrain = (this.terrain = router.terrain);
 		const { abilities } = terrain;
 		this.expert = new Router(terrain.forPlayer({ abilities: { ...abilities, walkSpeed: abilities.walkSpeed * EXPERT_SPEED } }));
+		this.careful = new Router(terrain.forPlayer(CAREFUL.player));
 		this.sidler = new Router(terrain.forPlayer({ hasArms: false }), SIDLING_EFFORT);
 	}
 
@@ -80,7 +83,7 @@ class Judge {
 		const leg = { from, to: pads[0], start, goals };
 		const tested = testedAs(pads, survey.report);
 		const plain = router.search(start, goals);
-		if (plain.route) return { route: plain.route, difficulty: rateRoute(terrain, start, plain.route) };
+		if (plain.route) return this.easiestWay(leg, plain.route);
 
 		const reached = new Set([terrain.pieces.get(from.part)!, ...plain.reached(), ...(plain.scouting?.reached ?? new Set<never>())]);
 		const [code, rest] = this.faultOf(leg, plain, reached);
@@ -97,6 +100,14 @@ class Judge {
 		if (tested === mark || (tested === true && code !== "unreachable")) return { reached };
 		const why = tested === true ? "but no way to it can be seen" : "but the way to it has changed since";
 		return problem("stale-test", `is marked as Tested, ${why}. It ${rest} If you have made it as it is now, set Tested to the text "${mark}".`);
+	}
+
+	/** The bot's first way may be a daring short cut, which says nothing of the leg. */
+	private easiestWay({ start, goals }: Leg, route: Step[]): Verdict {
+		const difficulty = rateRoute(this.terrain, start, route);
+		const careful = difficulty.overall > CAREFUL.fromDifficulty ? this.careful.glanceAfresh(start, goals) : undefined;
+		const ofCareful = careful && rateRoute(this.careful.terrain, start, careful);
+		return ofCareful && ofCareful.overall < difficulty.overall ? { route: careful, difficulty: ofCareful } : { route, difficulty };
 	}
 
 	private faultOf(leg: Leg, plain: Search, reached: ReadonlySet<Piece>): [code: string, rest: string] {

@@ -42,6 +42,18 @@ function savedNames(studio: Studio): string[] {
 }
 
 export = () => {
+	it("forgives a thumb for ten stages, and then gets harder with each tier, with no spike", () => {
+		const studio = shippedPlace();
+		const { legs } = checkPlace(studio.file, studio.roots);
+		const tiers = [0, 1, 2, 3, 4].map((tier) =>
+			legs.filter(({ course, stage }) => course === "Main" && (stage - 2).idiv(10) === tier),
+		);
+		const means = tiers.map((tier) => tier.reduce((sum, { difficulty }) => sum + difficulty!, 0) / tier.size());
+		expectBetween(math.max(...tiers[0].map(({ thumb }) => thumb!)), 0, 0.1);
+		expectSame([means, means[4] > means[0]], [[...means].sort(), true]);
+		expectSame(legs.filter(({ isSpike }) => isSpike === true), []);
+	});
+
 	it("has three courses and a lobby, each in one folder, with no fault", () => {
 		const studio = shippedPlace();
 		const { problems, router } = checkPlace(studio.file, studio.roots);
