@@ -6,12 +6,14 @@ import { EXPERT, type Help, type Skill } from "tools/bot/scout/skill";
 import type { Terrain } from "tools/bot/terrain";
 import { breath, IS_LIVE } from "tools/util/breath";
 import { boundsAround, Grid } from "tools/physics/grid";
+import { withHeight } from "tools/physics/vectors";
 import { type Effect, scriptEffects } from "./script-effects";
 
 /** How far a part may get from where it was built. */
 const LEEWAY: Record<Effect | "loose" | "shape", number> = { shape: 0, opens: 0, carries: 0, loose: 12, turns: 30, slides: 60 };
 /** As much as a script is taken to add, if it changes how players run or jump. */
 const BOOSTED = { speed: EXPERT.speed * 3, launch: 2.5 };
+const PASSING_STUDS = 2;
 /** A Terrain with no voxels stores only a header. */
 const EMPTY_TERRAIN_BYTES = 8;
 
@@ -22,7 +24,7 @@ export function hasVoxels(workspace: Workspace): boolean {
 	return isStored && (voxels?.size() ?? 0) > EMPTY_TERRAIN_BYTES;
 }
 
-const NO_WAY = { outcome: "shut", help: undefined } as const;
+const NO_WAY = { outcome: "shut", help: undefined, trail: [] } as const;
 
 function oddityOf(piece: Piece): [what: string, kind: keyof typeof LEEWAY] | undefined {
 	const { part, still } = piece;
@@ -63,10 +65,15 @@ export class Doubts {
 	/** What could really open this leg, if anything. The scout goes again, and lets each such thing do its utmost. */
 	onLeg(router: Router, start: Moment, goals: ReadonlyArray<Piece>): string | undefined {
 		const lenient: Skill = { ...EXPERT, helps: this.helps, isPassable: (piece) => this.helpOf.has(piece) };
-		const { outcome, help } = this.helpOf.isEmpty() ? NO_WAY : router.scout(start, goals, lenient);
+		const { outcome, help, trail } = this.helpOf.isEmpty() ? NO_WAY : router.scout(start, goals, lenient);
 		if (help) return help.text;
+		// The way may lead through a thing without a stop on it.
+		for (const { room, apex } of trail) {
+			const passed = this.near(withHeight(room.column.centre, apex), PASSING_STUDS);
+			if (passed !== undefined) return passed;
+		}
 		if (this.anywhere !== undefined) return this.anywhere;
-		if (outcome === "unknown") return this.near(goals[0].still.centre, 100);
+		if (outcome !== "shut") return this.near(goals[0].still.centre, 100);
 		if (this.boost === undefined) return undefined;
 		return router.scout(start, goals, { ...lenient, ...BOOSTED }).outcome === "shut" ? undefined : this.boost;
 	}

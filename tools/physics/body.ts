@@ -137,7 +137,7 @@ function moveUpOrDown(body: Body, solids: ReadonlyArray<Solid>, rise: number): b
 		body.wall = floor;
 		return false;
 	}
-	const isLifted = body.ladder !== undefined && ground > feet.y;
+	const isLifted = body.ladder !== undefined && ground > feet.y + rise;
 	const lands = isLifted || (rise <= 0 && feet.y + rise - (body.floor ? STEP_DOWN_STUDS : 0) <= ground);
 	if (lands || feet.y + rise > ceiling) body.velocity = flat(body.velocity);
 	body.floor = lands ? floor : undefined;

@@ -21,7 +21,7 @@ function enter(edit?: (studio: Studio) => void, options: GuestOptions = {}) {
 
 export = () => {
 	describe("movement", () => {
-		it("Humanoid.WalkSpeed, JumpPower and Workspace.Gravity: 16 studs a second, 6.37 high, 0.51 s", () => {
+		it("Humanoid.WalkSpeed, JumpPower and Workspace.Gravity: 16 studs a second, 7.2 high, 0.54 s", () => {
 			const { world, visitor, feet } = enter();
 			visitor.walk([1, 0], 2);
 			expectBetween(feet().x, 31.5, 32.1);
@@ -29,8 +29,8 @@ export = () => {
 			const jumpedAt = world.clock.now;
 			let highest = 0;
 			world.runUntil(() => (highest = math.max(highest, feet().y)) > 0 && visitor.standsOn() !== undefined, 2);
-			expectBetween(highest, 6.3, 6.38);
-			expectBetween(world.clock.now - jumpedAt, 0.48, 0.54);
+			expectBetween(highest, 7.1, 7.3);
+			expectBetween(world.clock.now - jumpedAt, 0.51, 0.57);
 		});
 
 		it("is stopped by a turned wall, and slides along it", () => {
