@@ -25,7 +25,7 @@ export = () => {
 
 	it("jumps what a character can, and is carried over the rest with both pads named", () => {
 		expectSame([gapOf(9).carried, gapOf(2, 7).carried, gapOf(12, -30).carried], [0, 0, 0]);
-		for (const { finished, carried, warnings } of [gapOf(11), gapOf(2, 10), gapOf(3000)]) {
+		for (const { finished, carried, warnings } of [gapOf(11), gapOf(2, 13), gapOf(3000)]) {
 			expectSame([finished, carried], [true, 1]);
 			expectText(warnings[0], "Workspace.Pad1", "Workspace.Pad2");
 		}
