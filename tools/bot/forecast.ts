@@ -185,7 +185,8 @@ export function advance(
 		}
 		const leadsAway = piece.isPortal ?? moment.avoids?.has(piece);
 		if (leadsAway && !moment.touchedGoal && !goals.has(piece) && setsOff(solid, moment.body)) moment.isDead = true;
-		if (piece.isDeadly && harms(terrain, solid, feet, facing) && isAbout(piece.isDeadly, moment.frame)) moment.isDead = true;
+		if (piece.isDeadly && harms(terrain, solid, feet, facing) && isAbout(piece.isDeadly, moment.frame))
+			moment.isDead = true;
 		if (!overlaps(solid, feet, TOUCH_MARGIN)) continue;
 		if (goals.has(piece) && meetsBody(solid, feet, facing, TOUCH_MARGIN)) moment.touchedGoal ??= piece;
 		isWindy ||= piece.wind !== undefined;

@@ -153,7 +153,8 @@ export class Pilot {
 		if (this.ladder && feet.y > goal.y - LEG_STUDS) this.ladder = undefined;
 		if (this.ladder) return nearestPoint(this.ladder.still, feet);
 		const bend: Vec | undefined = this.bends[0];
-		if (!bend || vec.magnitude(flat(bend.sub(feet))) > BEND_STUDS + vec.magnitude(flat(velocity)) * BEND_SECONDS) return bend;
+		if (!bend || vec.magnitude(flat(bend.sub(feet))) > BEND_STUDS + vec.magnitude(flat(velocity)) * BEND_SECONDS)
+			return bend;
 		this.bends.shift();
 		this.closest = math.huge;
 		return this.bends[0];

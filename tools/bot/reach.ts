@@ -145,7 +145,15 @@ export class Reach {
 		};
 		const jumpSpeed = math.max(launchSpeed ?? 0, abilities.jumpSpeed);
 		const carriedSpeed = (slack.level - SLACK.level) * 2;
-		return { ...abilities, jumpSpeed, slack, carriedSpeed, low: bounds.low, high: bounds.high, solid: at ? undefined : still };
+		return {
+			...abilities,
+			jumpSpeed,
+			slack,
+			carriedSpeed,
+			low: bounds.low,
+			high: bounds.high,
+			solid: at ? undefined : still,
+		};
 	}
 }
 

@@ -90,7 +90,11 @@ export class Replay {
 		for (const _ of $range(1, slip.hesitationFrames)) play(STAND_STILL);
 
 		const earlyFrames = jumps.isEmpty() ? 0 : -(jumps[0] + slip.lateFrames);
-		stepBack(moment.body, positionOf(planned.target, moment.frame), earlyFrames * FRAME_SECONDS * terrain.abilities.walkSpeed);
+		stepBack(
+			moment.body,
+			positionOf(planned.target, moment.frame),
+			earlyFrames * FRAME_SECONDS * terrain.abilities.walkSpeed,
+		);
 
 		const move = flies && !planned.target.piece.teleportsTo ? shifted(planned, slip.misjudged) : planned;
 		const [pilot, firstFrame] = [new Pilot(terrain, move, moment), moment.frame];

@@ -110,7 +110,10 @@ export class Router {
 	rulesOut(start: Moment, goals: ReadonlyArray<Piece>): boolean {
 		this.guides.clear();
 		const takeOff = takeOffAt(start.body.feet, abilitiesAt(this.terrain, start));
-		return this.guideTo(goals, start.body.feet).rulesOut([takeOff], this.isInTower(goals) ? TOWER.guideWork : WORK.most);
+		return this.guideTo(goals, start.body.feet).rulesOut(
+			[takeOff],
+			this.isInTower(goals) ? TOWER.guideWork : WORK.most,
+		);
 	}
 
 	/** The first pads that a player in this course must keep off. A locked one may well do nothing, so it is left out. */
@@ -143,7 +146,8 @@ export class Router {
 		if (isNear(start.body.feet)) return [];
 		const spots: Spot[] = [];
 		for (const piece of terrain.around(point, studs))
-			for (const spot of this.samplings[1].on(piece, point, studs)) if (spot.isSafe && isNear(spot.home)) spots.push(spot);
+			for (const spot of this.samplings[1].on(piece, point, studs))
+				if (spot.isSafe && isNear(spot.home)) spots.push(spot);
 		// Those on the player's own side of a door come first.
 		spots.sort((a, b) => vec.magnitude(a.home.sub(start.body.feet)) < vec.magnitude(b.home.sub(start.body.feet)));
 		const rehearsal = new Rehearsal(terrain);

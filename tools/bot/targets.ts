@@ -47,7 +47,8 @@ export function isWithinJump({ piece, takeOff, abilities }: Target, frame: numbe
 
 /** How much of the longest or the highest jump it takes, from 0 to about 1. What moves or launches is not rated. */
 export function strainOf({ piece, takeOff, abilities, via }: Target, frame: number): number {
-	if (!takeOff || piece === takeOff || via || (piece.at ?? takeOff.at) !== undefined || !isFlatOnTop(piece.still)) return 0;
+	if (!takeOff || piece === takeOff || via || (piece.at ?? takeOff.at) !== undefined || !isFlatOnTop(piece.still))
+		return 0;
 	const [from, to] = [solidAt(takeOff, frame), solidAt(piece, frame)];
 	const rise = to.isClimbable ? 0 : to.high.y - from.high.y - LEG_STUDS;
 	const length = jumpLength(abilities, math.clamp(rise, -MAX_DROP_STUDS, jumpHeight(abilities) - 0.01)) ?? 1;

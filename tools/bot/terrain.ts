@@ -20,7 +20,12 @@ function abilitiesIn({ place, workspace }: Survey): Abilities {
 	return {
 		gravity,
 		walkSpeed: settings.CharacterWalkSpeed,
-		jumpSpeed: launchSpeedOf(gravity, settings.CharacterUseJumpPower, settings.CharacterJumpPower, settings.CharacterJumpHeight),
+		jumpSpeed: launchSpeedOf(
+			gravity,
+			settings.CharacterUseJumpPower,
+			settings.CharacterJumpPower,
+			settings.CharacterJumpHeight,
+		),
 	};
 }
 

@@ -20,7 +20,13 @@ interface Hand {
 	readonly landingShare: number;
 }
 
-const KEYBOARD: Hand = { hesitationSeconds: 0.06, jumpSeconds: 0.045, degrees: 2, landingStuds: 0.3, landingShare: 0.03 };
+const KEYBOARD: Hand = {
+	hesitationSeconds: 0.06,
+	jumpSeconds: 0.045,
+	degrees: 2,
+	landingStuds: 0.3,
+	landingShare: 0.03,
+};
 const THUMB: Hand = { hesitationSeconds: 0.1, jumpSeconds: 0.075, degrees: 4, landingStuds: 0.45, landingShare: 0.05 };
 
 const TRIES = 32;
@@ -97,7 +103,8 @@ function bestStart(terrain: Terrain, start: Moment, move: Move): Moment {
 		rehearsal.play({ ...start, frame: start.frame + frames }, move, new Set()) !== undefined;
 	function slack(way: number): number {
 		let frames = 0;
-		while (math.abs(frames) < WAITING.mostFrames && works(frames + way * WAITING.frames)) frames += way * WAITING.frames;
+		while (math.abs(frames) < WAITING.mostFrames && works(frames + way * WAITING.frames))
+			frames += way * WAITING.frames;
 		return frames;
 	}
 	const frames = (slack(-1) + slack(1)).idiv(2);
@@ -138,5 +145,10 @@ export function rateRoute(terrain: Terrain, start: Moment, route: ReadonlyArray<
 		hardestJump = describeWay(terrain, pieceOf(before.body.floor), step.move.target.piece);
 	});
 	const rounded = (share: number): number => math.round(share * 100) / 100;
-	return { keyboard: rounded(1 - byKeyboard), thumb: rounded(1 - byThumb), overall: rounded(1 - (byKeyboard + byThumb) / 2), hardestJump };
+	return {
+		keyboard: rounded(1 - byKeyboard),
+		thumb: rounded(1 - byThumb),
+		overall: rounded(1 - (byKeyboard + byThumb) / 2),
+		hardestJump,
+	};
 }

@@ -10,7 +10,14 @@ import { withHeight } from "tools/physics/vectors";
 import { type Effect, scriptEffects } from "./script-effects";
 
 /** How far a part may get from where it was built. */
-const LEEWAY: Record<Effect | "loose" | "shape", number> = { shape: 0, opens: 0, carries: 0, loose: 12, turns: 30, slides: 60 };
+const LEEWAY: Record<Effect | "loose" | "shape", number> = {
+	shape: 0,
+	opens: 0,
+	carries: 0,
+	loose: 12,
+	turns: 30,
+	slides: 60,
+};
 /** As much as a script is taken to add, if it changes how players run or jump. */
 const BOOSTED = { speed: EXPERT.speed * 3, launch: 2.5 };
 const PASSING_STUDS = 2;
@@ -80,7 +87,9 @@ export class Doubts {
 
 	/** Something that may bring a player to about there from anywhere. */
 	carrierNear(point: Vec, radius: number): string | undefined {
-		return this.helps.within(boundsAround(point, vec.one.mul(radius))).find(({ carries }) => carries)?.text ?? this.anywhere;
+		return (
+			this.helps.within(boundsAround(point, vec.one.mul(radius))).find(({ carries }) => carries)?.text ?? this.anywhere
+		);
 	}
 
 	private near(point: Vec, radius: number): string | undefined {
@@ -90,7 +99,12 @@ export class Doubts {
 	/** Of several things that may happen to a piece, the furthest-reaching counts. */
 	private add(piece: Piece, text: string, kind: keyof typeof LEEWAY): void {
 		const leeway = vec.one.mul(LEEWAY[kind]);
-		const help = { text, carries: kind === "carries", low: piece.bounds.low.sub(leeway), high: piece.bounds.high.add(leeway) };
+		const help = {
+			text,
+			carries: kind === "carries",
+			low: piece.bounds.low.sub(leeway),
+			high: piece.bounds.high.add(leeway),
+		};
 		const known = this.helpOf.get(piece);
 		if (known && (known.carries || (!help.carries && known.low.y <= help.low.y))) return;
 		if (known) this.helps.remove(known);

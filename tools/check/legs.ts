@@ -70,7 +70,9 @@ class Judge {
 	) {
 		const terrain = (this.terrain = router.terrain);
 		const { abilities } = terrain;
-		this.expert = new Router(terrain.forPlayer({ abilities: { ...abilities, walkSpeed: abilities.walkSpeed * EXPERT_SPEED } }));
+		this.expert = new Router(
+			terrain.forPlayer({ abilities: { ...abilities, walkSpeed: abilities.walkSpeed * EXPERT_SPEED } }),
+		);
 		this.careful = new Router(terrain.forPlayer(CAREFUL.player));
 		this.sidler = new Router(terrain.forPlayer({ hasArms: false }), SIDLING_EFFORT);
 	}
@@ -85,7 +87,11 @@ class Judge {
 		const plain = router.search(start, goals);
 		if (plain.route) return this.easiestWay(leg, plain.route);
 
-		const reached = new Set([terrain.pieces.get(from.part)!, ...plain.reached(), ...(plain.scouting?.reached ?? new Set<never>())]);
+		const reached = new Set([
+			terrain.pieces.get(from.part)!,
+			...plain.reached(),
+			...(plain.scouting?.reached ?? new Set<never>()),
+		]);
 		const [code, rest] = this.faultOf(leg, plain, reached);
 		const mark = markOfLeg(terrain, from, leg.to);
 		const problem = (name: string, words: string, severity?: "error"): Verdict => ({
@@ -99,7 +105,10 @@ class Judge {
 		// The mark of this very leg shows that it was crossed as it stands, whatever the tools think.
 		if (tested === mark || (tested === true && code !== "unreachable")) return { reached };
 		const why = tested === true ? "but no way to it can be seen" : "but the way to it has changed since";
-		return problem("stale-test", `is marked as Tested, ${why}. It ${rest} If you have made it as it is now, set Tested to the text "${mark}".`);
+		return problem(
+			"stale-test",
+			`is marked as Tested, ${why}. It ${rest} If you have made it as it is now, set Tested to the text "${mark}".`,
+		);
 	}
 
 	/** The bot's first way may be a daring short cut, which says nothing of the leg. */
@@ -107,19 +116,25 @@ class Judge {
 		const difficulty = rateRoute(this.terrain, start, route);
 		const careful = difficulty.overall > CAREFUL.fromDifficulty ? this.careful.glanceAfresh(start, goals) : undefined;
 		const ofCareful = careful && rateRoute(this.careful.terrain, start, careful);
-		return ofCareful && ofCareful.overall < difficulty.overall ? { route: careful, difficulty: ofCareful } : { route, difficulty };
+		return ofCareful && ofCareful.overall < difficulty.overall
+			? { route: careful, difficulty: ofCareful }
+			: { route, difficulty };
 	}
 
 	private faultOf(leg: Leg, plain: Search, reached: ReadonlySet<Piece>): [code: string, rest: string] {
 		const { terrain } = this;
 		const origin = `from ${terrain.survey.describePad(leg.from)}`;
 		const gap = `${findGap(terrain, reached, terrain.pieces.get(leg.to.part)!).text}.${this.exitHint(leg, plain)}`;
-		const notProven = (why: string): [string, string] => ["not-proven", `is not proven to be reachable ${origin}: ${why} try it in Studio.`];
+		const notProven = (why: string): [string, string] => [
+			"not-proven",
+			`is not proven to be reachable ${origin}: ${why} try it in Studio.`,
+		];
 
 		const { outcome, doubt } = plain.scouting?.outcome === "open" ? OPEN : this.outlookOf(leg);
 		if (doubt !== undefined) return notProven(`${gap} But ${doubt}, so`);
 		if (outcome === "shut") return ["unreachable", `cannot be reached ${origin}: ${gap} Close the gap.`];
-		if (outcome === "unknown") return notProven(`the search ran out before it had tried every way. Where it got to, ${gap} So`);
+		if (outcome === "unknown")
+			return notProven(`the search ran out before it had tried every way. Where it got to, ${gap} So`);
 
 		if (plain.outcome !== "ruledOut" && this.isTightSqueeze(leg, reached)) {
 			const why = "only by a way between hazards that is narrower than a player's arms, which span 4 studs. Widen it.";

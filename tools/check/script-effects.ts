@@ -4,17 +4,29 @@ import type { Terrain } from "tools/bot/terrain";
 import { breath } from "tools/util/breath";
 import { codeOf, isLive, isRunning, mentions } from "./foreign-scripts";
 
-const BOOSTS = ["walkspeed%s*[+*]?=[^=]", "jumppower%s*[+*]?=[^=]", "jumpheight%s*[+*]?=[^=]", "gravity%s*[-*/]?=[^=]", "changestate"];
+const BOOSTS = [
+	"walkspeed%s*[+*]?=[^=]",
+	"jumppower%s*[+*]?=[^=]",
+	"jumpheight%s*[+*]?=[^=]",
+	"gravity%s*[-*/]?=[^=]",
+	"changestate",
+];
 const THROWS = "velocity impulse bodyforce vectorforce".split(" ");
 const PLACES = "pivotto moveto setprimarypartcframe".split(" ");
-const MOVES_BODY = ["root%a*[^\n]*%.[cp][fo]%a+%s*%+?=[^=]", "torso[^\n]*%.[cp][fo]%a+%s*%+?=[^=]", "hrp%.[cp][fo]%a+%s*%+?=[^=]"];
+const MOVES_BODY = [
+	"root%a*[^\n]*%.[cp][fo]%a+%s*%+?=[^=]",
+	"torso[^\n]*%.[cp][fo]%a+%s*%+?=[^=]",
+	"hrp%.[cp][fo]%a+%s*%+?=[^=]",
+];
 const OF_PLAYERS = ["character", "humanoid", "torso", "hit%.parent", "player"];
 const SLIDES = ["tween", "lerp", "position%s*[+-]?=[^=]", "size%s*[+*]?=[^=]", ...PLACES];
 const TURNS = ["cframe%s*[+*-]?=[^=]", "orientation%s*[+-]?=[^=]", "rotation%s*[+-]?=[^=]"];
 const OPENS = ["cancollide%s*=[^=]", ":destroy%(", ":remove%(", "anchored%s*=[^=]", "collisiongroup"];
 const IS_SET_OFF = ["touched", "triggered", "mouseclick", "activated", "equipped", "onserverevent"];
 /** Too many things have these names for a script's mention of one to mean anything. */
-const COMMON_NAMES = new Set("part model folder workspace meshpart union wedge handle head humanoid script parent".split(" "));
+const COMMON_NAMES = new Set(
+	"part model folder workspace meshpart union wedge handle head humanoid script parent".split(" "),
+);
 /** A script that lies beside more parts than this is not taken to work on all of them, unless it goes through them. */
 const FEW_PARTS = 30;
 
@@ -106,6 +118,12 @@ export function scriptEffects(terrain: Terrain, scripts: ReadonlyArray<LuaSource
 		const isInPart = host === source && source.IsDescendantOf(workspace) && !pieces.isEmpty();
 		const isPortal = mentions(code, "portal", "teleport[^s]") && mentions(code, "touched");
 		const isSetOff = effect === "carries" && mentions(code, ...IS_SET_OFF);
-		return { source, effect, boosts, pieces, carriesFromAnywhere: !isInPart && pieces.isEmpty() && (isPortal || isSetOff) };
+		return {
+			source,
+			effect,
+			boosts,
+			pieces,
+			carriesFromAnywhere: !isInPart && pieces.isEmpty() && (isPortal || isSetOff),
+		};
 	});
 }

@@ -18,7 +18,9 @@ export function markOfLeg(terrain: Terrain, from: Pad, to: Pad): string {
 	const [first, last] = [from, to].map(({ part }) => terrain.pieces.get(part)!.still);
 	const box = { low: vec.min(first.low, last.low).sub(BESIDE), high: vec.max(first.high, last.high).add(BESIDE) };
 	const isBetween = (centre: Vec): boolean => vec.max(box.low, vec.min(box.high, centre)) === centre;
-	const pieces = terrain.grid.within(box).filter(({ still, isPad }) => isBetween(still.centre) && (still.canCollide || !isPad));
+	const pieces = terrain.grid
+		.within(box)
+		.filter(({ still, isPad }) => isBetween(still.centre) && (still.canCollide || !isPad));
 	const shapes = pieces.map((piece) => shapeOf(piece, first.centre)).sort();
 	return "leg-%06x".format(hashOf(shapes.join("\n")) % 2 ** 24);
 }

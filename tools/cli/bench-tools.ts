@@ -58,7 +58,9 @@ async function benchLongObby(runTool: RunTool, folder: string): Promise<ToolsRow
 	const costs: Record<string, Cost[]> = { adopt: [], check: [], "check-again": [], playtest: [] };
 	for (const scale of SCALES) {
 		progress(`${LONG_STAGES * scale} hand-built stages...`);
-		const [built, adopted, edited] = ["built", "adopted", "edited"].map((name) => join(folder, `${name}-${scale}.rbxl`));
+		const [built, adopted, edited] = ["built", "adopted", "edited"].map((name) =>
+			join(folder, `${name}-${scale}.rbxl`),
+		);
 		await runTool("tools/bench/tools/long-obby", { out: built, stages: LONG_STAGES * scale });
 		costs.adopt.push(await timed("adopt", built, "--out", adopted));
 		await runTool("tools/bench/tools/long-obby", { out: edited, place: readPlace(adopted, folder) });
@@ -67,7 +69,12 @@ async function benchLongObby(runTool: RunTool, folder: string): Promise<ToolsRow
 		costs.playtest.push(await timed("playtest", "--place", adopted));
 	}
 	return Object.entries(costs).flatMap(([name, ofScales]) =>
-		(["seconds", "megabytes"] as const).map((unit) => row(`long-${name}-${unit}`, ofScales.map((cost) => cost[unit]))),
+		(["seconds", "megabytes"] as const).map((unit) =>
+			row(
+				`long-${name}-${unit}`,
+				ofScales.map((cost) => cost[unit]),
+			),
+		),
 	);
 }
 

@@ -17,7 +17,11 @@ export const VERDICTS = inProject("out", "verdicts");
 /** Verdicts by any other code are thrown away. */
 function folderOfVerdicts(): string {
 	const name = createHash("sha1")
-		.update(sourcesIn(...JUDGES).map(hashOfFile).join())
+		.update(
+			sourcesIn(...JUDGES)
+				.map(hashOfFile)
+				.join(),
+		)
 		.digest("hex");
 	mkdirSync(join(VERDICTS, name), { recursive: true });
 	for (const other of readdirSync(VERDICTS))

@@ -87,7 +87,10 @@ export = () => {
 	it("its legs lift it onto a ledge by the 1.79 studs that were recorded, so it gets about 9 studs up (R)", () => {
 		const getsUp = (height: number) => {
 			const ledge = block([0, 20], [-5, height]);
-			return getsOnto(ledge, run([ledge], ({ feet }) => feet.x > -3));
+			return getsOnto(
+				ledge,
+				run([ledge], ({ feet }) => feet.x > -3),
+			);
 		};
 		expectSame([7, 7.09 + 1.79, 9.5].map(getsUp), [true, true, false]);
 	});
@@ -98,7 +101,10 @@ export = () => {
 			step(body, { move: vec.zero, jump: false }, abilitiesOf(50), [RUNWAY]);
 			return body.floor !== undefined;
 		}
-		expectSame([stands(0.39, EAST), stands(0.41, EAST), stands(0.79, AXES[2]), stands(0.81, AXES[2])], [true, false, true, false]);
+		expectSame(
+			[stands(0.39, EAST), stands(0.41, EAST), stands(0.79, AXES[2]), stands(0.81, AXES[2])],
+			[true, false, true, false],
+		);
 	});
 
 	it("it walks up a step of 2 studs, and stops half a stud from a higher one (F, and the root's size)", () => {
@@ -117,7 +123,10 @@ export = () => {
 
 	it("it fits through a gap of 2 studs, and not of 1.8, facing forwards (the root's size)", () => {
 		const fits = (gap: number) => {
-			const sides = [block([-40, -38], [0, 20], false, [-10, -gap / 2]), block([-40, -38], [0, 20], false, [gap / 2, 10])];
+			const sides = [
+				block([-40, -38], [0, 20], false, [-10, -gap / 2]),
+				block([-40, -38], [0, 20], false, [gap / 2, 10]),
+			];
 			return run(sides, never, 2, -50).pop()!.feet.x > -30;
 		};
 		expectSame([2.05, 1.8].map(fits), [true, false]);
@@ -126,9 +135,14 @@ export = () => {
 	it("it climbs at 70% of its speed (R), up a truss or up rungs that are at most 2.45 studs apart (I)", () => {
 		const wall = block([0, 20], [-5, 20]);
 		const rungs = (every: number, depth = 1) =>
-			table.create((20).idiv(every), 0).map((_, index) => block([-depth, 0], [(index + 1) * every - 0.5, (index + 1) * every]));
+			table
+				.create((20).idiv(every), 0)
+				.map((_, index) => block([-depth, 0], [(index + 1) * every - 0.5, (index + 1) * every]));
 		const ladders = [[block([-2, 0], [0, 20], true)], rungs(1.5), rungs(1.5, 0.5), rungs(2.5), rungs(4), []];
-		expectSame(ladders.map((ladder) => highest(run([wall, ...ladder], never, 4)) > 18), [true, true, true, true, false, false]);
+		expectSame(
+			ladders.map((ladder) => highest(run([wall, ...ladder], never, 4)) > 18),
+			[true, true, true, true, false, false],
+		);
 		expect(run([wall, ...rungs(1.5)], never, 1.5).pop()!.velocity.y).to.be.near(11.2, 0.01);
 	});
 

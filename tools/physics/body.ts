@@ -84,7 +84,8 @@ function shoveOnce(body: Body, solids: ReadonlyArray<Solid>): Solid | undefined 
 	let wall: Solid | undefined;
 	let shove = vec.zero;
 	for (const solid of solids) {
-		if (!solid.canCollide || !meetsOutline(solid, feet, facing, TORSO, LEG_STUDS + SKIN * 2, BODY_HEIGHT, -SKIN)) continue;
+		if (!solid.canCollide || !meetsOutline(solid, feet, facing, TORSO, LEG_STUDS + SKIN * 2, BODY_HEIGHT, -SKIN))
+			continue;
 		const way = wayOutOf(solid, feet, facing);
 		if (vec.magnitude(way) > vec.magnitude(shove)) [wall, shove] = [solid, way];
 	}

@@ -12,7 +12,10 @@ const EVENTS: Record<string, string[] | undefined> = {
 
 function positionOf({ parent }: Node): Vec | undefined {
 	const part = parent!.className === "Attachment" ? parent!.parent! : parent!;
-	const frame = part.subtree().find((node) => node.isA("BasePart"))?.get<CFrame>("CFrame");
+	const frame = part
+		.subtree()
+		.find((node) => node.isA("BasePart"))
+		?.get<CFrame>("CFrame");
 	return frame && toVector(frame.Position);
 }
 

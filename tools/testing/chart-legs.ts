@@ -102,7 +102,12 @@ const maze =
 		const centreOf = (cell: number) => [((cell % cells) - middle) * size, -3 - (cell.idiv(cells) + 0.5) * size];
 		const cameFrom = new Map([[middle, -1]]);
 		function dig(cell: number): void {
-			const around = [cell - cells, cell + cells, cell % cells > 0 ? cell - 1 : -1, cell % cells < cells - 1 ? cell + 1 : -1];
+			const around = [
+				cell - cells,
+				cell + cells,
+				cell % cells > 0 ? cell - 1 : -1,
+				cell % cells < cells - 1 ? cell + 1 : -1,
+			];
 			while (!around.isEmpty()) {
 				const other = around.unorderedRemove(dice.integer(0, around.size() - 1))!;
 				if (other < 0 || other >= cells * cells || cameFrom.has(other)) continue;
@@ -176,7 +181,9 @@ export const CHART_LEGS: Record<string, Build> = {
 	"a thin tightrope with corners": tightrope(0.2, true),
 	"truss jumps": trusses(6, 38),
 	"long truss jumps": trusses(9, 24),
-	"a truss up a wall": wallClimb((studio, upTo) => studio.part("Truss", [0, upTo, -10], [2, upTo - 10, 2], "TrussPart")),
+	"a truss up a wall": wallClimb((studio, upTo) =>
+		studio.part("Truss", [0, upTo, -10], [2, upTo - 10, 2], "TrussPart"),
+	),
 	"a ladder of plain parts": wallClimb(rungs(1.5, 1)),
 	"a ladder of shallow rungs": wallClimb(rungs(2, 0.5)),
 	"a wall hop": (studio, isPossible) => {

@@ -31,7 +31,8 @@ export class LegBounds {
 		if (tile.isOpenGround) return false;
 		if (piece && this.guide.isOnTheWay(piece)) return true;
 		const cell = vec.floor(point.div(CELL_STUDS));
-		if (!this.known.has(cell)) this.known.set(cell, studs <= FURTHEST_STUDS && !this.hasPadWithin(point, studs - NEARER_STUDS));
+		if (!this.known.has(cell))
+			this.known.set(cell, studs <= FURTHEST_STUDS && !this.hasPadWithin(point, studs - NEARER_STUDS));
 		return this.known.get(cell)!;
 	}
 

@@ -146,7 +146,10 @@ export class Columns {
 		const blocks = pieces.mapFiltered((piece) => this.blockOf(piece, centre));
 		roomsBetween(column, blocks, this.terrain.fallenHeight);
 
-		const perches = [...pieces.mapFiltered((piece) => this.perchOn(piece, centre, pieces)), ...this.rungsAt(pieces, centre)];
+		const perches = [
+			...pieces.mapFiltered((piece) => this.perchOn(piece, centre, pieces)),
+			...this.rungsAt(pieces, centre),
+		];
 		for (const help of tile.helps) {
 			if (isOver(help, centre, this.skill.footReach))
 				perches.push({ help, from: help.low.y - this.skill.height, y: help.high.y });
@@ -180,7 +183,11 @@ export class Columns {
 		const leadsAway = (piece.isPortal === true || this.avoids.has(piece)) && !this.goals.has(piece);
 		const harms = piece.isDeadly !== undefined || leadsAway;
 		if (!harms && !still.canCollide) return undefined;
-		const [low, high] = spanAt(still, centre, math.max(thickening(still), harms ? skill.hazardMargin : skill.wallMargin));
+		const [low, high] = spanAt(
+			still,
+			centre,
+			math.max(thickening(still), harms ? skill.hazardMargin : skill.wallMargin),
+		);
 		if (low >= high) return undefined;
 		const top = harms ? high + TOUCH_STUDS : high;
 		return { low: low - skill.height, high: top, sill: harms ? top : top - LEG_STUDS };

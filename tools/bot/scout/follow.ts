@@ -67,7 +67,8 @@ export class Follower {
 			if (spot?.isSafe && math.abs(spot.home.y - perch.y) < 1) this.stops.set(index, spot);
 		});
 		const aims = spots.aimsAt([...goals], moment.frame);
-		const studsTo = ({ home }: Spot): number => vec.magnitude(flat(home).sub(trail[trail.size() - 1].room.column.centre));
+		const studsTo = ({ home }: Spot): number =>
+			vec.magnitude(flat(home).sub(trail[trail.size() - 1].room.column.centre));
 		const [aim] = aims.sort((a, b) => studsTo(a) < studsTo(b));
 		if (aim) this.stops.set(trail.size(), aim);
 	}
@@ -149,7 +150,9 @@ export class Follower {
 			this.moment = this.goals.has(piece) ? steps[steps.size() - 1].end : endOf(steps);
 			return index;
 		}
-		const ahead = this.trail.find(({ perch }, index) => index > at && perch?.piece !== undefined && perch.piece !== here);
+		const ahead = this.trail.find(
+			({ perch }, index) => index > at && perch?.piece !== undefined && perch.piece !== here,
+		);
 		const to = ahead?.perch?.piece ?? this.stops.get(this.trail.size())?.piece;
 		if (here && to) this.hitch = { from: here, to };
 	}

@@ -103,9 +103,12 @@ export class Scout {
 	private putDown(feet: Vec, before: Mark | undefined): void {
 		const { east, south } = this.columns.nearest(feet);
 		for (const [x, z] of [[0, 0], ...WAYS]) {
-			const room = this.columns.at(east + x, south + z).rooms.find(({ low, high }) => low < feet.y + 1 && high > feet.y - 1);
+			const room = this.columns
+				.at(east + x, south + z)
+				.rooms.find(({ low, high }) => low < feet.y + 1 && high > feet.y - 1);
 			const speed = this.terrain.abilities.walkSpeed * this.skill.speed;
-			if (room) this.enter({ room, apex: feet.y, rising: 0, speed, before, airStuds: 0, effort: before?.effort ?? 0 }, before);
+			if (room)
+				this.enter({ room, apex: feet.y, rising: 0, speed, before, airStuds: 0, effort: before?.effort ?? 0 }, before);
 		}
 	}
 
@@ -197,7 +200,8 @@ export class Scout {
 		}
 		for (let index = known.size() - 1; index >= 0; index--) {
 			const other = known[index];
-			if (other.perch || this.topOf(other.apex, other.rising) > top || other.rising > rising || other.speed > speed) continue;
+			if (other.perch || this.topOf(other.apex, other.rising) > top || other.rising > rising || other.speed > speed)
+				continue;
 			other.isOutdone = true;
 			known.unorderedRemove(index);
 		}

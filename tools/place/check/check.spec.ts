@@ -200,7 +200,7 @@ export = () => {
 	const wanderings: Record<string, (studio: Studio) => void> = {
 		"a baseplate": (s) => s.part("Baseplate", [0, 6, 0], [2048, 4, 2048]),
 		"trusses and meshes": (s) =>
- s.part("Rock", [12, -5, -50], undefined, "MeshPart") && s.part("Ladder", [25, 5, -50], [2, 8, 2], "TrussPart"),
+			s.part("Rock", [12, -5, -50], undefined, "MeshPart") && s.part("Ladder", [25, 5, -50], [2, 8, 2], "TrussPart"),
 		"loose bricks": (s) => {
 			for (const index of $range(0, 399))
 				s.part("Brick", [14 + (index % 20) * 2, 9, -index.idiv(20) * 2]).Anchored = false;

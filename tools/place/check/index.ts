@@ -114,7 +114,11 @@ function checkpointsOf({ courses }: Survey): Checkpoint[] {
 }
 
 /** Finds every fault of a place's courses. `scripts` are the maker's own, and `verdicts` is a folder to remember legs in. */
-export function checkCourse(router: Router, scripts: ReadonlyArray<LuaSourceContainer>, verdicts?: string): CheckFindings {
+export function checkCourse(
+	router: Router,
+	scripts: ReadonlyArray<LuaSourceContainer>,
+	verdicts?: string,
+): CheckFindings {
 	const { terrain } = router;
 	const { survey } = terrain;
 	checkRules(terrain, scripts);
@@ -135,7 +139,11 @@ export function checkCourse(router: Router, scripts: ReadonlyArray<LuaSourceCont
 }
 
 /** `codeRoots` hold our own scripts. */
-export function checkPlace(place: DataModel, codeRoots: ReadonlyArray<Instance>, verdicts?: string): CheckFindings & { router: Router } {
+export function checkPlace(
+	place: DataModel,
+	codeRoots: ReadonlyArray<Instance>,
+	verdicts?: string,
+): CheckFindings & { router: Router } {
 	const router = new Router(new Terrain(new Survey(place)));
 	return { ...checkCourse(router, foreignScripts(place, codeRoots), verdicts), router };
 }

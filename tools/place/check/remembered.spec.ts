@@ -41,8 +41,14 @@ function judged({ file, roots }: Studio): string[] {
 const EDITS: Record<string, [edit: (studio: Studio) => unknown, expected: string[]]> = {
 	nothing: [() => {}, ["known fine", "known fine"]],
 	"a part that is deleted": [(s) => s.find("Stone").Destroy(), ["known fine", "searched unreachable"]],
-	"a part that is no longer solid": [(s) => (s.find("Stone").CanCollide = false), ["known fine", "searched unreachable"]],
-	"a part that has moved": [(s) => (s.find("Stone").CFrame = new CFrame(1, 9.5, -1013)), ["known fine", "searched fine"]],
+	"a part that is no longer solid": [
+		(s) => (s.find("Stone").CanCollide = false),
+		["known fine", "searched unreachable"],
+	],
+	"a part that has moved": [
+		(s) => (s.find("Stone").CFrame = new CFrame(1, 9.5, -1013)),
+		["known fine", "searched fine"],
+	],
 	"a new hazard": [(s) => s.find("Stone").AddTag("Kill"), ["searched fine", "searched unreachable"]],
 	"an obstacle's attribute": [(s) => s.find("Ferry").SetAttribute("Phase", 0.5), ["searched fine", "searched fine"]],
 	"the gravity": [(s) => (s.workspace.Gravity = 190), ["searched fine", "searched fine"]],
@@ -63,7 +69,10 @@ export = () => {
 			expectSame(judged(studio), ["searched fine", "searched fine"]);
 			edit(studio);
 			expectSame(judged(studio), expected);
-			expectSame(judged(studio), expected.map((result) => result.gsub("searched", "known")[0]));
+			expectSame(
+				judged(studio),
+				expected.map((result) => result.gsub("searched", "known")[0]),
+			);
 			lune.fs.removeDir(FOLDER);
 		});
 	}

@@ -79,9 +79,27 @@ export = () => {
 		const own = (mark: string) => mark;
 
 		it("as true holds until the leg is plainly impossible", () => {
-			expectSame(verdicts(moved(tested(12, () => true), "Pad2", 1)), ["tested"]);
-			const { problems } = check(moved(tested(12, () => true), "Pad2", 200));
-			expectSame(problems.map(({ severity, code }) => `${severity} ${code}`), ["warning stale-test"]);
+			expectSame(
+				verdicts(
+					moved(
+						tested(12, () => true),
+						"Pad2",
+						1,
+					),
+				),
+				["tested"],
+			);
+			const { problems } = check(
+				moved(
+					tested(12, () => true),
+					"Pad2",
+					200,
+				),
+			);
+			expectSame(
+				problems.map(({ severity, code }) => `${severity} ${code}`),
+				["warning stale-test"],
+			);
 		});
 
 		it("as the leg's mark holds whatever the tools think, and goes stale when the leg changes", () => {
@@ -99,7 +117,10 @@ export = () => {
 		}
 
 		it("rises with the gap and as the landing shrinks, and a thumb fails more often than a keyboard", () => {
-			for (const kinds of [["a gap of 4", "a gap of 9.5"], ["a zigzag", "tiny jumps"]]) {
+			for (const kinds of [
+				["a gap of 4", "a gap of 9.5"],
+				["a zigzag", "tiny jumps"],
+			]) {
 				const [easy, hard] = kinds.map(ratingOf);
 				expectSame([kinds, easy.difficulty! < hard.difficulty!, hard.keyboard! < hard.thumb!], [kinds, true, true]);
 			}
@@ -116,7 +137,10 @@ export = () => {
 				return check(studio).legs.filter(({ isSpike }) => isSpike === true);
 			};
 			const spikes = withPosts(5);
-			expectSame(spikes.map(({ stage }) => stage), [5]);
+			expectSame(
+				spikes.map(({ stage }) => stage),
+				[5],
+			);
 			expectText(spikes[0].hardestJump!, "Workspace.Post");
 			expectSame(withPosts(2, 3, 4, 5, 6, 7, 8), []);
 		});

@@ -51,7 +51,10 @@ export = () => {
 		const means = tiers.map((tier) => tier.reduce((sum, { difficulty }) => sum + difficulty!, 0) / tier.size());
 		expectBetween(math.max(...tiers[0].map(({ thumb }) => thumb!)), 0, 0.1);
 		expectSame([means, means[4] > means[0]], [[...means].sort(), true]);
-		expectSame(legs.filter(({ isSpike }) => isSpike === true), []);
+		expectSame(
+			legs.filter(({ isSpike }) => isSpike === true),
+			[],
+		);
 	});
 
 	it("has three courses and a lobby, each in one folder, with no fault", () => {

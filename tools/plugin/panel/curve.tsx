@@ -52,7 +52,10 @@ function describeSpike({ stage, difficulty }: Rated): string {
 export function Curve({ stages, order }: { stages: () => StageView[]; order: number }): Vide.Node {
 	const rated = derive(() => rate(stages()));
 	const bars = derive(() => barsOf(rated()));
-	const spikes = (): Rated[] => rated().filter((one) => one.isSpike).filter((_, index) => index < MOST_SPIKES);
+	const spikes = (): Rated[] =>
+		rated()
+			.filter((one) => one.isSpike)
+			.filter((_, index) => index < MOST_SPIKES);
 	return (
 		<Stack Name="Difficulty" LayoutOrder={order} Visible={() => stages().size() >= LEAST_STAGES} gap={4}>
 			<Heading Text="Difficulty" />
@@ -70,7 +73,10 @@ export function Curve({ stages, order }: { stages: () => StageView[]; order: num
 					)}
 				</Index>
 			</frame>
-			<Hint LayoutOrder={2} Text="A taller bar fails more often. This ranks your stages, and does not foretell real players." />
+			<Hint
+				LayoutOrder={2}
+				Text="A taller bar fails more often. This ranks your stages, and does not foretell real players."
+			/>
 			<Index each={spikes}>
 				{(spike, place) => (
 					<Stack Name="Spike" LayoutOrder={2 + place} gap={4}>
