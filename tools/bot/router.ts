@@ -103,7 +103,7 @@ export class Router {
 	scout(start: Moment, goals: ReadonlyArray<Piece>, skill: Skill): Scouting {
 		const guide = this.guideTo(goals, start.body.feet);
 		const marks = this.isInTower(goals) ? MARKS.tower : MARKS.leg;
-		return new Scout(this.terrain, this.reach!, guide, skill, start).run(marks);
+		return new Scout(this.terrain, this.reach!, guide, skill, start).run(marks * this.effort);
 	}
 
 	/** Whether no series of perfect jumps through open air gets to a goal. */

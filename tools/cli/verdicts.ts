@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { availableParallelism, totalmem } from "node:os";
 import { join } from "node:path";
 import { hashOfFile, sourcesIn } from "./compile/sources";
 import { inProject } from "./paths";
+import type { PlaceInput } from "./place-file";
 import { preparePlaceTools } from "./place-tools";
 
 /** The code that a verdict rests on. */
@@ -29,23 +30,33 @@ function folderOfVerdicts(): string {
 	return join(VERDICTS, name);
 }
 
-/** Runs a tool that judges the legs of a place, while the other cores work towards it from the far end. */
-export async function judgeOnAllCores<Answer>(name: string, scratch: string, place: object): Promise<Answer> {
+/**
+ * Runs a tool that judges the legs of a place, while the other cores work towards it from the far end.
+ * `judged` is for a tool that first writes the place that it judges.
+ */
+export async function judgeOnAllCores<Answer>(
+	name: string,
+	scratch: string,
+	request: { place: PlaceInput },
+	judged = request.place,
+): Promise<Answer> {
 	const runTool = await preparePlaceTools(scratch);
-	const request = { place, verdicts: folderOfVerdicts() };
+	const verdicts = folderOfVerdicts();
 	const turns = Math.min(availableParallelism() - 1, Math.floor(totalmem() / BYTES_PER_HELPER));
 	const done = new AbortController();
 	const helpers: Array<Promise<unknown>> = [];
 	function startHelpers(): void {
+		if (!existsSync(judged.file)) return;
+		clearInterval(timer);
 		for (let turn = 0; turn < turns; turn++) {
-			helpers.push(runTool("tools/place/commands/judge-ahead", { ...request, turn, turns }, done.signal));
+			helpers.push(runTool("tools/place/commands/judge-ahead", { place: judged, verdicts, turn, turns }, done.signal));
 		}
 	}
-	const timer = setTimeout(startHelpers, HELP_AFTER_MS);
+	const timer = setInterval(startHelpers, HELP_AFTER_MS);
 	try {
-		return await runTool<Answer>(`tools/place/commands/${name}`, request);
+		return await runTool<Answer>(`tools/place/commands/${name}`, { ...request, verdicts });
 	} finally {
-		clearTimeout(timer);
+		clearInterval(timer);
 		done.abort();
 		await Promise.all(helpers);
 	}

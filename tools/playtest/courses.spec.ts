@@ -71,8 +71,10 @@ export = () => {
 		expectSame([report.stages, report.rejoined.stage], [2, 2]);
 	});
 
-	it("sees a finish from which a portal leads straight back to the lobby", () =>
-		expectClean(play((s) => addPortal(hub(s), "Lobby", [500, 10, -35]))));
+	// The bot runs into the first. It stops short of the second, and then rejoins inside it.
+	for (const z of [-33, -35])
+		it(`sees a finish from which a portal at ${z} leads straight back to the lobby`, () =>
+			expectClean(play((s) => addPortal(hub(s), "Lobby", [500, 10, z]))));
 
 	it("keeps off another course's first pad", () => {
 		expectClean(

@@ -41,17 +41,29 @@ export function joinAll(world: World, players: number): Guest[] {
 	return guests;
 }
 
-function standsOnPad(guest: Guest, { course, stages }: Standing, router: Router): boolean {
+/** Where the feet of a player may be as they spawn. */
+function spawnsOf({ course, stages }: Standing, router: Router): Vec[] {
 	const { courses, lobby } = router.terrain.survey;
-	if (guest.client?.avatar.isReady() !== true) return false;
-	const { feet } = guest.client.avatar.body!;
 	const current = findCourse(courses, course);
 	const pads = current ? padsAt(current.stages, stages[courses.indexOf(current)]) : lobby;
-	return pads.some((pad) => vec.magnitude(router.standingOn(pad).body.feet.sub(feet)) < ON_PAD_STUDS);
+	return pads.map((pad) => router.standingOn(pad).body.feet);
+}
+
+function standsOnPad(guest: Guest, standing: Standing, router: Router): boolean {
+	if (guest.client?.avatar.isReady() !== true) return false;
+	const { feet } = guest.client.avatar.body!;
+	return spawnsOf(standing, router).some((spawn) => vec.magnitude(spawn.sub(feet)) < ON_PAD_STUDS);
+}
+
+function spawnsInPortal(standing: Standing, router: Router): boolean {
+	const isPortalAt = (feet: Vec): boolean =>
+		router.terrain.around(feet, ON_PAD_STUDS).some(({ isPortal }) => isPortal === true);
+	return spawnsOf(standing, router).some(isPortalAt);
 }
 
 /** What is not as a player had left it, if anything. */
-function differenceOf(left: Standing, now: Standing, { courses }: Survey, hasScripts: boolean): string | undefined {
+function differenceOf(left: Standing, now: Standing, router: Router, hasScripts: boolean): string | undefined {
+	const { courses } = router.terrain.survey;
 	// A tower begins again.
 	const lost = courses.findIndex(({ isTower }, index) => now.stages[index] !== (isTower ? 1 : left.stages[index]));
 	// A maker's script may pay for coming, going or staying, and may choose where players begin.
@@ -62,7 +74,7 @@ function differenceOf(left: Standing, now: Standing, { courses }: Survey, hasScr
 		const ofCourse = courses.size() > 1 ? ` of ${courses[index].name}` : "";
 		return `left at stage ${left.stages[index]}${ofCourse} with ${left.coins} coins, but came back at stage ${now.stages[index]} with ${now.coins}. ${cause}`;
 	}
-	if (now.course !== left.course && !hasScripts)
+	if (now.course !== left.course && !hasScripts && !spawnsInPortal(left, router))
 		return `left in ${left.course}, but came back in ${now.course}. ${cause}`;
 }
 
@@ -89,7 +101,7 @@ export function rejoin(
 		world.run(0.1);
 		returned.forEach((guest, index) => {
 			const now = standingOf(guest, survey);
-			const isAsBefore = differenceOf(before[index], now, survey, hasScripts) === undefined;
+			const isAsBefore = differenceOf(before[index], now, router, hasScripts) === undefined;
 			if (isAsBefore && standsOnPad(guest, now, router)) stood.add(guest);
 		});
 	}
@@ -97,7 +109,7 @@ export function rejoin(
 
 	const mismatches = returned.mapFiltered((guest, index) => {
 		const now = standingOf(guest, survey);
-		const difference = differenceOf(before[index], now, survey, hasScripts);
+		const difference = differenceOf(before[index], now, router, hasScripts);
 		if (difference !== undefined) return `${guest.node.name} ${difference}`;
 		if (!stood.has(guest)) return `${guest.node.name} ${describeAstray(now, survey)}`;
 	});

@@ -16,7 +16,8 @@ function setUp(instance: Instance, janitor: Janitor): void {
 	const obstacle = obstacles.get(instance);
 	if (!obstacle) return;
 	makeAtomic(instance);
-	checkAnchored(instance, reportProblem);
+	// A hazard harms wherever it rolls, and a script may well be rolling it.
+	if (!obstacle.traits.every(({ harm }) => harm !== undefined)) checkAnchored(instance, reportProblem);
 	task.defer(checkContact, instance, obstacles, reportProblem);
 
 	for (const { harm, destination, exit, lendsSpeed, launchSpeed, beltSpeed, wind, zip } of obstacle.traits) {

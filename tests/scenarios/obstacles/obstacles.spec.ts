@@ -158,6 +158,22 @@ export = () => {
 	);
 
 	scenario(
+		"the server asks for a loose mover to be anchored, but not a loose hazard",
+		(obby) => {
+			const server = obby.start();
+			obby.run(1);
+			expectSame(
+				server.warnings().map((warning) => warning.split(",")[0]),
+				["Workspace.Ferry is not anchored"],
+			);
+		},
+		between((s) => {
+			s.copy("KillBrick", "Ball", [0, 10, -30]).Anchored = false;
+			s.copy("Mover", "Ferry", [0, 10, -60]).Anchored = false;
+		}),
+	);
+
+	scenario(
 		"the server asks for CanTouch only where it is the judge, and for CanQuery where the client is",
 		(obby) => {
 			const server = obby.start();

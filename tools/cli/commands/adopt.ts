@@ -6,8 +6,8 @@ import { type ExitStatus, Refusal } from "../outcome";
 import { count, report, reportJson } from "../output";
 import { shown } from "../paths";
 import { planOutput, readPlace, writePlace } from "../place-file";
-import { runPlaceTool } from "../place-tools";
 import { withScratch } from "../scratch";
+import { judgeOnAllCores } from "../verdicts";
 
 interface Adoption extends Findings {
 	readonly found?: string;
@@ -92,12 +92,10 @@ export function adopt(input: string, options: Options): Promise<ExitStatus> {
 		if (isSameFile(input, options.out))
 			throw new Refusal(`adopt never changes ${place.name}. Give --out another name.`);
 		const out = join(scratch, "output");
-		const adoption = await runPlaceTool<Adoption>("adopt", scratch, {
-			place,
-			out,
-			flags: { pads: options.pads, start: options.start, courses: options.courses },
-			...planOutput(options.out, options.force),
-		});
+		const { xml } = planOutput(options.out, options.force);
+		const flags = { pads: options.pads, start: options.start, courses: options.courses };
+		const request = { place, out, xml, flags };
+		const adoption = await judgeOnAllCores<Adoption>("adopt", scratch, request, { ...place, file: out, xml });
 
 		const lines = describeAdoption(adoption);
 		if (adoption.checkpoints.length > 0) {

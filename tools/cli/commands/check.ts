@@ -11,7 +11,7 @@ import { judgeOnAllCores } from "../verdicts";
 export function check(options: { place: string; json?: boolean }): Promise<ExitStatus> {
 	return withScratch(async (scratch) => {
 		const place = readPlace(options.place, scratch);
-		const findings = await judgeOnAllCores<Findings & { legs: LegFinding[] }>("check", scratch, place);
+		const findings = await judgeOnAllCores<Findings & { legs: LegFinding[] }>("check", scratch, { place });
 		const legs = findings.legs.map((leg) => ({ ...leg, difficulty: leg.difficulty ?? null }));
 		const curves = describeCurves(findings.legs);
 		const problems = describeProblems(findings.problems, SCREEN.rows - 2 - curves.length * 2);

@@ -26,7 +26,8 @@ async function pageFor(scene: Scene): Promise<string> {
 export function map(options: { place: string; out: string }): Promise<ExitStatus> {
 	planPage(options.out);
 	return withScratch<ExitStatus>(async (scratch) => {
-		const scene = await judgeOnAllCores<Omit<Scene, "name">>("map", scratch, readPlace(options.place, scratch));
+		const place = readPlace(options.place, scratch);
+		const scene = await judgeOnAllCores<Omit<Scene, "name">>("map", scratch, { place });
 		writePage(options.out, await pageFor({ ...scene, name: basename(options.place) }));
 		const courses = scene.courses.length > 1 ? `${scene.courses.length} courses, ` : "";
 		report(

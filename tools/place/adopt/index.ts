@@ -43,6 +43,13 @@ export interface Adoption extends Findings {
 	readonly disabledScripts: Rival[];
 }
 
+interface Judging {
+	/** A folder to remember legs in. */
+	readonly verdicts: string;
+	/** Called once the place has had its last change. */
+	readonly onAdopted: () => void;
+}
+
 const GUESSES: Record<Basis, string | undefined> = {
 	given: undefined,
 	start: "it seems to be where players begin",
@@ -104,7 +111,7 @@ function doubtsOfStart({ site, rival, among }: Start, ordered: ReadonlyArray<Ord
 }
 
 /** Turns someone's obby into one that runs on this code. With no checkpoints, the place is left as it is. */
-export function adopt(place: DataModel, code: Code, flags: Flags = {}): Adoption {
+export function adopt(place: DataModel, code: Code, flags: Flags = {}, judging?: Judging): Adoption {
 	status("Looking for the pads");
 	const survey = new Survey(place);
 	const ours = rootsIn(place, code);
@@ -126,13 +133,14 @@ export function adopt(place: DataModel, code: Code, flags: Flags = {}): Adoption
 		for (const doubt of doubtsOfStart(start, ofRoute)) doubts.push(doubt);
 	}
 	const untagged = mark(survey, choice, ordered);
+	judging?.onAdopted();
 
 	const guesses = ordered.mapFiltered(({ site: { instance }, order, basis }) => {
 		const why = basis === "start" && flags.start !== undefined ? undefined : GUESSES[basis];
 		const rest = `got Order ${order} as a guess: ${why}. Change it if that is wrong.`;
 		return why === undefined ? undefined : { ...problemWith(instance, "guessed-order", rest), reason: why };
 	});
-	const { checkpoints, problems } = checkCourse(router, scripts);
+	const { checkpoints, problems } = checkCourse(router, scripts, judging?.verdicts);
 	// The obby was played before, so a leg without a route more likely means a wrong guess than a broken course.
 	const softened = problems.map((problem): Problem =>
 		problem.code === "unreachable" ? { ...problem, severity: "warning" } : problem,

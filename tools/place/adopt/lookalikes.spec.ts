@@ -158,6 +158,16 @@ export = () => {
 		});
 	});
 
+	it("disables a script that sets RespawnLocation, and none that only reads it", () => {
+		const { disabledScripts } = adoptTwice((s) => {
+			course(s);
+			manager(s, "local respawnLocation = player.RespawnLocation", "Reads");
+			manager(s, "if player.RespawnLocation == nil then return end", "Compares");
+			manager(s, `player["RespawnLocation"] = spawn`, "Sets");
+		});
+		expectSame(pathsOf(disabledScripts).sort(), ["ServerScriptService.Manager", "ServerScriptService.Sets"]);
+	});
+
 	describe("pads that a script looks up", () => {
 		const lookUps: Record<string, [path: string, code: string, count?: number]> = {
 			"with FindFirstChild": ["spawn", 'local to = workspace:FindFirstChild("spawn" .. level.Value)', 28],

@@ -13,6 +13,7 @@ export interface Rival {
 
 /** A container with no more children than this holds just a pad and its trimmings. */
 const PAD_PIECES = 4;
+const SETS_RESPAWN = "%.respawnlocation%s*=[^=]";
 /** Ways to ask where a player last saved. */
 const READS_RECORD = [
 	"%.respawnlocation",
@@ -36,7 +37,7 @@ function quarrelOf(text: string, isOnPad: boolean): string | undefined {
 	const movesPlayers = has("pivotto", "moveto", "setprimarypartcframe", "%.cframe%s*=", "%.position%s*=");
 
 	if (makesOurStats(text)) return "it makes its own leaderstats";
-	if (has("respawnlocation%s*=")) return "it sets RespawnLocation";
+	if (mentions(withDots(text), SETS_RESPAWN)) return "it sets RespawnLocation";
 	if (isOnPad && has("touched") && has("checkpoint", "stage", "spawn", "leaderstats", "%.team", "level"))
 		return "it handles touches of a checkpoint";
 	const knowsPads = has("checkpoint", "stage") || !stemsIn(text).isEmpty();
@@ -109,7 +110,7 @@ function hasTwoJobs(text: string): boolean {
 	if (!isHazardOrPortal(code)) return false;
 	const keepsProgress =
 		touchesIn(code).some(({ saves }) => saves) ||
-		mentions(code, "characteradded%s*:%s*connect", "%.respawnlocation%s*=[^=]");
+		mentions(code, "characteradded%s*:%s*connect", SETS_RESPAWN);
 	return makesOurStats(text) || (keepsProgress && quarrelOf(text, true) !== undefined);
 }
 

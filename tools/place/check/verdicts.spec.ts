@@ -1,4 +1,8 @@
 /// <reference types="@rbxts/testez/globals" />
+import { Router } from "tools/bot/router";
+import { Survey } from "tools/bot/survey";
+import { Terrain } from "tools/bot/terrain";
+import { legJudge } from "tools/check/legs";
 import { buildLeg } from "tools/testing/chart-legs";
 import { expectSame, expectText } from "tools/testing/expect";
 import { Studio } from "tools/testing/places";
@@ -63,6 +67,17 @@ export = () => {
 		const source = "script.Parent.ClickDetector.MouseClick:Connect(function() script.Parent.CanCollide = false end)";
 		studio.script("Open", studio.find("Wall"), source);
 		expectText(check(studio).problems[0].message, "not proven", "may open Workspace.Wall");
+	});
+
+	it("a search that runs out says so, and does not call the leg impossible", () => {
+		const studio = wallBefore(gaps(30), "Pad2", 400, 15);
+		studio.part("Field", [0, 9.9, -20], [100, 1, 60]);
+		const terrain = new Terrain(new Survey(studio.file));
+		const [[from], to] = terrain.survey.courses[0].stages;
+		const { problem } = legJudge(new Router(terrain, 0.001), [])(from, to);
+		expect(problem!.code).to.equal("not-proven");
+		expectText(problem!.message, "the search ran out");
+		expectSame(verdicts(studio), ["unreachable"]);
 	});
 
 	describe("Tested", () => {

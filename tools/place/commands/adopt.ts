@@ -10,11 +10,12 @@ interface Request {
 	readonly flags: Flags;
 	readonly out: string;
 	readonly xml: boolean;
+	readonly verdicts: string;
 }
 
 export const main = command((request: Request) => {
 	const place = openPlace(request.place);
-	const adoption = adopt(place, readCode(request.code), request.flags);
-	if (!adoption.checkpoints.isEmpty()) savePlace(place, request.out, request.xml);
-	return adoption;
+	// It is saved before its legs are judged, so that the other cores can help with those.
+	const onAdopted = (): void => savePlace(place, request.out, request.xml);
+	return adopt(place, readCode(request.code), request.flags, { verdicts: request.verdicts, onAdopted });
 });

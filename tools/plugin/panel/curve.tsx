@@ -48,10 +48,28 @@ function describeSpike({ stage, difficulty }: Rated): string {
 	return `Stage ${stage.number} is far harder than those around it. ${math.round(overall * 100)}% of tries fail, most on the way ${way}.`;
 }
 
+/** Each property follows a plain value, so that a bar that has not changed costs Studio nothing. */
+function Bar({ bar, place, count }: { bar: () => Rated; place: number; count: () => number }): Vide.Node {
+	const stage = derive(() => bar().stage.number);
+	const share = derive(() => bar().difficulty?.overall ?? 0);
+	const kind = derive(() => (!bar().difficulty ? "pending" : bar().isSpike ? "warning" : "fine"));
+	return (
+		<frame
+			Name={() => `Bar${stage()}`}
+			AnchorPoint={new Vector2(0, 1)}
+			BackgroundColor3={() => COLOURS[kind()]}
+			BorderSizePixel={0}
+			Position={() => UDim2.fromScale((place - 1) / count(), 1)}
+			Size={() => new UDim2(1 / count(), -1, 0, 2 + share() * (HEIGHT - 2))}
+		/>
+	);
+}
+
 /** How hard one course is, from its start to its finish. */
 export function Curve({ stages, order }: { stages: () => StageView[]; order: number }): Vide.Node {
 	const rated = derive(() => rate(stages()));
 	const bars = derive(() => barsOf(rated()));
+	const count = derive(() => bars().size());
 	const spikes = (): Rated[] =>
 		rated()
 			.filter((one) => one.isSpike)
@@ -60,18 +78,7 @@ export function Curve({ stages, order }: { stages: () => StageView[]; order: num
 		<Stack Name="Difficulty" LayoutOrder={order} Visible={() => stages().size() >= LEAST_STAGES} gap={4}>
 			<Heading Text="Difficulty" />
 			<frame Name="Curve" BackgroundTransparency={1} LayoutOrder={1} Size={new UDim2(1, 0, 0, HEIGHT)}>
-				<Index each={bars}>
-					{(bar, place) => (
-						<frame
-							Name={() => `Bar${bar().stage.number}`}
-							AnchorPoint={new Vector2(0, 1)}
-							BackgroundColor3={() => COLOURS[!bar().difficulty ? "pending" : bar().isSpike ? "warning" : "fine"]}
-							BorderSizePixel={0}
-							Position={() => UDim2.fromScale((place - 1) / bars().size(), 1)}
-							Size={() => new UDim2(1 / bars().size(), -1, 0, 2 + (bar().difficulty?.overall ?? 0) * (HEIGHT - 2))}
-						/>
-					)}
-				</Index>
+				<Index each={bars}>{(bar, place) => <Bar bar={bar} place={place} count={count} />}</Index>
 			</frame>
 			<Hint
 				LayoutOrder={2}

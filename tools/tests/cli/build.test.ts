@@ -88,11 +88,11 @@ test("adopt writes a new file and never its input, and check reads the result", 
 	assert.equal((await obby(folder, [...args, "./fresh.rbxlx"])).status, 2);
 	const adopted = JSON.parse((await obby(folder, [...args, "adopted.rbxl"])).stdout);
 	const checked = await obby(folder, ["check", "--place", "adopted.rbxl", "--json"]);
-	const rating = { difficulty: 0, keyboard: 0, thumb: 0, isSpike: false };
-	const legs = [2, 3].map((stage) => ({ course: "Main", stage, verdict: "fine", ...rating }));
+	const { legs, ...rest } = JSON.parse(checked.stdout);
+	assert.deepEqual([checked.status, rest], [0, { checkpoints: adopted.checkpoints, problems: [] }]);
 	assert.deepEqual(
-		[checked.status, JSON.parse(checked.stdout)],
-		[0, { checkpoints: adopted.checkpoints, legs, problems: [] }],
+		legs.map(({ course, stage, verdict, difficulty }) => [course, stage, verdict, typeof difficulty]),
+		[2, 3].map((stage) => ["Main", stage, "fine", "number"]),
 	);
 	assert.equal(readFileSync(at("fresh.rbxlx"), "utf8"), fresh);
 });

@@ -75,7 +75,8 @@ export = () => {
 		(obby) => {
 			obby.seed({ Coils: { gravity: true } });
 			const visitor = holdFirstTool(obby.join()).walk([0, 0], 0.05, true).walk([0, -1], 1.3);
-			expectSame([visitor.feet().z < -28, visitor.stage()], [true, 3]);
+			expectSame([visitor.feet().z < -28, visitor.standsOn() === undefined], [true, true]);
+			expect(visitor.walk([0, -1], 0.2).stage()).to.equal(3);
 		},
 		placeOf((studio) => {
 			studio.row(3).part("Floor", [0, 8, -24], [20, 1, 60]);
