@@ -13,6 +13,8 @@ import { run } from "../run";
 import { withScratch } from "../scratch";
 
 const MOST_PROCESSES = 4;
+/** Lune never frees the instances of a place, so one process for all would grow without end. */
+const SPECS_PER_PROCESS = 4;
 const RUNNER = "tools/testing/run-specs";
 /** An editor writes a file in several steps. */
 const SETTLE_MS = 60;
@@ -51,8 +53,13 @@ async function prepareSpecs(scratch: string, sources: string[]): Promise<() => P
 	const pluginCode = needsPlugin ? await buildPluginCode(scratch) : undefined;
 	const specs = sources.map((source) => ({ source, module: outputOf(LUNE, source).replace(/\.luau$/, "") }));
 	const count = Math.min(availableParallelism(), MOST_PROCESSES, specs.length);
-	const shares = Array.from({ length: count }, (_, share) => specs.filter((_, index) => index % count === share));
-	return () => Promise.all(shares.map((share) => runTool<Tally>(RUNNER, { specs: share, pluginCode })));
+	const perProcess = Math.min(SPECS_PER_PROCESS, Math.ceil(specs.length / count));
+	async function work(): Promise<Tally[]> {
+		const tallies: Tally[] = [];
+		while (specs.length > 0) tallies.push(await runTool(RUNNER, { specs: specs.splice(0, perProcess), pluginCode }));
+		return tallies;
+	}
+	return async () => (await Promise.all(Array.from({ length: count }, work))).flat();
 }
 
 /** `tests/scenarios/optional/daily` goes with the feature of that name. */
