@@ -56,10 +56,12 @@ export function isSet(group: string, { switches, frame }: Moment): boolean {
 }
 
 export function windAt(solids: ReadonlyArray<Solid>, feet: Vec): Vec {
-	const winds = solids.mapFiltered((solid) =>
-		pieceOf(solid).wind && overlaps(solid, feet) ? pieceOf(solid).wind : undefined,
-	);
-	return strongestOf(winds, vec.magnitude) ?? vec.zero;
+	let winds: Vec[] | undefined;
+	for (const solid of solids) {
+		const { wind } = pieceOf(solid);
+		if (wind && overlaps(solid, feet)) (winds ??= []).push(wind);
+	}
+	return winds ? strongestOf(winds, vec.magnitude)! : vec.zero;
 }
 
 function isAboveTop(solid: Solid, feet: Vec): boolean {

@@ -46,12 +46,15 @@ const BEND_SECONDS = 0.03;
 const OVERHEAD_STUDS = 3;
 
 function hasFloor(solids: Solid[], feet: Vec, facing: Vec): boolean {
-	return solids.some((solid) => solid.canCollide && meetsOutline(solid, feet, facing, SOLES, -0.6, BODY_HEIGHT));
+	for (const solid of solids)
+		if (solid.canCollide && meetsOutline(solid, feet, facing, SOLES, -0.6, BODY_HEIGHT)) return true;
+	return false;
 }
 
 function meetsHazard(terrain: Terrain, solids: Solid[], { body, frame }: Moment, lateFrames: number): boolean {
 	for (const solid of solids) {
 		const piece = pieceOf(solid);
+		if (!piece.isDeadly) continue;
 		const ahead = (piece.at ? 7 : 4) + lateFrames;
 		if (!isAbout(piece.isDeadly, frame + ahead)) continue;
 		const feet = body.feet.add(body.velocity.mul(ahead * FRAME_SECONDS));

@@ -10,6 +10,7 @@ import { FRAME_SECONDS } from "tools/util/clock";
 import { Dice } from "tools/util/dice";
 import { flat } from "tools/physics/vectors";
 import { describeWay } from "./gap";
+import { widened } from "./regions";
 
 /** The usual size of each error. That of a landing grows with the length of the jump. */
 interface Hand {
@@ -96,6 +97,11 @@ function habitFor(works: (habit: Habit) => boolean, { jumps, flies }: Model): Ha
 	return works(habit) ? habit : { frames: 0, aim: vec.zero };
 }
 
+function meetsTiming({ timed }: Terrain, { body: from }: Moment, { body: to }: Moment): boolean {
+	const way = { low: vec.min(from.feet, to.feet), high: vec.max(from.feet, to.feet) };
+	return !timed.within(widened(way, vec.one.mul(LONGEST_JUMP_STUDS))).isEmpty();
+}
+
 /** The bot sets off at any time that works. Someone who can wait takes the middle of those times. */
 function bestStart(terrain: Terrain, start: Moment, move: Move): Moment {
 	const rehearsal = new Rehearsal(terrain);
@@ -136,7 +142,7 @@ export function rateRoute(terrain: Terrain, start: Moment, route: ReadonlyArray<
 		const before = index === 0 ? start : route[index - 1].end;
 		let [keyboard, thumb] = failuresOf(terrain, replay, before, step);
 		const canWait = index === 0 || route[index - 1].move.target.isSafe;
-		const chosen = thumb > 0 && canWait ? bestStart(terrain, before, step.move) : before;
+		const chosen = thumb > 0 && canWait && meetsTiming(terrain, before, step.end) ? bestStart(terrain, before, step.move) : before;
 		if (chosen.frame !== before.frame) [keyboard, thumb] = failuresOf(terrain, replay, chosen, step);
 		byKeyboard *= 1 - keyboard;
 		byThumb *= 1 - thumb;

@@ -57,6 +57,12 @@ export function orderHint(terrain: Terrain, from: Pad, to: Pad): string {
 	return `Is each Order right? This one is ${to.order} and follows ${from.order}, but an earlier pad lies far closer. `;
 }
 
+function isSameWay(one: ReadonlyArray<Step>, other: ReadonlyArray<Step>): boolean {
+	const endsAlike = (step: Step, index: number): boolean =>
+		step.end.frame === other[index].end.frame && step.end.body.feet === other[index].end.body.feet;
+	return one.size() === other.size() && one.every(endsAlike);
+}
+
 class Judge {
 	private readonly terrain: Terrain;
 	private readonly expert: Router;
@@ -115,7 +121,7 @@ class Judge {
 	private easiestWay({ start, goals }: Leg, route: Step[]): Verdict {
 		const difficulty = rateRoute(this.terrain, start, route);
 		const careful = difficulty.overall > CAREFUL.fromDifficulty ? this.careful.glanceAfresh(start, goals) : undefined;
-		const ofCareful = careful && rateRoute(this.careful.terrain, start, careful);
+		const ofCareful = careful && !isSameWay(careful, route) && rateRoute(this.careful.terrain, start, careful);
 		return ofCareful && ofCareful.overall < difficulty.overall
 			? { route: careful, difficulty: ofCareful }
 			: { route, difficulty };

@@ -9,8 +9,7 @@ import { preparePlaceTools } from "./place-tools";
 
 /** The code that a verdict rests on. */
 const JUDGES = ["tools/bot", "tools/check", "tools/physics", "tools/place/check", "src/shared", "src/optional/shared"];
-/** Each helper reads the whole place, which does not pay for a check that is over sooner than this. */
-const HELP_AFTER_MS = 1500;
+const LOOK_FOR_PLACE_MS = 20;
 const BYTES_PER_HELPER = 2e9;
 
 export const VERDICTS = inProject("out", "verdicts");
@@ -52,7 +51,7 @@ export async function judgeOnAllCores<Answer>(
 			helpers.push(runTool("tools/place/commands/judge-ahead", { place: judged, verdicts, turn, turns }, done.signal));
 		}
 	}
-	const timer = setInterval(startHelpers, HELP_AFTER_MS);
+	const timer = setInterval(startHelpers, LOOK_FOR_PLACE_MS);
 	try {
 		return await runTool<Answer>(`tools/place/commands/${name}`, { ...request, verdicts });
 	} finally {
