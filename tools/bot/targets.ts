@@ -45,11 +45,13 @@ export function isWithinJump({ piece, takeOff, abilities }: Target, frame: numbe
 	return length !== undefined && gapBetween(from, to) <= length + slack;
 }
 
-/** How much of the longest or the highest jump it takes, from 0 to about 1. What moves or launches is not rated. */
+/** How much of the longest or the highest jump it takes, from 0 to about 1. What launches is not rated. */
 export function strainOf({ piece, takeOff, abilities, via }: Target, frame: number): number {
-	if (!takeOff || piece === takeOff || via || (piece.at ?? takeOff.at) !== undefined || !isFlatOnTop(piece.still))
-		return 0;
+	if (!takeOff || piece === takeOff || via || !isFlatOnTop(piece.still)) return 0;
 	const [from, to] = [solidAt(takeOff, frame), solidAt(piece, frame)];
+	// A gap to or from something that moves may be closing. But nobody leaps off a lift that would take them up.
+	if (takeOff.at) return math.clamp((to.high.y - from.high.y) / jumpHeight(abilities), 0, 1);
+	if (piece.at) return 0;
 	const rise = to.isClimbable ? 0 : to.high.y - from.high.y - LEG_STUDS;
 	const length = jumpLength(abilities, math.clamp(rise, -MAX_DROP_STUDS, jumpHeight(abilities) - 0.01)) ?? 1;
 	return math.min(1, math.max(gapBetween(from, to) / length, rise / jumpHeight(abilities)));

@@ -1,5 +1,5 @@
 // How often a person would fail a leg. The sizes of their errors are our own estimates, so it only ranks stages.
-import type { Moment } from "tools/bot/forecast";
+import { advance, type Moment, Surroundings } from "tools/bot/forecast";
 import type { Move } from "tools/bot/move";
 import { pieceOf } from "tools/bot/piece";
 import type { Step } from "tools/bot/planner";
@@ -8,6 +8,8 @@ import { type Model, Replay, type Slip } from "tools/bot/replay";
 import type { Terrain } from "tools/bot/terrain";
 import { FRAME_SECONDS } from "tools/util/clock";
 import { Dice } from "tools/util/dice";
+import { STAND_STILL } from "tools/physics/body";
+import { boundsBetween } from "tools/physics/grid";
 import { flat } from "tools/physics/vectors";
 import { describeWay } from "./gap";
 import { widened } from "./regions";
@@ -37,7 +39,7 @@ const LONGEST_JUMP_STUDS = 12;
 /** What a player tries out, on the way to a habit. */
 const TIMINGS = [-12, -8, -4, 0, 4, 8];
 const AIMS = [vec.create(2, 0, 0), vec.create(-2, 0, 0), vec.create(0, 0, 2), vec.create(0, 0, -2)];
-const WAITING = { frames: 8, mostFrames: 48 };
+const WAITING = { frames: 8, mostFrames: 64 };
 const USUAL_HABIT = { frames: -4, aim: vec.zero };
 
 /** One error of each kind, in usual sizes. */
@@ -98,23 +100,32 @@ function habitFor(works: (habit: Habit) => boolean, { jumps, flies }: Model): Ha
 }
 
 function meetsTiming({ timed }: Terrain, { body: from }: Moment, { body: to }: Moment): boolean {
-	const way = { low: vec.min(from.feet, to.feet), high: vec.max(from.feet, to.feet) };
-	return !timed.within(widened(way, vec.one.mul(LONGEST_JUMP_STUDS))).isEmpty();
+	return !timed.within(widened(boundsBetween(from.feet, to.feet), vec.one.mul(LONGEST_JUMP_STUDS))).isEmpty();
 }
 
-/** The bot sets off at any time that works. Someone who can wait takes the middle of those times. */
-function bestStart(terrain: Terrain, start: Moment, move: Move): Moment {
+/** On a safe spot a player may set off earlier or later. Elsewhere, as on a lift, they can only stay a little longer. */
+function waited(terrain: Terrain, start: Moment, frames: number, isSafe: boolean): Moment | undefined {
+	if (isSafe) return { ...start, frame: start.frame + frames };
+	const [moment, surroundings] = [{ ...start, body: { ...start.body } }, new Surroundings(terrain)];
+	for (const _ of $range(1, frames)) advance(terrain, moment, STAND_STILL, surroundings.of(moment), new Set());
+	return frames >= 0 && moment.body.floor && moment.isDead !== true ? moment : undefined;
+}
+
+/** The bot sets off at any time that works. A person takes the middle of those times. */
+function bestStart(terrain: Terrain, start: Moment, move: Move, isSafe: boolean): Moment | undefined {
 	const rehearsal = new Rehearsal(terrain);
-	const works = (frames: number): boolean =>
-		rehearsal.play({ ...start, frame: start.frame + frames }, move, new Set()) !== undefined;
+	function workingAfter(frames: number): Moment | undefined {
+		const moment = waited(terrain, start, frames, isSafe);
+		return moment && rehearsal.play(moment, move, new Set()) && moment;
+	}
 	function slack(way: number): number {
 		let frames = 0;
-		while (math.abs(frames) < WAITING.mostFrames && works(frames + way * WAITING.frames))
+		while (math.abs(frames) < WAITING.mostFrames && workingAfter(frames + way * WAITING.frames))
 			frames += way * WAITING.frames;
 		return frames;
 	}
 	const frames = (slack(-1) + slack(1)).idiv(2);
-	return works(frames) ? { ...start, frame: start.frame + frames } : start;
+	return frames === 0 ? undefined : workingAfter(frames);
 }
 
 function failuresOf(terrain: Terrain, replay: Replay, start: Moment, { move, end: after }: Step): [number, number] {
@@ -141,9 +152,11 @@ export function rateRoute(terrain: Terrain, start: Moment, route: ReadonlyArray<
 		if (step.move.waitFrames !== undefined) return;
 		const before = index === 0 ? start : route[index - 1].end;
 		let [keyboard, thumb] = failuresOf(terrain, replay, before, step);
-		const canWait = index === 0 || route[index - 1].move.target.isSafe;
-		const chosen = thumb > 0 && canWait && meetsTiming(terrain, before, step.end) ? bestStart(terrain, before, step.move) : before;
-		if (chosen.frame !== before.frame) [keyboard, thumb] = failuresOf(terrain, replay, chosen, step);
+		const isSafe = index === 0 || route[index - 1].move.target.isSafe;
+		const mayImprove = thumb > 0 && meetsTiming(terrain, before, step.end);
+		const other = mayImprove ? bestStart(terrain, before, step.move, isSafe) : undefined;
+		const ofOther = other && failuresOf(terrain, replay, other, step);
+		if (ofOther && ofOther[1] < thumb) [keyboard, thumb] = ofOther;
 		byKeyboard *= 1 - keyboard;
 		byThumb *= 1 - thumb;
 		if (keyboard + thumb <= worst || !before.body.floor) return;
