@@ -11,7 +11,10 @@ export interface Bounds {
 
 interface Entry<T> extends Bounds {
 	readonly item: T;
-	readonly lists: Array<Array<Entry<T>>>;
+	readonly cells: Array<Array<Entry<T>>>;
+	readonly level: Level<T>;
+	/** Where it is among its level's entries, which are too many to search. */
+	index: number;
 	/** The last search that met it. */
 	search: number;
 }
@@ -62,18 +65,19 @@ export class Grid<T extends defined> {
 			const [first, last] = [vec.floor(low.div(cellStuds)), vec.floor(high.div(cellStuds))];
 			if (!(cellsAcross(first, last) <= MAX_CELLS && vec.magnitude(last) < 2 ** 23)) continue;
 
-			const entry: Entry<T> = { item, low, high, lists: [level.entries], search: 0 };
+			const entry: Entry<T> = { item, low, high, cells: [], level, index: level.entries.size(), search: 0 };
 			for (const x of $range(first.x, last.x)) {
 				for (const y of $range(first.y, last.y)) {
 					for (const z of $range(first.z, last.z)) {
 						const key = keyOf(x, y, z);
-						entry.lists.push(level.cells.get(key) ?? level.cells.set(key, []).get(key)!);
+						entry.cells.push(level.cells.get(key) ?? level.cells.set(key, []).get(key)!);
 					}
 				}
 			}
 			const isFirst = level.entries.isEmpty();
 			[level.low, level.high] = isFirst ? [low, high] : [vec.min(level.low, low), vec.max(level.high, high)];
-			for (const list of entry.lists) list.push(entry);
+			level.entries.push(entry);
+			for (const cell of entry.cells) cell.push(entry);
 			this.filed.set(item, entry);
 			return;
 		}
@@ -82,8 +86,12 @@ export class Grid<T extends defined> {
 	remove(item: T): void {
 		this.version += 1;
 		const entry = this.filed.get(item);
+		if (!entry) return;
 		this.filed.delete(item);
-		for (const list of entry?.lists ?? []) list.unorderedRemove(list.indexOf(entry!));
+		for (const cell of entry.cells) cell.unorderedRemove(cell.indexOf(entry));
+		const { entries } = entry.level;
+		entries[entries.size() - 1].index = entry.index;
+		entries.unorderedRemove(entry.index);
 	}
 
 	/** All whose bounds meet these, once each. */
