@@ -95,5 +95,6 @@ export function targetsFrom(
 	const meetsTiming = terrain.timed
 		.within(boundsAround(body.feet, vec.one.mul(TIMING_MATTERS_STUDS)))
 		.some(({ bounds }) => distanceToBounds(bounds, body.feet) < TIMING_MATTERS_STUDS);
-	return { targets, meetsTiming };
+	// After one zipline, it cannot take hold of the next at once.
+	return { targets, meetsTiming: meetsTiming || frame < (moment.restsUntil ?? 0) };
 }
