@@ -1,4 +1,4 @@
-import { type Floor, isSameCourse, type NamedCourse, type Pad, padsAt, Tag } from "shared/for-tools";
+import { type Floor, isSameCourse, type NamedCourse, type Pad, padsAt, Tag, ZIP_REST_SECONDS } from "shared/for-tools";
 import { FRAME_SECONDS } from "tools/util/clock";
 import { STAND_STILL } from "tools/physics/body";
 import { boundsAround, Grid } from "tools/physics/grid";
@@ -17,6 +17,8 @@ const COUNT_SECONDS = 10;
 const DEATHS_UNTIL_CARRIED = 3;
 const BELOW_PAD_STUDS = 4;
 const ASTRAY_STUDS = 12;
+/** A move that is longer than this was no walk on the spot. */
+const RIDE_STUDS = 8;
 const MAX_PLANS = 40;
 /** On the way into a course: how many routes it tries, and how long it waits at the end of each. */
 const ENTRANCE_PLANS = 6;
@@ -383,6 +385,7 @@ export class Bot {
 			const step = rest.shift()!;
 			const { boost, jumpBoost, fading, switches, arrivedAt, frame, body } = step.end;
 			const from = puppet.body()!.feet;
+			const restedAt = this.memory.restsUntil ?? 0;
 			const pilot = new Pilot(terrain, step.move, this.now());
 			while (true) {
 				const now = puppet.isAlive() ? this.now() : undefined;
@@ -398,7 +401,10 @@ export class Bot {
 				};
 				coroutine.yield();
 			}
-			this.memory = { boost, jumpBoost, fading, switches, arrivedAt };
+			// The rest after a zipline counts from when the ride really ended, however late that was.
+			const hasRidden = (step.end.restsUntil ?? 0) > frame && vec.magnitude(body.feet.sub(from)) > RIDE_STUDS;
+			const restsUntil = hasRidden ? puppet.frame() + ZIP_REST_SECONDS / FRAME_SECONDS : restedAt;
+			this.memory = { boost, jumpBoost, fading, switches, arrivedAt, restsUntil };
 			const isOnTime = math.abs(this.now().frame - frame) <= 2 && vec.magnitude(puppet.body()!.feet.sub(body.feet)) < 1;
 			if (isOnTime || rest.isEmpty()) continue;
 			// With lessons, a surprise may mean that a script has changed the course.
