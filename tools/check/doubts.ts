@@ -6,6 +6,7 @@ import { EXPERT, type Help, type Skill } from "tools/bot/scout/skill";
 import type { Terrain } from "tools/bot/terrain";
 import { breath, IS_LIVE } from "tools/util/breath";
 import { boundsAround, Grid } from "tools/physics/grid";
+import { LEG_STUDS } from "tools/physics/outline";
 import { withHeight } from "tools/physics/vectors";
 import { type Effect, scriptEffects } from "./script-effects";
 
@@ -21,6 +22,7 @@ const LEEWAY: Record<Effect | "loose" | "shape", number> = {
 /** As much as a script is taken to add, if it changes how players run or jump. */
 const BOOSTED = { speed: EXPERT.speed * 3, launch: 2.5 };
 const PASSING_STUDS = 2;
+const DOOR_STUDS = 0.5;
 /** A Terrain with no voxels stores only a header. */
 const EMPTY_TERRAIN_BYTES = 8;
 
@@ -45,6 +47,8 @@ function oddityOf(piece: Piece): [what: string, kind: keyof typeof LEEWAY] | und
 export class Doubts {
 	private readonly helps = new Grid<Help>();
 	private readonly helpOf = new Map<Piece, Help>();
+	/** What a script may open or move out of the way. */
+	private readonly openable = new Set<Piece>();
 	/** What may help on any leg, and what may if the leg only needs a better jump. */
 	private anywhere?: string;
 	private boost?: string;
@@ -57,6 +61,7 @@ export class Doubts {
 			for (const piece of effect === undefined ? [] : pieces) {
 				// What moves a player at a checkpoint, or sends them back to one, takes them no further.
 				if (hasTag(piece.part, Tag.checkpoint) || (effect === "carries" && piece.isDeadly)) continue;
+				if (effect !== "carries" && piece.still.half.y > LEG_STUDS) this.openable.add(piece);
 				const does = effect === "carries" ? "may move players at" : effect === "opens" ? "may open" : "may move";
 				this.add(piece, `${name} ${does} ${piece.part.GetFullName()}`, effect!);
 			}
@@ -73,6 +78,12 @@ export class Doubts {
 	onLeg(router: Router, start: Moment, goals: ReadonlyArray<Piece>): string | undefined {
 		const lenient: Skill = { ...EXPERT, helps: this.helps, isPassable: (piece) => this.helpOf.has(piece) };
 		const { outcome, help, trail } = this.helpOf.isEmpty() ? NO_WAY : router.scout(start, goals, lenient);
+		// A door that the way leads through matters more than something that might slide over to it.
+		for (const { room, apex } of trail) {
+			const doors = router.terrain.around(withHeight(room.column.centre, apex), DOOR_STUDS);
+			const door = doors.find((piece) => this.openable.has(piece));
+			if (door) return this.helpOf.get(door)!.text;
+		}
 		if (help) return help.text;
 		// The way may lead through a thing without a stop on it.
 		for (const { room, apex } of trail) {

@@ -1,4 +1,5 @@
 import type { Piece } from "tools/bot/piece";
+import type { Bounds } from "tools/physics/grid";
 
 function rounded({ x, y, z }: Vec, steps: number): string {
 	return `${math.round(x * steps) + 0} ${math.round(y * steps) + 0} ${math.round(z * steps) + 0}`;
@@ -10,6 +11,12 @@ export function shapeOf({ still, bounds, isDeadly }: Piece, origin: Vec): string
 	const sweep = rounded(bounds.high.sub(bounds.low), 8);
 	const pose = `${rounded(centre.sub(origin), 8)} ${rounded(axes[0], 50)} ${rounded(axes[1], 50)}`;
 	return `${shape} ${pose} ${rounded(half, 16)} ${sweep} ${canCollide} ${isDeadly !== undefined}`;
+}
+
+/** As much of a long wall or a wide floor as lies in a box. What becomes of the rest is no matter. */
+export function shareOf({ still, isDeadly }: Piece, { low, high }: Bounds, origin: Vec): string {
+	const corners = [vec.max(low, still.low), vec.min(high, still.high)].map((corner) => rounded(corner.sub(origin), 8));
+	return `${corners.join(" ")} ${rounded(still.axes[0], 50)} ${still.canCollide} ${isDeadly !== undefined}`;
 }
 
 /** FNV-1a, of 32 bits. */

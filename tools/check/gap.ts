@@ -2,15 +2,20 @@ import { whereIs } from "shared/for-tools";
 import { bears, type Piece } from "tools/bot/piece";
 import { jumpHeight, jumpLength, type Terrain } from "tools/bot/terrain";
 import { gapBetween, nearestPoint } from "tools/physics/distance";
-import { LEG_STUDS, SOLES } from "tools/physics/outline";
+import { LEG_STUDS, meetsOutline, NORTH, SOLES, TORSO } from "tools/physics/outline";
+import { BODY_HEIGHT, middleOfTop } from "tools/physics/solid";
 
 const MOST_CANDIDATES = 40;
+/** A roof that is lower than this over the head cuts a jump short. */
+const HEADROOM_STUDS = 3;
 
 /** The jump that comes closest to leading on. */
 export interface Gap {
 	readonly text: string;
-	/** By how many studs it is too far or too high. */
-	readonly shortfall: number;
+	/** What a maker can do about it, as a sentence. */
+	readonly fix: string;
+	/** Whether a wall, a roof or a hazard is in the way. */
+	readonly isBlocked: boolean;
 }
 
 /** With as many decimals as it takes to show that the first is more. */
@@ -34,6 +39,20 @@ function nearest(pieces: ReadonlyArray<Piece>, studs: (piece: Piece) => number):
 	// Position breaks ties, since a set has no order.
 	const rank = (piece: Piece): number => known.get(piece)! + vec.dot(piece.still.centre, vec.create(3, 2, 1)) * 1e-9;
 	return [...pieces].sort((a, b) => rank(a) < rank(b)).filter((_, index) => index < MOST_CANDIDATES);
+}
+
+/** The first wall, roof or hazard on the straight way. */
+function blockerBetween(terrain: Terrain, from: Piece, to: Piece): Piece | undefined {
+	const [first, last] = [middleOfTop(from.still), middleOfTop(to.still)];
+	const studs = math.max(1, math.ceil(vec.magnitude(last.sub(first))));
+	for (const stud of $range(0, studs)) {
+		const feet = first.add(last.sub(first).mul(stud / studs));
+		const blocker = terrain.around(feet, BODY_HEIGHT + HEADROOM_STUDS).find((piece) => {
+			if (piece === from || piece === to || piece.isTimed || !(piece.isDeadly ?? piece.still.canCollide)) return false;
+			return meetsOutline(piece.still, feet, NORTH, TORSO, piece.isDeadly ? -1 : LEG_STUDS, BODY_HEIGHT + HEADROOM_STUDS);
+		});
+		if (blocker) return blocker;
+	}
 }
 
 /** From what was reached, towards the goal. */
@@ -65,15 +84,21 @@ export function findGap(terrain: Terrain, reached: ReadonlySet<Piece>, goal: Pie
 	if (rise > height) {
 		const [up, most] = figures(rise, height);
 		const over = gap < 0.05 ? "" : " over a gap of %.1f".format(gap);
-		return { shortfall, text: `the step ${between} is ${up} studs up${over}, and a jump reaches ${most} up` };
+		const text = `the step ${between} is ${up} studs up${over}, and a jump reaches ${most} up`;
+		return { text, fix: "Add a step between them.", isBlocked: false };
 	}
+	const blocker = blockerBetween(terrain, best.from, best.to);
+	const name = blocker && nameOf(blocker, terrain);
+	const isBlocked = name !== undefined;
 	if (shortfall > 0) {
 		const [wide, most] = figures(gap, reach);
-		return { shortfall, text: `the gap ${between} is ${wide} studs, and a jump reaches ${most}` };
+		const text = `the gap ${between} is ${wide} studs, and a jump reaches ${most}`;
+		return { text: isBlocked ? `${text}. ${name} is in the way too` : text, fix: "Close the gap.", isBlocked };
 	}
-	const text =
-		reach - gap < 1
-			? `the gap ${between} is at the very limit of a jump, and the bot falls short`
-			: `the way ${between} is short enough for a jump, but something is in the way`;
-	return { shortfall, text };
+	if (!isBlocked && reach - gap < 1) {
+		const text = `the gap ${between} is at the very limit of a jump, and the bot falls short`;
+		return { text, fix: "Close the gap.", isBlocked };
+	}
+	const text = `${name ?? "something"} is in the way ${between}`;
+	return { text, fix: "Move that, or make a way round it.", isBlocked: true };
 }

@@ -130,7 +130,8 @@ class Judge {
 	private faultOf(leg: Leg, plain: Search, reached: ReadonlySet<Piece>): [code: string, rest: string] {
 		const { terrain } = this;
 		const origin = `from ${terrain.survey.describePad(leg.from)}`;
-		const gap = `${findGap(terrain, reached, terrain.pieces.get(leg.to.part)!).text}.${this.exitHint(leg, plain)}`;
+		const { text, fix, isBlocked } = findGap(terrain, reached, terrain.pieces.get(leg.to.part)!);
+		const gap = `${text}.${this.exitHint(leg, plain)}`;
 		const notProven = (why: string): [string, string] => [
 			"not-proven",
 			`is not proven to be reachable ${origin}: ${why} try it in Studio.`,
@@ -138,7 +139,7 @@ class Judge {
 
 		const { outcome, doubt } = plain.scouting?.outcome === "open" ? OPEN : this.outlookOf(leg);
 		if (doubt !== undefined) return notProven(`${gap} But ${doubt}, so`);
-		if (outcome === "shut") return ["unreachable", `cannot be reached ${origin}: ${gap} Close the gap.`];
+		if (outcome === "shut") return ["unreachable", `cannot be reached ${origin}: ${gap} ${fix}`];
 		if (outcome === "unknown")
 			return notProven(`the search ran out before it had tried every way. Where it got to, ${gap} So`);
 
@@ -150,7 +151,9 @@ class Judge {
 		const timed = hitch && (this.timedAt(hitch.to) ?? this.timedAt(hitch.from));
 		if (timed) return notProven(`the bot finds no moment at which it gets past ${nameOf(timed, terrain)}, so`);
 		const where = hitch && `the bot fails on the way ${describeWay(terrain, hitch.from, hitch.to)}.`;
-		return ["hard-jump", `needs a good player to get there ${origin}: ${where ?? gap} Most will fall short.`];
+		const trick = !hitch && isBlocked ? " It takes a trick, such as a wall hop, if it can be done at all." : "";
+		const advice = `Most players will fail there. ${hitch ? "Make that jump easier." : fix}`;
+		return ["hard-jump", `needs a good player to get there ${origin}: ${where ?? gap}${trick} ${advice}`];
 	}
 
 	private outlookOf({ start, goals }: Leg): Outlook {

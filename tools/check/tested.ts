@@ -1,7 +1,7 @@
 // A maker who has crossed a leg themselves says so with a Tested attribute on the pad that it leads to.
 import { findAttribute, type Pad, readAttribute, type Report, type Rule } from "shared/for-tools";
 import type { Terrain } from "tools/bot/terrain";
-import { hashOf, shapeOf } from "./fingerprint";
+import { hashOf, shapeOf, shareOf } from "./fingerprint";
 
 /** What lies this near to the box of a leg's pads counts as a part of it. */
 const BESIDE = vec.create(12, 12, 12);
@@ -18,10 +18,11 @@ export function markOfLeg(terrain: Terrain, from: Pad, to: Pad): string {
 	const [first, last] = [from, to].map(({ part }) => terrain.pieces.get(part)!.still);
 	const box = { low: vec.min(first.low, last.low).sub(BESIDE), high: vec.max(first.high, last.high).add(BESIDE) };
 	const isBetween = (centre: Vec): boolean => vec.max(box.low, vec.min(box.high, centre)) === centre;
-	const pieces = terrain.grid
+	const shapes = terrain.grid
 		.within(box)
-		.filter(({ still, isPad }) => isBetween(still.centre) && (still.canCollide || !isPad));
-	const shapes = pieces.map((piece) => shapeOf(piece, first.centre)).sort();
+		.filter(({ still, isPad }) => still.canCollide || !isPad)
+		.map((piece) => (isBetween(piece.still.centre) ? shapeOf(piece, first.centre) : shareOf(piece, box, first.centre)))
+		.sort();
 	return "leg-%06x".format(hashOf(shapes.join("\n")) % 2 ** 24);
 }
 

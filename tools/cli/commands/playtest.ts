@@ -47,7 +47,7 @@ function describeScripts({ scripts, output }: PlaytestReport, examples: number):
 function describeRun({ finished, stages, walked, carried }: Omit<CourseReport, "name">): string {
 	return (
 		`${finished ? "Finished" : "Did not finish"} ${count(stages, "stage")}: ${count(walked, "leg")} from pad to pad walked, ` +
-		`${carried} carried for want of a way`
+		`${carried} where the bot found no way and was carried`
 	);
 }
 

@@ -235,7 +235,7 @@ export = () => {
 			}
 		});
 		expectSame(found, ["error unreachable Pad4"]);
-		expectText(problems[0].message, "something is in the way");
+		expectText(problems[0].message, "is in the way", "make a way round it");
 	});
 
 	it("lists scripts that load outside code, and no others", () => {

@@ -69,6 +69,18 @@ export = () => {
 		expectText(check(studio).problems[0].message, "not proven", "may open Workspace.Wall");
 	});
 
+	it("of several doors, the one on the leg is named", () => {
+		const studio = gaps(6, 6);
+		const sources = ["script.Parent.CFrame += Vector3.yAxis * 20", "script.Parent.CanCollide = false"];
+		sources.forEach((source, index) => {
+			const door = studio.part(`Door${index + 1}`, [0, 30, -12 - 12 * index], [60, 40, 1]);
+			studio.script("Open", door, `script.Parent.ClickDetector.MouseClick:Connect(function() ${source} end)`);
+		});
+		const [first, second] = check(studio).problems;
+		expectText(first.message, "Door1.Open");
+		expectText(second.message, "Door2.Open");
+	});
+
 	it("a search that runs out says so, and does not call the leg impossible", () => {
 		const studio = wallBefore(gaps(30), "Pad2", 400, 15);
 		studio.part("Field", [0, 9.9, -20], [100, 1, 60]);
@@ -121,6 +133,15 @@ export = () => {
 			expectSame(verdicts(tested(30, (mark) => mark.upper())), ["tested"]);
 			expectSame(verdicts(moved(moved(tested(12, own), "Pad1", 64), "Pad2", 64)), ["tested"]);
 			expectText(check(moved(tested(12, own), "Pad2", 1)).problems[0].message, "has changed since");
+		});
+
+		it("goes stale when a long wall, whose middle is far off, grows across the leg", () => {
+			const studio = gaps(12);
+			const wall = studio.part("Wall", [-40, 40, -15], [70, 60, 1]);
+			const [mark] = check(studio).problems[0].message.match("leg%-%x+");
+			studio.find("Pad2").SetAttribute("Tested", mark as string);
+			wall.Size = new Vector3(110, 60, 1);
+			expectText(check(studio).problems[0].message, "has changed since", "Workspace.Wall is in the way");
 		});
 	});
 
