@@ -6,7 +6,7 @@ import { FAULT, Refusal } from "./outcome";
 import { progress } from "./output";
 import { peakMegabytes } from "./peak-memory";
 import { readPlace } from "./place-file";
-import { inProject } from "./paths";
+import { inProject, inTools } from "./paths";
 import type { RunTool } from "./place-tools";
 import { run } from "./run";
 import { shippedCourse } from "./shipped-course";
@@ -14,6 +14,7 @@ import { VERDICTS } from "./verdicts";
 
 const SCALES = [1, 10];
 const LONG_STAGES = 80;
+const FIRST_RELEASE = inTools("releases/0.1/Obby.rbxl");
 
 export type ToolsRow = { name: string; ours: number; tenTimes: number | null };
 
@@ -91,6 +92,7 @@ export async function benchTools(runTool: RunTool, folder: string): Promise<Tool
 	const course = await generated(shipped.stages);
 	const rows = [
 		row("shipped-check-seconds", [(await timed("check", "--place", course)).seconds]),
+		row("first-release-first-check-seconds", [(await timed("check", "--place", FIRST_RELEASE)).seconds]),
 		row("shipped-playtest-speed", [speedOf(await play(course))]),
 	];
 	progress("edits...");
