@@ -419,7 +419,7 @@ export class Bot {
 		if (via) this.missed = [...this.missed, { via, to: target.piece }];
 		if (!this.puppet.reflexes) return;
 		// A body that differs from the forecast's misses what only just works. From another spot it may have room to spare.
-		if (!via && target.isSafe) this.missed = [...this.missed, { from, to: target.piece }];
+		if (!via) this.missed = [...this.missed, { from, to: target.piece }];
 		// It may have only just missed a button or a boost on the way, so it no longer counts on having them.
 		this.memory = { ...this.memory, switches: undefined, jumpBoost: undefined };
 	}
