@@ -19,6 +19,8 @@ const BELOW_PAD_STUDS = 4;
 const ASTRAY_STUDS = 12;
 /** A move that is longer than this was no walk on the spot. */
 const RIDE_STUDS = 8;
+/** By then, a step that has given way under it is taken to be there again. */
+const COMES_BACK_SECONDS = 3;
 const MAX_PLANS = 40;
 /** On the way into a course: how many routes it tries, and how long it waits at the end of each. */
 const ENTRANCE_PLANS = 6;
@@ -367,8 +369,11 @@ export class Bot {
 	}
 
 	private now(): Moment {
+		const { fading } = this.memory;
+		const isBack = fading !== undefined && this.puppet.frame() > fading.goneAt + COMES_BACK_SECONDS / FRAME_SECONDS;
 		return {
 			...this.memory,
+			fading: isBack ? undefined : fading,
 			avoids: this.avoids,
 			missed: this.missed,
 			body: { ...this.puppet.body()! },
