@@ -12,15 +12,15 @@ const ENGINE = [
 	"engine",
 	"engine/studio",
 ];
-const CHECK = ["bot", "check", "settings"];
+const CHECK = ["bot", "check", "settings", "adopt", "builder/parts", "builder/patterns", "builder"];
 
 /** In each list, a folder may import only those before it. So no folders form a circle. */
 const LAYERS = [
 	[...GEOMETRY, ...ENGINE],
-	[...GEOMETRY, ...CHECK, ...inOrder("plugin", "common check edits settings trial update panel"), "plugin"],
+	[...GEOMETRY, ...CHECK, ...inOrder("plugin", "common check edits settings trial update build panel"), "plugin"],
 	[
 		...[...GEOMETRY, ...ENGINE, ...CHECK, "playtest", "map", "place"],
-		...inOrder("place", "check adopt generate/parts generate/patterns generate commands"),
+		...inOrder("place", "check adopt generate commands"),
 	],
 ];
 

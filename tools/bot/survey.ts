@@ -25,7 +25,7 @@ import { breath } from "tools/util/breath";
 export class Survey {
 	readonly workspace: Workspace;
 	/** All but the impossible parts, with which nothing can be worked out. */
-	readonly everything: ReadonlyArray<Instance>;
+	readonly everything: Instance[] = [];
 	readonly impossible: BasePart[] = [];
 	problems: Problem[] = [];
 	/** Main first, and then the others by name. */
@@ -36,6 +36,9 @@ export class Survey {
 	lobby: Pad[] = [];
 	/** Those of the problems that reading the course found. */
 	ofCourse: Problem[] = [];
+
+	/** The first coin of each identity, which `checkCoins` fills in. */
+	readonly coins = new Map<string, Instance>();
 
 	/** Several checks may find the same fault. Instances may share a path, so the message alone does not tell. */
 	private readonly reported = new Map<Instance, Set<string>>();
@@ -48,15 +51,23 @@ export class Survey {
 		world?: Instance,
 	) {
 		this.workspace = place.GetService("Workspace");
-		const everything: Instance[] = [];
 		for (const instance of (world ?? this.workspace).GetDescendants()) {
 			breath.take();
 			if (instance.IsA("BasePart") && isImpossible(instance)) this.impossible.push(instance);
-			else everything.push(instance);
+			else this.everything.push(instance);
 			for (const tag of instance.GetTags()) this.file(instance, tag);
 		}
-		this.everything = everything;
 		this.rereadCourse();
+	}
+
+	/** Takes in a survey of something that has been put into the place. The courses stay as they were read. */
+	add(other: Survey): void {
+		for (const instance of other.everything) {
+			this.everything.push(instance);
+			for (const tag of instance.GetTags()) this.file(instance, tag);
+			const path = instance.GetFullName();
+			this.pathCounts?.set(path, (this.pathCounts.get(path) ?? 0) + 1);
+		}
 	}
 
 	/** For after tags or orders were changed. The faults of the course as it was are forgotten. */

@@ -34,7 +34,7 @@ export class Terrain {
 	readonly pieces = new Map<Instance, Piece>();
 	readonly all: Piece[] = [];
 	/** Those that the game's own tags make do something. */
-	readonly acting: ReadonlySet<Piece>;
+	readonly acting = new Set<Piece>();
 	/** The pieces that make a difference to a body, in the order of the Explorer and by where they lie. */
 	readonly filed: Piece[] = [];
 	readonly grid = new Grid<Piece>();
@@ -58,6 +58,7 @@ export class Terrain {
 	daring = 1;
 
 	private readonly portalParts = new Set<BasePart>();
+	private withScenery?: Grid<Piece>;
 	private padIndex?: { readonly courses: object; readonly version: number; readonly pads: Grid<Piece> };
 
 	constructor(readonly survey: Survey) {
@@ -65,13 +66,25 @@ export class Terrain {
 		const { workspace } = survey;
 		const [isKnown, hasVoid] = pcall(() => workspace.FallHeightEnabled);
 		this.fallenHeight = isKnown && !hasVoid ? LOWEST_VOID : workspace.FallenPartsDestroyHeight;
+		this.add(survey);
+	}
+
+	/** Takes in the parts of a survey: the place's own, or that of something which has just been put into it. */
+	add(survey: Survey): Piece[] {
 		for (const portal of survey.tagged(Tag.portal))
 			for (const part of partsOf(portal)) if (part.CanTouch) this.portalParts.add(part);
-		for (const part of survey.everything) if (part.IsA("BasePart") && part.ClassName !== "Terrain") this.pieceOf(part);
-		this.acting = learnObstacles(this, taggedAsObstacles(survey));
-		for (const piece of this.all)
-			if (piece.still.canCollide || piece.isPortal || this.acting.has(piece)) this.file(piece);
-		learnTeleporters(this, this.acting);
+		const pieces = survey.everything.mapFiltered((part) =>
+			part.IsA("BasePart") && part.ClassName !== "Terrain" ? this.pieceOf(part) : undefined,
+		);
+		const acting = learnObstacles(this, taggedAsObstacles(survey));
+		for (const piece of acting) this.acting.add(piece);
+		for (const piece of pieces) {
+			breath.take();
+			if (piece.still.canCollide || piece.isPortal || acting.has(piece)) this.file(piece);
+			this.withScenery?.add(piece, piece.bounds);
+		}
+		learnTeleporters(this, acting);
+		return pieces;
 	}
 
 	/** Reads parts again that have been moved or resized. Of an obstacle, it needs all that is in it. */
@@ -108,6 +121,7 @@ export class Terrain {
 
 	/** For a piece that has changed. */
 	refile(piece: Piece): void {
+		this.withScenery?.add(piece, piece.bounds);
 		const matters =
 			piece.still.canCollide || (piece.isDeadly ?? piece.launchSpeed ?? piece.teleportsTo ?? piece.boost) !== undefined;
 		if (!this.grid.has(piece)) return matters ? this.file(piece) : undefined;
@@ -138,6 +152,17 @@ export class Terrain {
 	/** The same place, for another kind of player. */
 	forPlayer(skill: Partial<Pick<Terrain, "abilities" | "hasArms" | "hazardMargin" | "daring">>): Terrain {
 		return setmetatable({ ...skill }, { __index: this as never }) as Terrain;
+	}
+
+	/** Scenery too. */
+	everywhere(): Grid<Piece> {
+		if (this.withScenery) return this.withScenery;
+		const grid = new Grid<Piece>();
+		for (const piece of this.all) {
+			breath.take();
+			grid.add(piece, piece.bounds);
+		}
+		return (this.withScenery = grid);
 	}
 
 	/** The floors of all checkpoints, as they are now. */

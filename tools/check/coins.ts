@@ -1,9 +1,11 @@
 import { checkAnchored, checkTouchable, courseKey, courseNameOf, problemWith, readCoin, Tag } from "shared/for-tools";
 import type { Survey } from "tools/bot/survey";
+import { breath } from "tools/util/breath";
 
-export function checkCoins(survey: Survey): void {
-	const firstWith = new Map<string, Instance>();
-	for (const instance of survey.tagged(Tag.coin)) {
+/** Each coin is checked once: all of them, or those that are new. */
+export function checkCoins(survey: Survey, coins = survey.tagged(Tag.coin)): void {
+	for (const instance of coins) {
+		breath.take();
 		const coin = readCoin(instance, survey.report);
 		if (!coin) continue;
 		checkTouchable(instance, survey.report);
@@ -11,8 +13,8 @@ export function checkCoins(survey: Survey): void {
 
 		// Each course remembers its own coins.
 		const key = `${courseKey(courseNameOf(instance))}\n${coin.identity}`;
-		const twin = firstWith.get(key);
-		if (!twin) firstWith.set(key, instance);
+		const twin = survey.coins.get(key);
+		if (!twin) survey.coins.set(key, instance);
 		const rest = `has the same Id or position (${coin.identity}) as ${twin?.GetFullName()}, so only one of them pays. Move it, or give it an Id of its own.`;
 		if (twin) survey.report(problemWith(instance, "duplicate-coin", rest));
 	}

@@ -22,6 +22,8 @@ export interface Verdict {
 	readonly difficulty?: Difficulty;
 	/** Missing if there is a way, or the maker has tested it. */
 	readonly problem?: Problem;
+	/** With a problem: the text that Tested takes for the leg as it is. */
+	readonly mark?: string;
 	/** With no way: what a player gets to. */
 	readonly reached?: ReadonlySet<Piece>;
 }
@@ -102,6 +104,7 @@ class Judge {
 		const mark = markOfLeg(terrain, from, leg.to);
 		const problem = (name: string, words: string, severity?: "error"): Verdict => ({
 			problem: problemWith(leg.to.instance, name, words, severity),
+			mark,
 			reached,
 		});
 		if (tested === undefined) {

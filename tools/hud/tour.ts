@@ -8,7 +8,7 @@ import { OUTAGE } from "tools/engine/cloud/cloud";
 import type { GuestOptions } from "tools/engine/guest";
 import type { Place } from "tools/engine/place";
 import type { Screen } from "tools/engine/gui/screens";
-import { TIERS } from "tools/place/generate/parts/tiers";
+import { TIERS } from "tools/builder/parts/tiers";
 
 const VIP = 300;
 const tierOf = (order: number) => TIERS[(order - 1).idiv(21)];

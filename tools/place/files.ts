@@ -1,5 +1,6 @@
 import { reflect } from "tools/engine/instances/reflection";
-import { refuse, tryInLune } from "./protocol";
+import { tryInLune } from "./protocol";
+import { refuse } from "tools/util/refusal";
 
 /** As `tools/cli/place-file.ts` hands it over. */
 export interface PlaceInput {

@@ -1,7 +1,7 @@
 import { reflect } from "tools/engine/instances/reflection";
 import type { Code } from "./code";
 import { MARK } from "tools/util/mark";
-import { refuse } from "./protocol";
+import { refuse } from "tools/util/refusal";
 import { signatureOf } from "./signature";
 
 export interface Graft {

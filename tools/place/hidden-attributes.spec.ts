@@ -1,12 +1,13 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectSame } from "tools/testing/expect";
 import { Studio, todaysCode } from "tools/testing/places";
-import { toBase64 } from "tools/engine/cloud/base64";
+import { toBase64 } from "tools/util/base64";
 import { adopt } from "./adopt";
 import { checkPlace } from "./check";
 import { reread } from "./files";
 import { graft } from "./graft";
-import { hiddenAttributes, revealAttributes } from "./hidden-attributes";
+import { hiddenAttributes } from "tools/util/hidden-attributes";
+import { revealAttributes } from "./hidden-attributes";
 
 const INSTANCE_TYPE = 37;
 

@@ -1,13 +1,5 @@
 import { encodeJson } from "tools/engine/cloud/json";
-
-/** Thrown for bad input. The command line shows its message alone, and exits with status 2. */
-class Refusal {
-	constructor(readonly message: string) {}
-}
-
-export function refuse(message: string): never {
-	return error(new Refusal(message));
-}
+import { Refusal } from "tools/util/refusal";
 
 /** Must not be called from a script's thread, since it yields to Lune. */
 export function progress(text: string): void {

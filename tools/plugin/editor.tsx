@@ -1,5 +1,7 @@
 import Vide, { cleanup, root, Show, source } from "@rbxts/vide";
 import { LiveCheck } from "./check/live-check";
+import { watchCopies } from "./edits/copies";
+import { cancelJob } from "./edits/job";
 import { cancelLeftOverRecording } from "./edits/record";
 import { Overlay } from "./overlay";
 import { Panel } from "./panel";
@@ -10,6 +12,8 @@ const PANEL = { width: 320, height: 560, leastWidth: 220, leastHeight: 240 };
 function Open(): Vide.Node {
 	const check = new LiveCheck();
 	cleanup(() => check.destroy());
+	cleanup(cancelJob);
+	watchCopies();
 	Overlay(check);
 	return <Panel check={check} />;
 }

@@ -1,5 +1,5 @@
 import { adopt } from "tools/place/adopt";
-import type { Flags } from "tools/place/adopt/choice";
+import type { Flags } from "tools/adopt/choice";
 import { reread } from "tools/place/files";
 import { signatureOf } from "tools/place/signature";
 import { expectSame } from "./expect";

@@ -114,10 +114,10 @@ define("ChangeHistoryService", {
 				history.recording ?? mistake("No recording is in progress"),
 				enumItem("FinishRecordingOperation", given).Name,
 			];
-			if (operation === "Append") notModelled("Appending a recording");
-			if (operation === "Commit" && id !== recording.id) mistake("That recording is not the one in progress");
-			if (operation === "Commit") history.commit(recording.name, recording.before);
-			else history.restore(recording.before);
+			if (operation !== "Cancel" && id !== recording.id) mistake("That recording is not the one in progress");
+			if (operation === "Cancel") history.restore(recording.before);
+			else if (operation === "Append" && !history.done.isEmpty()) history.append();
+			else history.commit(recording.name, recording.before);
 			history.recording = undefined;
 		},
 	},

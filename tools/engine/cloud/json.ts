@@ -1,6 +1,6 @@
 // Lune's own JSON is of no use here: it rounds some numbers, and accepts tables that a data store would mangle.
 import { typeName } from "../core/strict";
-import { fromBase64, toBase64 } from "./base64";
+import { fromBase64, toBase64 } from "tools/util/base64";
 
 const ESCAPES: Record<string, string | undefined> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const UNESCAPES: Record<string, string | undefined> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f" };

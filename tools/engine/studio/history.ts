@@ -69,6 +69,11 @@ export class History implements Observer {
 		this.undone = [];
 	}
 
+	/** What has changed since the last step becomes a part of it. */
+	append(): void {
+		this.undone = [];
+	}
+
 	undo(): void {
 		this.step(this.done, this.undone, "OnUndo");
 	}

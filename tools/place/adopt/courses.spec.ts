@@ -4,7 +4,7 @@ import { adoptTwice } from "tools/testing/adoption";
 import { expectSame, expectText } from "tools/testing/expect";
 import { addCourse, addLobby, addPortal } from "tools/testing/hubs";
 import type { Studio } from "tools/testing/places";
-import type { Flags } from "./choice";
+import type { Flags } from "tools/adopt/choice";
 
 const SIZE = [6, 1, 6];
 const ROUTES = ["Lava", "Ice", "Sky"];

@@ -3,7 +3,7 @@ import { adoptTwice } from "tools/testing/adoption";
 import { expectSame, expectText } from "tools/testing/expect";
 import type { Studio } from "tools/testing/places";
 import { Dice } from "tools/util/dice";
-import type { Flags } from "./choice";
+import type { Flags } from "tools/adopt/choice";
 
 const SIZE = [6, 1, 6];
 const ALL = [1, 2, 3, 4, 5, 6];

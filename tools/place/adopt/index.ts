@@ -1,32 +1,18 @@
-import {
-	findImpossible,
-	ORDER,
-	orderObject,
-	orderOf,
-	type Problem,
-	problemWith,
-	Tag,
-	typedOrder,
-} from "shared/for-tools";
-import { Router } from "tools/bot/router";
-import { Terrain } from "tools/bot/terrain";
+import { type Problem, problemWith } from "shared/for-tools";
+import { chooseCourses, type Flags } from "tools/adopt/choice";
+import type { Basis } from "tools/adopt/ordering";
+import { warnOfLeftovers } from "tools/adopt/rivals";
+import type { Site } from "tools/adopt/sites";
+import { takeOver } from "tools/adopt/take-over";
 import { Survey } from "tools/bot/survey";
-import { checkCourse, type Findings, locateAll, rounded } from "../check";
-import type { Code } from "../code";
 import { foreignScripts } from "tools/check/foreign-scripts";
 import { faultsOfImpossible } from "tools/check/impossible";
-import { graft, rootsIn } from "../graft";
-import { hiddenAttributes, warnOfHiddenAttributes } from "../hidden-attributes";
-import { status } from "../protocol";
 import { addSettings } from "tools/settings/blanks";
-import { type Choice, chooseCourses, type Flags } from "./choice";
-import { markCourses } from "./courses";
-import { doubtStart } from "./doubts";
-import { type Basis, type Ordered, putInOrder } from "./ordering";
-import { disableRivals, keepHazards, type Rival, warnOfLeftovers } from "./rivals";
-import { padsOf, type Site } from "./sites";
-import type { Start } from "./start";
-import { takeOverTemplateTags } from "./template-tags";
+import { checkCourse, type Findings, locateAll, rounded } from "../check";
+import type { Code } from "../code";
+import { graft, rootsIn } from "../graft";
+import { warnOfHiddenAttributes } from "../hidden-attributes";
+import { status } from "../protocol";
 
 interface Located {
 	readonly path: string;
@@ -40,7 +26,7 @@ export interface Adoption extends Findings {
 	readonly leftOut: Located[];
 	/** What was tagged LobbySpawn. */
 	readonly lobby: Located[];
-	readonly disabledScripts: Rival[];
+	readonly disabledScripts: Array<{ readonly path: string; readonly reason: string }>;
 }
 
 interface Judging {
@@ -70,44 +56,8 @@ function nothingFound(survey: Survey, { pads }: Flags, doubts: Problem[], leftOu
 	};
 }
 
-function setOrder(pad: Instance, order: number): void {
-	if (!hiddenAttributes(pad)) return pad.SetAttribute(ORDER, order);
-	// Setting one attribute would drop all that Lune cannot read.
-	const value = (orderObject(pad) as NumberValue | undefined) ?? new Instance("NumberValue");
-	[value.Name, value.Value, value.Parent] = [ORDER, order, pad];
-}
-
-/** Tags and numbers the pads. Whatever else the game would take for one loses the tag, and is reported. */
-function mark(survey: Survey, { routes, lobby }: Choice, ordered: ReadonlyArray<Ordered>): Problem[] {
-	const pads = new Set(ordered.map(({ site }) => site.instance));
-	const strays = survey
-		.tagged(Tag.checkpoint)
-		.filter((other) => !pads.has(other) && orderOf(other) !== undefined && !findImpossible(other));
-	for (const stray of strays) survey.removeTag(stray, Tag.checkpoint);
-	for (const { site, order } of ordered) {
-		const { instance } = site;
-		survey.addTag(instance, Tag.checkpoint);
-		if (typedOrder(instance) === undefined || orderOf(instance) !== order) setOrder(instance, order);
-	}
-	for (const { instance } of lobby) {
-		survey.removeTag(instance, Tag.checkpoint);
-		survey.addTag(instance, Tag.lobbySpawn);
-	}
-	const unmarked = markCourses(routes);
-	survey.rereadCourse();
-	const rest = "is no stage of its own, so it lost the tag Checkpoint. If it is one, tag it again.";
-	return [...unmarked, ...strays.map((stray) => problemWith(stray, "tag-removed", rest))];
-}
-
 function locate({ instance, part }: Site): Located {
 	return { path: instance.GetFullName(), position: rounded(part.CFrame.Position) };
-}
-
-function doubtsOfStart({ site, rival, among }: Start, ordered: ReadonlyArray<Ordered>): Problem[] {
-	const [first, last] = [ordered[0], ordered[ordered.size() - 1]];
-	if (rival) return [doubtStart(first.site, rival, `Roblox ${site ? "may also put" : "puts"} newcomers on`)];
-	const isOpen = among !== undefined && first.basis === "start" && last.basis !== "finish" && first !== last;
-	return isOpen ? [doubtStart(first.site, last.site, "no one spawn says so, and the other end of the way is")] : [];
 }
 
 /** Turns someone's obby into one that runs on this code. With no checkpoints, the place is left as it is. */
@@ -121,18 +71,7 @@ export function adopt(place: DataModel, code: Code, flags: Flags = {}, judging?:
 
 	graft(place, code);
 	addSettings(place);
-	const disabledScripts = disableRivals(scripts, padsOf(choice.routes));
-	keepHazards(survey, scripts, padsOf(choice.routes));
-	takeOverTemplateTags(survey, scripts);
-	const router = new Router(new Terrain(survey));
-	const ordered: Ordered[] = [];
-	const doubts = [...choice.doubts];
-	for (const { pads, start } of choice.routes) {
-		const ofRoute = putInOrder(router, pads, start);
-		for (const pad of ofRoute) ordered.push(pad);
-		for (const doubt of doubtsOfStart(start, ofRoute)) doubts.push(doubt);
-	}
-	const untagged = mark(survey, choice, ordered);
+	const { ordered, disabled, doubts, unmarked, router } = takeOver(survey, scripts, choice, status);
 	judging?.onAdopted();
 
 	const guesses = ordered.mapFiltered(({ site: { instance }, order, basis }) => {
@@ -148,14 +87,15 @@ export function adopt(place: DataModel, code: Code, flags: Flags = {}, judging?:
 	return {
 		checkpoints,
 		problems: [
+			...choice.doubts,
 			...doubts,
 			...softened,
-			...locateAll(survey, [...guesses, ...untagged, ...warnOfHiddenAttributes(place)]),
+			...locateAll(survey, [...guesses, ...unmarked, ...warnOfHiddenAttributes(place)]),
 			...warnOfLeftovers(scripts),
 		],
 		found: choice.found,
 		leftOut: choice.leftOut.map(locate),
 		lobby: choice.lobby.map(locate),
-		disabledScripts,
+		disabledScripts: disabled.map(({ source, reason }) => ({ path: source.GetFullName(), reason })),
 	};
 }

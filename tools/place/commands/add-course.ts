@@ -1,9 +1,10 @@
 import { type CodeInput, readCode } from "../code";
 import { openPlace, type PlaceInput, savePlace } from "../files";
-import { addCourse, type NewCourse } from "../generate/add-course";
+import { addCourse, type NewCourse } from "tools/builder/add-course";
 import { graft } from "../graft";
 import { warnOfHiddenAttributes } from "../hidden-attributes";
-import { command, refuse } from "../protocol";
+import { command } from "../protocol";
+import { refuse } from "tools/util/refusal";
 
 export const main = command((request: { place: PlaceInput; code: CodeInput; course: NewCourse; out: string }) => {
 	const place = openPlace(request.place);

@@ -8,8 +8,8 @@ import { Studio } from "tools/testing/places";
 import { checkPlace } from "../check";
 import { signatureOf } from "../signature";
 import { generateCourse, kitOf } from ".";
-import { addCourse, type AddedCourse, type NewCourse } from "./add-course";
-import { LONGEST_NAME } from "./course-name";
+import { addCourse, type AddedCourse, type NewCourse } from "tools/builder/add-course";
+import { LONGEST_NAME } from "tools/builder/course-name";
 import { generateShippedPlace } from "./shipped";
 
 function add(studio: Studio, wanted: Partial<NewCourse> = {}): AddedCourse {

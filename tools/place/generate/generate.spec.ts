@@ -9,8 +9,8 @@ import { Survey } from "tools/bot/survey";
 import { checkPlace } from "../check";
 import { signatureOf } from "../signature";
 import { generateCourse } from ".";
-import { choosePatterns } from "./patterns";
-import type { Pattern } from "./patterns/pattern";
+import { choosePatterns } from "tools/builder/patterns";
+import type { Pattern } from "tools/builder/patterns/pattern";
 
 function course(stages: number, seed: number) {
 	const studio = new Studio();

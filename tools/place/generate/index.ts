@@ -1,9 +1,9 @@
 import { Dice } from "tools/util/dice";
 import { aimCamera } from "./camera";
-import { addLandscape } from "./landmarks";
+import { addLandscape } from "tools/builder/landmarks";
 import { addMonument } from "./monuments";
-import { addFolder } from "./parts/folders";
-import { layStages, planStages, type Stage } from "./stages";
+import { addFolder } from "tools/builder/parts/folders";
+import { layStages, planStages, type Stage } from "tools/builder/stages";
 
 const START_HEIGHT = 60;
 const SEA_LEVEL = 0;

@@ -1,5 +1,5 @@
-import { BARK, GOLD, Scenery, WHITE } from "./parts/scenery";
-import type { Palette } from "./parts/tiers";
+import { BARK, GOLD, Scenery, WHITE } from "tools/builder/parts/scenery";
+import type { Palette } from "tools/builder/parts/tiers";
 
 const hex = Color3.fromHex;
 const { Neon, Glass, Sandstone, Wood } = Enum.Material;

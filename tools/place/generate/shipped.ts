@@ -2,16 +2,16 @@ import { COURSE, LOBBY, MAIN } from "shared/for-tools";
 import { Dice } from "tools/util/dice";
 import { generateCourse, kitOf } from ".";
 import { aimCamera } from "./camera";
-import { BESIDE_PODIUM, removeStartArea } from "./landmarks";
-import { addBoard, buildLobby, LOBBY_RADIUS, spotInLobby } from "./lobby";
-import { addFolder } from "./parts/folders";
-import { moveBy } from "./parts/lane";
-import { addPortal, WAY_BACK } from "./parts/portal";
-import { BARK, Scenery, WHITE } from "./parts/scenery";
-import { type Palette, TIERS } from "./parts/tiers";
-import { PATTERNS } from "./patterns";
-import { layStages, type Stage, type StagePlan } from "./stages";
-import { layTower } from "./tower";
+import { BESIDE_PODIUM, removeStartArea } from "tools/builder/landmarks";
+import { addBoard, BEHIND_FIRST_PAD, BOARDS_RADIUS, buildLobby, spotInLobby } from "tools/builder/lobby";
+import { addFolder } from "tools/builder/parts/folders";
+import { moveBy } from "tools/builder/parts/lane";
+import { addPortal, WAY_BACK } from "tools/builder/parts/portal";
+import { BARK, Scenery, WHITE } from "tools/builder/parts/scenery";
+import { type Palette, TIERS } from "tools/builder/parts/tiers";
+import { PATTERNS } from "tools/builder/patterns";
+import { layStages, type Stage, type StagePlan } from "tools/builder/stages";
+import { layTower } from "tools/builder/tower";
 
 const SPRINT: Palette = { ...TIERS[2], name: "Sprint", material: Enum.Material.SmoothPlastic, plant: "palm" };
 /** None of these keeps a runner waiting. */
@@ -23,7 +23,6 @@ const TOWER_PADS = 4;
 const SPRINT_FINISH = new CFrame(-45, 2, 115).mul(CFrame.Angles(0, math.rad(-85), 0));
 const TOWER_MIDDLE = new CFrame(128, -26, -135).mul(CFrame.Angles(0, math.rad(170), 0));
 const PORTALS_RADIUS = 27;
-const BOARDS_RADIUS = 29;
 
 function addCourse(workspace: Workspace, name: string, reward: number): Folder {
 	const folder = addFolder(name, workspace);
@@ -91,7 +90,7 @@ export function generateShippedPlace(place: DataModel, count: number, seed: numb
 	const sea = addFolder("Sea", workspace);
 	for (const part of main.GetDescendants()) if (part.Name === "Sea") part.Parent = sea;
 
-	const middle = stages[0].frame.mul(new CFrame(0, -0.5, LOBBY_RADIUS + 3));
+	const middle = stages[0].frame.mul(BEHIND_FIRST_PAD);
 	const lobby = buildLobby(kit, dice);
 	moveBy(lobby, middle);
 	lobby.Parent = workspace;

@@ -10,10 +10,12 @@ const TELLING = new Set(
 );
 const ABILITIES = ["CharacterWalkSpeed", "CharacterJumpPower", "CharacterJumpHeight", "CharacterUseJumpPower"] as const;
 
+export const REMOVED = "(removed)";
+
 export interface Listener {
 	readonly moved: (part: BasePart) => void;
-	/** Anything else that the rules read. */
-	readonly changed: (instance: Instance) => void;
+	/** Anything else that the rules read. `what` is the name of a property or an attribute. */
+	readonly changed: (instance: Instance, what?: string) => void;
 	readonly added: (instance: Instance) => void;
 	/** How players move. */
 	readonly abilitiesChanged: () => void;
@@ -35,7 +37,7 @@ export class Changes {
 		janitor.Add(
 			Workspace.DescendantRemoving.Connect((removed) => {
 				this.forget(removed);
-				listener.changed(removed);
+				listener.changed(removed, REMOVED);
 			}),
 		);
 		// It may carry a Course, like any Folder.
@@ -86,14 +88,14 @@ export class Changes {
 		function onChanged(property: string): void {
 			if (isPart && PLACING.has(property)) moved(instance as BasePart);
 			else if (isPoint && property === "CFrame" && instance.Parent?.IsA("BasePart")) moved(instance.Parent);
-			else if (isValue || TELLING.has(property)) changed(instance);
+			else if (isValue || TELLING.has(property)) changed(instance, property);
 		}
 		this.watched.set(
 			instance,
 			matters
 				? [
 						(instance as ChangedSignal & Instance).Changed.Connect(onChanged),
-						instance.AttributeChanged.Connect(() => changed(instance)),
+						instance.AttributeChanged.Connect((name) => changed(instance, name)),
 						// A value object's Changed tells only of its value.
 						...(isValue ? (["Name", "Parent"] as const) : []).map((name) =>
 							instance.GetPropertyChangedSignal(name).Connect(() => changed(instance)),

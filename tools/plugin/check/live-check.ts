@@ -7,13 +7,14 @@ import { breath } from "tools/util/breath";
 import type { Bounds } from "tools/physics/grid";
 import { Survey } from "tools/bot/survey";
 import { legJudge, type Verdict } from "tools/check/legs";
-import { meets, regionOf } from "tools/check/regions";
+import { joined, meets, regionOf } from "tools/check/regions";
 import { checkRules } from "tools/check/rules";
 import { checkFeatures } from "tools/settings/inspect";
 import { checkWaysIn } from "tools/check/ways-in";
-import { isBuilt } from "tools/util/mark";
 import { Changes } from "./changes";
+import { Growth } from "./growth";
 import { lineOf, recheckAround, rereadMoved } from "./reread";
+import { scriptsOfMaker } from "./scripts";
 import { workInSlices } from "./slices";
 import { type Line, lineOfLeg, linesOfObstacle, type StageView, worstOf } from "./view";
 
@@ -41,13 +42,18 @@ export class LiveCheck {
 	/** What came into Workspace since the panel was opened. */
 	readonly newcomers = new WeakSet<Instance>();
 
-	private terrain?: Terrain;
+	/** It is up to date unless the check is busy. */
+	terrain?: Terrain;
+	/** Grows with every edit. */
+	edits = 0;
+
 	private scripts: LuaSourceContainer[] = [];
 	/** By the pad that the leg begins on. */
 	private readonly judged = new Map<Instance, Judged>();
 	private moved = new Set<BasePart>();
 	/** Parts whose places count as changed once the place has been read again. Missing if it need not be. */
 	private altered? = new Set<Instance>();
+	private growth = new Growth();
 	private worker?: thread;
 	/** Whether the worker has begun to read or to judge. */
 	private isWorking = false;
@@ -56,10 +62,11 @@ export class LiveCheck {
 	constructor() {
 		this.changes = new Changes({
 			moved: (part) => this.onMoved(part),
-			changed: (instance) => this.onChanged(instance),
+			changed: (instance, what) => (this.growth.take(instance, what) ? this.onGrown() : this.onChanged(instance)),
 			added: (instance) => {
 				this.newcomers.add(instance);
-				this.onChanged(instance);
+				this.growth.added.add(instance);
+				this.onGrown();
 			},
 			abilitiesChanged: () => {
 				this.judged.clear();
@@ -80,6 +87,10 @@ export class LiveCheck {
 		if (isFirst) this.restart();
 	}
 
+	private onGrown(): void {
+		if (this.isWorking || !this.worker) this.restart();
+	}
+
 	private onChanged(instance: Instance): void {
 		const owner = instance.IsA("ValueBase") || instance.IsA("Attachment") ? (instance.Parent ?? instance) : instance;
 		const isFirst = this.altered === undefined;
@@ -92,12 +103,14 @@ export class LiveCheck {
 	private restart(): void {
 		if (this.worker) task.cancel(this.worker);
 		this.isWorking = false;
+		this.edits += 1;
 		this.isBusy(true);
 		this.worker = task.defer(() => {
 			this.followMoves();
 			task.wait(QUIET_SECONDS);
 			this.isWorking = true;
 			workInSlices();
+			this.readGrowth();
 			if (this.altered) this.read();
 			this.judgeLegs();
 			this.judgeWaysIn();
@@ -136,6 +149,25 @@ export class LiveCheck {
 		this.publish(moved);
 	}
 
+	private readGrowth(): void {
+		const { growth, terrain } = this;
+		if (growth.isEmpty()) return;
+		const mustReadAll = this.altered !== undefined || terrain === undefined;
+		// If this is cut short by another edit, all is read again.
+		this.altered = new Set([...(this.altered ?? new Set<Instance>()), ...growth.added]);
+		this.growth = new Growth();
+		const places = mustReadAll ? undefined : growth.readInto(terrain);
+		if (!places) return;
+		this.unjudge(places);
+		const lines = this.obstacleLines();
+		for (const instance of growth.added)
+			if (terrain!.obstacles.has(instance)) lines.set(instance, linesOfObstacle(instance, terrain!.obstacles));
+		this.altered = undefined;
+		this.courses(terrain!.survey.courses);
+		this.obstacleLines(lines);
+		this.publish();
+	}
+
 	private read(): void {
 		this.changes.watchAll();
 		const terrain = new Terrain(new Survey(game));
@@ -160,8 +192,13 @@ export class LiveCheck {
 	}
 
 	private unjudge(places: ReadonlyArray<Bounds>): void {
-		for (const [pad, { region }] of this.judged)
+		if (places.isEmpty()) return;
+		const whole = places.reduce(joined);
+		for (const [pad, { region }] of this.judged) {
+			if (!meets(whole, region)) continue;
+			breath.take();
 			if (places.some((place) => meets(place, region))) this.judged.delete(pad);
+		}
 	}
 
 	private verdictOf({ isTower }: NamedCourse, from: Pad, to: ReadonlyArray<Pad>): Verdict | undefined {
@@ -223,27 +260,4 @@ export class LiveCheck {
 			...problems.filter(({ severity }) => severity !== "error"),
 		]);
 	}
-}
-
-const SCRIPT_SERVICES = [
-	"ServerScriptService",
-	"ServerStorage",
-	"ReplicatedStorage",
-	"ReplicatedFirst",
-	"StarterPlayer",
-	"StarterGui",
-	"StarterPack",
-] as const;
-
-/** Those that may help a player where the bot finds no way. */
-function scriptsOfMaker({ everything }: Survey): LuaSourceContainer[] {
-	const elsewhere = SCRIPT_SERVICES.map((name) => game.GetService(name).GetDescendants());
-	const scripts: LuaSourceContainer[] = [];
-	for (const instances of [everything, ...elsewhere]) {
-		for (const instance of instances) {
-			breath.take();
-			if (instance.IsA("BaseScript") && !isBuilt(instance)) scripts.push(instance);
-		}
-	}
-	return scripts;
 }

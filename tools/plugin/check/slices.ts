@@ -8,7 +8,7 @@ export interface Slice {
 }
 
 /** Of each frame, Studio keeps the rest. */
-const WHILE_EDITING: Slice = { seconds: 0.006, breaths: 400, giveWay: () => task.wait() };
+export const WHILE_EDITING: Slice = { seconds: 0.006, breaths: 400, giveWay: () => task.wait() };
 
 const sliced = new WeakMap<thread, { slice: Slice; startedAt?: number; breaths: number }>();
 

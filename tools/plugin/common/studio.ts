@@ -8,13 +8,17 @@ const AHEAD_STUDS = 30;
 const selection = game.GetService("Selection");
 
 export function useSelection(): () => Instance[] {
-	const selected = source(selection.Get());
+	const chosen = source(selection.Get());
 	cleanup(
 		(selection as unknown as { SelectionChanged: RBXScriptSignal }).SelectionChanged.Connect(() =>
-			selected(selection.Get()),
+			chosen(selection.Get()),
 		),
 	);
-	return selected;
+	return chosen;
+}
+
+export function selected(): Instance[] {
+	return selection.Get();
 }
 
 export function choose(...instances: Instance[]): void {

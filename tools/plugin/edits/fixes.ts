@@ -33,7 +33,7 @@ const FIXES: Record<string, [label: string, mend: (instance: Instance) => unknow
 };
 
 /** Of pads that share an order, the one that was made last: players' saves may hold the order of the other. */
-export function copyAmong({ code, instance }: Problem, check: LiveCheck): Instance | undefined {
+function copyAmong({ code, instance }: Problem, check: LiveCheck): Instance | undefined {
 	const found = code === "duplicate-order" ? padOf(check.courses(), instance) : undefined;
 	return found && found.course.stages[found.stage - 1].find((pad) => check.newcomers.has(pad.instance))?.instance;
 }

@@ -9,20 +9,24 @@ import {
 	numberInName,
 	ORDER,
 	orderObject,
+	orderOf,
 	type Pad,
 	readCourses,
 	Tag,
 } from "shared/for-tools";
 import { CollectionService, Workspace } from "@rbxts/services";
 
+/** What Workspace holds with a tag, in any spelling. */
+export function taggedNow(name: string): Instance[] {
+	const tagged = new Set<Instance>();
+	for (const tag of CollectionService.GetAllTags().filter((other) => other.lower() === name.lower()))
+		for (const instance of CollectionService.GetTagged(tag)) if (instance.IsDescendantOf(Workspace)) tagged.add(instance);
+	return [...tagged];
+}
+
 /** As it is this instant, which the panel may not show yet. */
 export function coursesNow(except?: Instance): NamedCourse[] {
-	const tagged = new Set<Instance>();
-	for (const tag of CollectionService.GetAllTags().filter((name) => name.lower() === Tag.checkpoint.lower())) {
-		for (const pad of CollectionService.GetTagged(tag))
-			if (pad !== except && pad.IsDescendantOf(Workspace)) tagged.add(pad);
-	}
-	return readCourses([...tagged], () => {});
+	return readCourses(taggedNow(Tag.checkpoint).filter((pad) => pad !== except), () => {});
 }
 
 export interface FoundPad {
@@ -91,10 +95,16 @@ export function putInCourse(instance: Instance, name: string): void {
 	if (!isSameCourse(courseNameOf(instance), name)) setAttribute(instance, COURSE, name);
 }
 
-export function setOrder(pad: Instance, order: number): void {
+/** Leaves its name alone. */
+export function writeOrder(pad: Instance, order: number): void {
 	const holder = findAttribute(pad, ORDER) === undefined ? orderObject(pad) : undefined;
 	if (holder?.IsA("NumberValue") === true) holder.Value = order;
 	else setAttribute(pad, ORDER, order);
-	// A number in its name would now mislead.
-	if (numberInName(pad.Name) !== undefined) pad.Name = pad.Name.gsub("%d[%d.]*(%D*)$", `${order}%1`)[0];
+}
+
+/** A name that has the old order in it gets the new one. */
+export function setOrder(pad: Instance, order: number): void {
+	const isNamedByOrder = numberInName(pad.Name) !== undefined && numberInName(pad.Name) === orderOf(pad);
+	writeOrder(pad, order);
+	if (isNamedByOrder) pad.Name = pad.Name.gsub("%d[%d.]*(%D*)$", `${order}%1`)[0];
 }

@@ -56,14 +56,18 @@ export function makeCoins(instances: ReadonlyArray<Instance>): string {
 	});
 }
 
+export function findKit(): Instance | undefined {
+	return ServerStorage.FindFirstChild("ObbyKit");
+}
+
 export function kit(): Instance[] {
-	return (ServerStorage.FindFirstChild("ObbyKit")?.GetChildren() ?? [])
+	return (findKit()?.GetChildren() ?? [])
 		.filter((piece) => mainPart(piece) !== undefined)
 		.sort((a, b) => a.Name < b.Name);
 }
 
 /** Inside an obstacle or a pad, a piece would become part of that. */
-function canHoldPieces(home: Instance): boolean {
+export function canHoldPieces(home: Instance): boolean {
 	return lineOf(home).every((holder) => holder.GetTags().isEmpty());
 }
 

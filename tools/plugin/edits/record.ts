@@ -1,3 +1,5 @@
+import { Refusal } from "tools/util/refusal";
+
 const history = game.GetService("ChangeHistoryService");
 
 /** A recording outlives a reload of the plugin, and would block every later one. */
@@ -5,11 +7,19 @@ export function cancelLeftOverRecording(): void {
 	if (history.IsRecordingInProgress()) history.FinishRecording("", Enum.FinishRecordingOperation.Cancel);
 }
 
-/** Makes an edit as one step of undo, or not at all. Gives what the edit has to say, or why it was not made. */
-export function record(name: string, edit: () => string): string {
+export function nothingChanged(thrown: unknown): string {
+	return thrown instanceof Refusal ? `Nothing was changed. ${thrown.message}` : `Nothing was changed: ${thrown}`;
+}
+
+/**
+ * Makes an edit as one step of undo, or not at all. Gives what the edit has to say, or why it was not made.
+ * With `Append`, it is undone together with the step before it.
+ */
+export function record(name: string, edit: () => string, ending: "Commit" | "Append" = "Commit"): string {
+	if (history.IsRecordingInProgress()) return "Another edit is under way. Wait for it, or cancel it.";
 	const id = history.TryBeginRecording(name);
 	if (id === undefined) return "Studio allows no edit just now. Stop the play-test first.";
 	const [ran, said] = pcall(edit);
-	history.FinishRecording(id, ran ? Enum.FinishRecordingOperation.Commit : Enum.FinishRecordingOperation.Cancel);
-	return ran ? said : `Nothing was changed: ${said}`;
+	history.FinishRecording(id, Enum.FinishRecordingOperation[ran ? ending : "Cancel"]);
+	return ran ? said : nothingChanged(said);
 }

@@ -1,12 +1,15 @@
 import { Workspace } from "@rbxts/services";
 import Vide, { derive, effect, source } from "@rbxts/vide";
 import { kinds, mainPart } from "shared/for-tools";
+import { designOfOwn, isStage, templateOf } from "../build/own-stages";
+import { addStage } from "../build/stages";
 import type { LiveCheck } from "../check/live-check";
 import { courseAround, padOf } from "../edits/orders";
 import { addPadAfter, makePads, movePad } from "../edits/pads";
 import { insertPiece, kit, makeCoins, makeObstacles } from "../edits/pieces";
 import { useSelection } from "../common/studio";
-import { Button, Card, Heading, Hint, spaced, Stack, Text } from "./parts";
+import { Numbers } from "./numbers";
+import { Button, Confirmation, Heading, Hint, spaced, Stack } from "./parts";
 import { CoursePicker, hasCourses, ofCourse, pickedCourse } from "./picker";
 
 const RENUMBERING =
@@ -21,10 +24,12 @@ function Stage({ check, selected }: { check: LiveCheck; selected: () => Instance
 		const found = chosen();
 		return found ? `Stage ${found.stage}${ofCourse(check, found.course.name)}, Order ${found.pad.order}` : "Stage";
 	}
-	function confirm(): string {
-		const by = asked()!;
-		asked(undefined);
-		return movePad(chosen()!.pad, by);
+	/** A stage's Model is copied whole, and a pad by itself. */
+	function addAfter(): string {
+		const [{ course, stage, pad }, [model]] = [chosen()!, selected()];
+		if (!isStage(model)) return addPadAfter(pad);
+		const wish = { course: course.name, after: stage, difficulty: 0, degrees: 0 };
+		return addStage(check, () => designOfOwn(templateOf(model)), wish);
 	}
 	return (
 		<Stack Name="Stage">
@@ -36,7 +41,7 @@ function Stage({ check, selected }: { check: LiveCheck; selected: () => Instance
 					Text="Add one after it"
 					isMain={() => true}
 					isOn={() => chosen() !== undefined}
-					act={() => addPadAfter(chosen()!.pad)}
+					act={addAfter}
 				/>
 				<Button
 					Name="Earlier"
@@ -57,26 +62,13 @@ function Stage({ check, selected }: { check: LiveCheck; selected: () => Instance
 					}}
 				/>
 			</Stack>
-			<Card Name="Warning" LayoutOrder={3} Visible={() => asked() !== undefined}>
-				<Text Text={RENUMBERING} />
-				<Stack LayoutOrder={1} isRow>
-					<Button
-						Name="Renumber"
-						Text="Move it"
-						isMain={() => true}
-						isOn={() => chosen() !== undefined}
-						act={confirm}
-					/>
-					<Button
-						Name="Keep"
-						LayoutOrder={1}
-						Text="Leave it"
-						act={() => {
-							asked(undefined);
-						}}
-					/>
-				</Stack>
-			</Card>
+			<Confirmation
+				order={3}
+				warning={RENUMBERING}
+				yes={{ name: "Renumber", text: "Move it", act: () => movePad(chosen()!.pad, asked()!) }}
+				isShown={() => asked() !== undefined && chosen() !== undefined}
+				close={() => asked(undefined)}
+			/>
 		</Stack>
 	);
 }
@@ -103,7 +95,8 @@ export function EditPage(check: LiveCheck): Vide.Node {
 			Visible={() => hasCourses(check)}
 		/>,
 		<Stage check={check} selected={selected} />,
-		<Stack Name="Make" LayoutOrder={1}>
+		<Numbers check={check} chosen={derive(() => padOf(check.courses(), selected()[0]))} />,
+		<Stack Name="Make" LayoutOrder={2}>
 			<Heading Text="Make the selection a" />
 			<Hint LayoutOrder={1} Text="Select a Part or a Model first." Visible={() => !isAny()} />
 			<Stack LayoutOrder={2} isRow>
@@ -129,7 +122,7 @@ export function EditPage(check: LiveCheck): Vide.Node {
 				)}
 			</Stack>
 		</Stack>,
-		<Stack Name="Insert" LayoutOrder={2}>
+		<Stack Name="Insert" LayoutOrder={3}>
 			<Heading Text="Insert from the kit" />
 			<Stack LayoutOrder={1} isRow>
 				{kit().map(

@@ -1,9 +1,9 @@
 import Vide, { For } from "@rbxts/vide";
 import { courseHolderOf, courseNameOf, type Problem } from "shared/for-tools";
+import { ownTryOf } from "../build/made-it";
 import type { LiveCheck } from "../check/live-check";
-import { copyAmong, fixFor } from "../edits/fixes";
+import { fixFor } from "../edits/fixes";
 import { padOf } from "../edits/orders";
-import { giveOwnOrder } from "../edits/pads";
 import { show } from "../common/studio";
 import { Button, Card, Heading, Hint, Stack, Text } from "./parts";
 import { hasCourses, ofCourse } from "./picker";
@@ -25,17 +25,21 @@ function Fault({ problem, order, check }: { problem: Problem; order: () => numbe
 	const { severity, code, message, instance } = problem;
 	const fix = fixFor(problem, check);
 	const subject = subjectOf(problem, check);
+	const ownTry = ownTryOf(problem, check);
+	// The button takes the place of the advice to type an attribute.
+	const words = message.gsub("Workspace%.", "")[0].gsub(" If you have made it [^.]*%.$", "")[0];
 	return (
 		<Card Name="Fault" LayoutOrder={order}>
 			<Heading
 				Text={`${severity === "error" ? "Error" : "Warning"}: ${subject}`}
 				TextColor3={colour(severity === "error" ? "ErrorText" : "WarningText")}
 			/>
-			<Text LayoutOrder={1} Name="Message" Text={message.gsub("Workspace%.", "")[0]} />
+			<Text LayoutOrder={1} Name="Message" Text={words} />
 			{instance && (
 				<Stack LayoutOrder={2} isRow>
 					<Button Name={`Show ${code}`} Text="Show me" act={() => show(instance)} />
 					{fix && <Button Name={`Fix ${code}`} LayoutOrder={1} Text={fix.label} isMain={() => true} act={fix.run} />}
+					{ownTry && <Button Name="MadeIt" LayoutOrder={1} Text="I can make it myself" act={ownTry} />}
 				</Stack>
 			)}
 		</Card>
@@ -56,29 +60,4 @@ export function FaultsPage(check: LiveCheck): Vide.Node {
 		</For>,
 		<Hint LayoutOrder={MOST_SHOWN + 1} Text={() => `And ${rest()} more.`} Visible={() => rest() > 0} />,
 	];
-}
-
-/** On top of every page, for a pad that the maker has just duplicated. */
-export function CopyOffers({ check }: { check: LiveCheck }): Vide.Node {
-	const copies = (): Instance[] =>
-		check
-			.problems()
-			.mapFiltered((problem) => copyAmong(problem, check))
-			.filter((_, index) => index === 0);
-	return (
-		<For each={copies}>
-			{(copy) => (
-				<Card Name="CopyOffer" LayoutOrder={-10}>
-					<Text Text={`The new ${copy.Name} has the Order of the pad that it was copied from, so either counts.`} />
-					<Button
-						Name="OwnOrder"
-						LayoutOrder={1}
-						Text="Make it a new stage"
-						isMain={() => true}
-						act={() => giveOwnOrder(copy)}
-					/>
-				</Card>
-			)}
-		</For>
-	);
 }

@@ -1,18 +1,22 @@
 import { ReplicatedStorage, ServerScriptService } from "@rbxts/services";
 import Vide, { cleanup, For, Show, source } from "@rbxts/vide";
 import type { LiveCheck } from "../check/live-check";
+import { BuildPage } from "./build";
 import { CoursePage } from "./course";
 import { EditPage } from "./edit";
-import { CopyOffers, FaultsPage } from "./faults";
-import { Button, Card, Frame, Heading, Hint, Padding, said, Stack, Text } from "./parts";
+import { FaultsPage } from "./faults";
+import { NoGame } from "./no-game";
+import { Button, Frame, Padding, Page, Stack } from "./parts";
 import { followSelection } from "./picker";
 import { SettingsPage } from "./settings";
 import { TestPage } from "./test";
+import { Foot } from "./foot";
 import { colour, followTheme } from "./theme";
 import { UpdateOffer } from "./update";
 
 const PAGES = [
 	{ name: "Course", show: CoursePage },
+	{ name: "Build", show: BuildPage },
 	{ name: "Faults", show: FaultsPage },
 	{ name: "Edit", show: EditPage },
 	{ name: "Settings", show: SettingsPage },
@@ -28,17 +32,6 @@ function useHasGame(): () => boolean {
 		for (const signal of [service.ChildAdded, service.ChildRemoved]) cleanup(signal.Connect(() => hasGame(look())));
 	}
 	return hasGame;
-}
-
-function NoGame(): Vide.Node {
-	return (
-		<Stack Name="NoGame">
-			<Padding x={10} />
-			<Heading Text="This place does not have the obby game" />
-			<Text Text="To start a new obby, open Obby.rbxl, which came with this plugin, by File > Open from File." />
-			<Text Text="To keep this map, save it to a file and run npm run adopt on that. That needs Node: see docs/code.md." />
-		</Stack>
-	);
 }
 
 function Pages({ check }: { check: LiveCheck }): Vide.Node {
@@ -68,28 +61,13 @@ function Pages({ check }: { check: LiveCheck }): Vide.Node {
 			</Stack>
 			<For each={() => [shown()]}>
 				{(page) => (
-					<scrollingframe
-						Name="Page"
-						AutomaticCanvasSize={Enum.AutomaticSize.Y}
-						BackgroundTransparency={1}
-						CanvasSize={new UDim2()}
-						LayoutOrder={2}
-						ScrollBarImageColor3={colour("ScrollBar")}
-						ScrollBarThickness={6}
-						Size={UDim2.fromScale(1, 0.5)}
-					>
-						<uiflexitem FlexMode={Enum.UIFlexMode.Fill} />
-						<uilistlayout Padding={new UDim(0, 10)} />
-						<Padding x={10} />
+					<Page>
 						<UpdateOffer />
-						<CopyOffers check={check} />
 						{page.show(check)}
-					</scrollingframe>
+					</Page>
 				)}
 			</For>
-			<Card Name="Foot" LayoutOrder={3} Visible={() => said() !== ""}>
-				<Hint Name="Said" Text={said} />
-			</Card>
+			<Foot />
 		</Frame>
 	);
 }

@@ -1,13 +1,11 @@
-import Vide, { type InstanceAttributes, source } from "@rbxts/vide";
+import Vide, { type InstanceAttributes, type Source } from "@rbxts/vide";
+import { said } from "../common/said";
 import { colour } from "./theme";
 
 const TEXT = { font: Enum.Font.SourceSans, bold: Enum.Font.SourceSansBold, size: 15 };
 const GAP = 6;
 const CONTROL_HEIGHT = 26;
 const FULL_WIDTH = UDim2.fromScale(1, 0);
-
-/** What the last action had to say. It shows at the foot of the panel. */
-export const said = source("");
 
 type Props<T extends Instance> = InstanceAttributes<T>;
 
@@ -63,6 +61,27 @@ export function Stack(props: Props<Frame> & { isRow?: boolean; gap?: number }): 
 			/>
 			{props.children}
 		</frame>
+	);
+}
+
+/** It scrolls, and takes the height that the rest of the panel leaves. */
+export function Page({ children }: { children?: Vide.Node }): Vide.Node {
+	return (
+		<scrollingframe
+			Name="Page"
+			AutomaticCanvasSize={Enum.AutomaticSize.Y}
+			BackgroundTransparency={1}
+			CanvasSize={new UDim2()}
+			LayoutOrder={2}
+			ScrollBarImageColor3={colour("ScrollBar")}
+			ScrollBarThickness={6}
+			Size={UDim2.fromScale(1, 0.5)}
+		>
+			<uiflexitem FlexMode={Enum.UIFlexMode.Fill} />
+			<uilistlayout Padding={new UDim(0, 10)} />
+			<Padding x={10} />
+			{children}
+		</scrollingframe>
 	);
 }
 
@@ -127,6 +146,89 @@ export function Button(props: ButtonProps): Vide.Node {
 			<Edge name="ButtonBorder" />
 			<Padding x={8} y={0} />
 		</textbutton>
+	);
+}
+
+interface ConfirmationProps {
+	readonly order: number;
+	readonly warning: string;
+	readonly yes: { readonly name: string; readonly text: string; readonly act: () => string };
+	readonly isShown: () => boolean;
+	readonly close: () => unknown;
+}
+
+/** A warning that the maker must answer before an edit is made. */
+export function Confirmation({ order, warning, yes, isShown, close }: ConfirmationProps): Vide.Node {
+	function agree(): string {
+		const words = yes.act();
+		close();
+		return words;
+	}
+	return (
+		<Card Name="Warning" LayoutOrder={order} Visible={isShown}>
+			<Text Text={warning} />
+			<Stack LayoutOrder={1} isRow>
+				<Button Name={yes.name} Text={yes.text} isMain={() => true} act={agree} />
+				<Button
+					Name="Keep"
+					LayoutOrder={1}
+					Text="Leave it"
+					act={() => {
+						close();
+					}}
+				/>
+			</Stack>
+		</Card>
+	);
+}
+
+interface ChoiceProps<T> {
+	readonly name: string;
+	readonly order: number;
+	readonly options: ReadonlyArray<T>;
+	readonly chosen: Source<T>;
+}
+
+/** A row of buttons, of which one is chosen. Each is named as in "Shape Snake". */
+export function Choice<T extends string>({ name, order, options, chosen }: ChoiceProps<T>): Vide.Node {
+	return (
+		<Stack Name={name} LayoutOrder={order} gap={2}>
+			<Hint Text={name} />
+			<Stack LayoutOrder={1} isRow gap={4}>
+				{options.map(
+					(option, index) =>
+						(
+							<Button
+								Name={`${name} ${option}`}
+								LayoutOrder={index}
+								Text={option}
+								isMain={() => chosen() === option}
+								act={() => {
+									chosen(option);
+								}}
+							/>
+						) as Instance,
+				)}
+			</Stack>
+		</Stack>
+	);
+}
+
+interface FieldProps {
+	readonly name: string;
+	readonly label: string;
+	readonly order: number;
+	readonly example?: string;
+	readonly typed: Source<string>;
+}
+
+/** A text box under its label. */
+export function Field({ name, label, order, example = "", typed }: FieldProps): Vide.Node {
+	return (
+		<Stack LayoutOrder={order} gap={2}>
+			<Hint Text={label} />
+			<Input Name={name} ClearTextOnFocus={false} LayoutOrder={1} PlaceholderText={example} Text={typed} TextChanged={typed} />
+		</Stack>
 	);
 }
 

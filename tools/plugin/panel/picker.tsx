@@ -9,7 +9,7 @@ import { Button, Hint, Stack } from "./parts";
 /** The narrowest panel has room for this many letters on a button. */
 const MOST_LETTERS = 15;
 
-const pickedName = source(MAIN);
+export const pickedName = source(MAIN);
 
 /** The course that the maker is working on. If that one is gone, it is the first. */
 export function pickedCourse({ courses }: LiveCheck): NamedCourse {

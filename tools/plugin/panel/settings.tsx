@@ -4,7 +4,8 @@ import { isSameName } from "shared/for-tools";
 import { holdersOf, readSettings } from "tools/settings/blanks";
 import { sectionNames, titleOf } from "tools/settings/reference";
 import { addEntry, faultIn, type Field, fieldsOf, listsOf, textOf, write } from "../settings/fields";
-import { Button, Heading, Hint, Input, said, spaced, Stack, Text } from "./parts";
+import { said } from "../common/said";
+import { Button, Heading, Hint, Input, spaced, Stack, Text } from "./parts";
 import { colour } from "./theme";
 
 /** Changes whenever the settings do, here or in the Explorer. */

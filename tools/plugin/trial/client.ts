@@ -99,7 +99,7 @@ export function runTrial(trial: Trial, listener: Listener): void {
 		do remote.FireServer(identity<Pulse>({ ...seen, log: listener.logOf(trial.id), isDone }));
 		while (task.wait(PULSE_SECONDS) > 0);
 	});
-	if (trial.obbyTrial === "rejoin") return;
+	if (trial.obbyTrial !== "play") return;
 
 	remote.OnClientEvent.Wait();
 	const played = attempt(trial.botSeconds + SPARE_SECONDS.client, () =>

@@ -7,6 +7,9 @@ import { encodeTrial, finding, SPARE_SECONDS, testService, type Trial, type Tria
 import { type Attempt, attempt } from "./waiting";
 
 const NOT_SAVED = "saves last only until Stop. Publish, and turn on Studio access to API services";
+const NO_SERVICE =
+	"This Studio has no StudioTestService, so a plugin cannot start a play-test. Update Studio, or press Play yourself.";
+const OWN_TRY_SECONDS = 1200;
 /** A test ends a while after it has answered, and the next is refused until then. */
 const REFUSED = { tries: 6, pauseSeconds: 2 };
 /** A Studio that has only just opened may end a test at once, with no result. A maker's Stop comes later. */
@@ -45,7 +48,7 @@ function execute(service: StudioTestService, job: Job): TrialResult | string {
 		}
 		// The maker's own script may end a test too, with whatever it likes.
 		if (typeIs(played.value, "table") && "serverLog" in played.value) return played.value as TrialResult;
-		if (os.clock() - startedAt > TOO_EARLY.withinSeconds) return "The play-test was stopped before the bot was done.";
+		if (os.clock() - startedAt > TOO_EARLY.withinSeconds) return `The play-test was stopped before ${job.obbyTrial === "own" ? "you got there" : "the bot was done"}.`;
 		if (tries >= TOO_EARLY.tries)
 			return "Studio ended the play-test as soon as it began. Wait a moment, and try again.";
 		task.wait(TOO_EARLY.pauseSeconds);
@@ -58,11 +61,20 @@ function botSecondsFor(name: string, stage: number): number {
 	return BOT_SECONDS.least + legs * (course?.isTower ? BOT_SECONDS.towerLeg : BOT_SECONDS.leg);
 }
 
+/** Has the maker play the leg that leads on from a stage. Yields. Gives the reason, unless they made it. */
+export function runOwnTry(course: string, stage: number): string | undefined {
+	const service = testService();
+	if (!service) return NO_SERVICE;
+	const result = execute(service, { obbyTrial: "own", course, stage, botSeconds: OWN_TRY_SECONDS });
+	if (typeIs(result, "string")) return result;
+	const failure = result.findings.find(({ outcome }) => outcome !== "passed");
+	return result.findings.isEmpty() ? "The play-test gave no result." : failure?.detail;
+}
+
 /** Plays a course from a stage, and then once more to see whether the save came back. Yields. Text says why there is no result. */
 export function runTrials(course: string, stage: number): Outcome | string {
 	const service = testService();
-	if (!service)
-		return "This Studio has no StudioTestService, so a plugin cannot start a play-test. Update Studio, or press Play yourself.";
+	if (!service) return NO_SERVICE;
 	const played = execute(service, { obbyTrial: "play", course, stage, botSeconds: botSecondsFor(course, stage) });
 	if (typeIs(played, "string")) return played;
 	const noSave = played.legs.isEmpty() ? "nothing was played" : NOT_SAVED;

@@ -19,8 +19,8 @@ const FOLDER_SECONDS = 60;
 export const SPARE_SECONDS = { client: 120, server: 360, editor: 480 };
 
 const isTrial = t.strictInterface({
-	/** With `rejoin`, it only looks where a new visit begins. */
-	obbyTrial: t.literal("play", "rejoin"),
+	/** With `rejoin`, it only looks where a new visit begins. With `own`, the maker plays one leg. */
+	obbyTrial: t.literal("play", "rejoin", "own"),
 	id: t.string,
 	/** By `os.time`. */
 	startedAt: t.number,

@@ -1,16 +1,14 @@
 import { Players, ReplicatedStorage, Workspace } from "@rbxts/services";
 import {
 	findCourse,
-	isSameCourse,
 	livingBody,
-	type NamedCourse,
-	rootHeight,
 	SAVE_STATUS,
 	Stamp,
-	topOf,
 } from "shared/for-tools";
-import { coursesNow, setAttribute } from "../edits/orders";
+import { coursesNow } from "../edits/orders";
 import type { Listener } from "./log";
+import { watchOwnTry } from "./own-try";
+import { enter, goToStage, isIn, unlock } from "./placing";
 import {
 	ARGS,
 	encodeTrial,
@@ -26,7 +24,6 @@ import {
 import { attempt, waitUntil } from "./waiting";
 
 const START_SECONDS = 60;
-const ENTRY = { tries: 10, seconds: 1.5, dropStuds: 1 };
 const LANDING_SECONDS = 1.5;
 const SAVE_SECONDS = 30;
 const SLOWEST_RESPAWN_SECONDS = 5;
@@ -68,36 +65,6 @@ function timeRespawn(player: Player): Finding {
 		isBack && seconds <= SLOWEST_RESPAWN_SECONDS,
 		isBack ? "back after %.1f s".format(seconds) : "no new body came",
 	);
-}
-
-function isIn(player: Player, course: string): boolean {
-	return isSameCourse(tostring(player.GetAttribute(Stamp.currentCourse)), course);
-}
-
-/** Only in the test's copy of the place, so that the maker need not finish another course first. */
-function unlock(course: NamedCourse | undefined): void {
-	for (const holder of course?.holders ?? []) setAttribute(holder, "Requires", undefined);
-}
-
-/** Drops the player onto the first pad. A plugin cannot call the game's modules, as it would get copies of them. */
-function enter(player: Player, { name, stages }: NamedCourse): boolean {
-	for (const _ of $range(1, ENTRY.tries)) {
-		if (isIn(player, name)) break;
-		const body = livingBody(player);
-		if (body)
-			body.root.CFrame = new CFrame(
-				topOf(stages[0][0].part).add(Vector3.yAxis.mul(rootHeight(body) + ENTRY.dropStuds)),
-			);
-		waitUntil(() => isIn(player, name), ENTRY.seconds);
-	}
-	return isIn(player, name);
-}
-
-function goToStage(player: Player, stage: number): void {
-	// The game takes a write to its leaderstat as a change of stage.
-	const stat = player.WaitForChild("leaderstats", 5)?.WaitForChild(Stamp.stage, 5) as NumberValue | undefined;
-	if (stat) stat.Value = stage;
-	waitUntil(() => player.GetAttribute(Stamp.stage) === stage, 5);
 }
 
 function isTower(course: string): boolean {
@@ -168,6 +135,8 @@ function visit(trial: Trial, remote: RemoteEvent, inbox: Inbox, notes: Notes): v
 		notes.findings.push(finding("Start", false, "the player never got a body and a stage"));
 	} else if (trial.obbyTrial === "rejoin") {
 		notes.findings.push(rejoin(trial, player));
+	} else if (trial.obbyTrial === "own") {
+		notes.findings.push(watchOwnTry(trial, player));
 	} else {
 		copyOfCourse().Parent = remote.Parent;
 		play(trial, player, remote, inbox, notes);

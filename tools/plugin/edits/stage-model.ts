@@ -1,0 +1,30 @@
+import { Workspace } from "@rbxts/services";
+import { type Course, COURSE, findAttribute, hasTag, Tag } from "shared/for-tools";
+import { setAttribute } from "./orders";
+
+/** The outermost Model or Folder that holds a stage's pad, and not the pad before or after it. */
+export function stageModelOf(course: Course, stage: number): Instance | undefined {
+	const neighbours = [course[stage - 2], course[stage]].filterUndefined().map(([{ instance }]) => instance);
+	let model: Instance | undefined;
+	for (let above = course[stage - 1][0].instance.Parent; above && above !== Workspace; above = above.Parent) {
+		const holder = above;
+		const mayBeCourse = neighbours.isEmpty() && (!holder.IsA("Model") || findAttribute(holder, COURSE) !== undefined);
+		if (mayBeCourse || neighbours.some((pad) => pad.IsDescendantOf(holder))) break;
+		model = holder;
+	}
+	return model;
+}
+
+/** Only a name such as "Stage 7" or "Stage 7 Stairs", whose number is the old order. */
+export function renameStageModel(model: Instance | undefined, from: number, to: number): void {
+	const [head, digits, rest] = model?.Name.match("^([Ss]tage[ _]?)([%d.]+)(.*)$") ?? [];
+	if (model && tonumber(digits) === from) model.Name = `${head}${to}${rest}`;
+}
+
+/** What is true of an original and not of its copy. */
+export function forgetOriginal(copy: Instance): void {
+	for (const member of [copy, ...copy.GetDescendants()]) {
+		if (hasTag(member, Tag.coin)) setAttribute(member, "Id", undefined);
+		if (hasTag(member, Tag.checkpoint)) for (const name of ["Tier", "Tested"]) setAttribute(member, name, undefined);
+	}
+}
