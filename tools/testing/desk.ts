@@ -35,8 +35,9 @@ export class Desk {
 		place: Place,
 		options: ConstructorParameters<typeof EditSession>[1] = {},
 		signals: "deferred" | "immediate" = "deferred",
+		seed?: number,
 	) {
-		this.world = new World(place, { signals, scripts: {} });
+		this.world = new World(place, { signals, seed, scripts: {} });
 		this.studio = new EditSession(this.world, options);
 		this.studio.load(pluginFile());
 		this.world.run(0.5);

@@ -1,5 +1,5 @@
 import { adopt } from "../adopt";
-import type { Flags } from "../adopt/choice";
+import type { Flags } from "tools/adopt/choice";
 import { type CodeInput, readCode } from "../code";
 import { openPlace, type PlaceInput, savePlace } from "../files";
 import { command } from "../protocol";

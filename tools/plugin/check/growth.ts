@@ -39,7 +39,7 @@ export class Growth {
 		const roots = [...this.added].filter(({ Parent }) => !this.added.has(Parent!));
 		const surveys = roots.mapFiltered(surveyIfPlain);
 		if (surveys.size() < roots.size()) return undefined;
-		const pads = new Set(this.renumbered);
+		const pads = new Set([...this.renumbered]);
 		for (const one of surveys) for (const pad of one.tagged(Tag.checkpoint)) pads.add(pad);
 		const course = grown(survey.courses, pads);
 		if (!course) return undefined;

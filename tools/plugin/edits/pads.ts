@@ -31,10 +31,11 @@ export function makePad(instance: Instance, course = courseNameOf(instance)): nu
 	return order;
 }
 
-/** Onward, or else to a side or upwards, where no pad of the course is. */
-function freeShift(stages: Course, from: Vector3, onward: Vector3): Vector3 {
+/** `wanted`, or else a step onward, to a side or upwards: whichever first leads to where no pad of the course is. */
+function freeShift(stages: Course, from: Vector3, onward: Vector3, wanted: Vector3 | undefined): Vector3 {
 	const isFree = (shift: Vector3): boolean =>
 		stages.every(([{ part }]) => part.Position.sub(from.add(shift)).Magnitude > STEP_STUDS * 0.7);
+	if (wanted && isFree(wanted)) return wanted;
 	const aside = onward.Cross(Vector3.yAxis);
 	for (let height = 0; ; height += STEP_STUDS) {
 		const free = [onward, aside, aside.mul(-1)].map((way) => way.add(Vector3.yAxis.mul(height))).find(isFree);
@@ -54,8 +55,7 @@ export function addPadAfter({ instance }: Pad): string {
 		];
 		const way = behind ? here.sub(behind).mul(new Vector3(1, 0, 1)) : Vector3.zero;
 		const onward = (way.Magnitude > 0.1 ? way.Unit : Vector3.zAxis.mul(-1)).mul(STEP_STUDS);
-		const hasRoomBetween = ahead !== undefined && ahead.sub(here).Magnitude >= pad.part.Size.Magnitude * 2;
-		const shift = hasRoomBetween ? ahead.sub(here).div(2) : freeShift(stages, here, onward);
+		const shift = freeShift(stages, here, onward, ahead?.sub(here).div(2));
 
 		const copy =
 			(instance.Clone() as Instance | undefined) ??

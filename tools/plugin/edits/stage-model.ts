@@ -17,8 +17,9 @@ export function stageModelOf(course: Course, stage: number): Instance | undefine
 
 /** Only a name such as "Stage 7" or "Stage 7 Stairs", whose number is the old order. */
 export function renameStageModel(model: Instance | undefined, from: number, to: number): void {
-	const [head, digits, rest] = model?.Name.match("^([Ss]tage[ _]?)([%d.]+)(.*)$") ?? [];
-	if (model && tonumber(digits) === from) model.Name = `${head}${to}${rest}`;
+	if (!model) return;
+	const [head, digits, rest] = model.Name.match("^([Ss]tage[ _]?)([%d.]+)(.*)$");
+	if (tonumber(digits) === from) model.Name = `${head}${to}${rest}`;
 }
 
 /** What is true of an original and not of its copy. */

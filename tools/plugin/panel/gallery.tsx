@@ -57,7 +57,7 @@ function StageCard({ name, order, pips, faces, act }: CardProps): Vide.Node {
 	return (
 		<textbutton Name={`Add ${name}`} Activated={() => said(act())} BackgroundTransparency={1} LayoutOrder={order} Text="">
 			<Preview faces={faces} />
-			{pips !== undefined && <Pips count={pips} />}
+			{pips === undefined ? undefined : <Pips count={pips} />}
 			<Text
 				AutomaticSize={Enum.AutomaticSize.None}
 				Position={UDim2.fromOffset(0, PREVIEW.height)}

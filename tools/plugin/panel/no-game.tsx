@@ -21,7 +21,7 @@ interface FindsProps {
 }
 
 function Finds({ name, order, title, words, things }: FindsProps): Vide.Node {
-	function select(): void {
+	function selectAll(): void {
 		show(things[0]);
 		choose(...things);
 	}
@@ -29,7 +29,7 @@ function Finds({ name, order, title, words, things }: FindsProps): Vide.Node {
 		<Card Name={name} LayoutOrder={order} Visible={!things.isEmpty()}>
 			<Heading Text={title} />
 			<Text LayoutOrder={1} Text={words} />
-			<Button Name={`Select${name}`} LayoutOrder={2} Text="Select them" act={select} />
+			<Button Name={`Select${name}`} LayoutOrder={2} Text="Select them" act={selectAll} />
 		</Card>
 	);
 }

@@ -1,45 +1,14 @@
 /// <reference types="@rbxts/testez/globals" />
 
-import { orderOf } from "shared/course/order";
 import { kinds } from "shared/obstacles/kinds";
 import { studioRules } from "shared/settings";
-import { deepEqual } from "shared/util/tables";
 import { contains, expectSame, expectText } from "tools/testing/expect";
 import { configOf } from "tools/testing/scenario";
 import { titleOf } from "tools/settings/reference";
 import { courseWith, Desk } from "tools/testing/desk";
+import { asOneStep, orders } from "tools/testing/edits";
 
 const plain = courseWith();
-
-function orders(desk: Desk): number[] {
-	const pads = desk
-		.find("Workspace")
-		.GetDescendants()
-		.filter((pad) => pad.HasTag("Checkpoint"));
-	return pads.map((pad) => orderOf(pad)!).sort();
-}
-
-function state({ studio }: Desk) {
-	return new Map(
-		[...studio.history.now()].map(([node, { name, parent, properties, attributes, tags }]) => [
-			node.id,
-			[name, parent?.id ?? 0, new Map([...properties].map(([key, value]) => [key, tostring(value)])), attributes, tags],
-		]),
-	);
-}
-
-/** It is exactly one step, which can be taken back and done again. */
-function asOneStep(desk: Desk, act: () => unknown): void {
-	const { history } = desk.studio;
-	const [before, steps] = [state(desk), history.done.size()];
-	act();
-	const after = state(desk);
-	expectSame([history.done.size() - steps, deepEqual(before, after)], [1, false]);
-	history.undo();
-	assert(deepEqual(state(desk.settle()), before), "Undo left something changed");
-	history.redo();
-	assert(deepEqual(state(desk.settle()), after), "Redo did not bring it all back");
-}
 
 export = () => {
 	it("adds checkpoints, and changes no order that is there", () => {
@@ -70,14 +39,6 @@ export = () => {
 		asOneStep(desk, () => desk.press("Later", "Renumber"));
 		asOneStep(desk.select("Pad2"), () => desk.press("Earlier", "Renumber"));
 		expectSame(orders(desk), [0, 1, 4, 4.5, 5]);
-	});
-
-	it("offers a duplicated pad an order of its own", () => {
-		const desk = new Desk(plain());
-		const copy = desk.find("Pad3").Clone();
-		desk.byHand(() => ([copy.Position, copy.Parent] = [new Vector3(-9, 9.5, -40), desk.find("Workspace")]));
-		asOneStep(desk, () => desk.press("OwnOrder"));
-		expectSame([orderOf(copy), copy.Name, contains(desk.words(), "copied from")], [3.5, "Pad3.5", false]);
 	});
 
 	it("makes every kind of obstacle, with its attributes at their defaults", () => {

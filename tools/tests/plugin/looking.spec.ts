@@ -113,7 +113,7 @@ export = () => {
 		const desk = new Desk(faultyCourse());
 		const { studio } = desk;
 		const before = studio.history.now();
-		desk.select("Pad2").press("Stage3", "FaultsTab", "EditTab", "SettingsTab", "Section shop", "TestTab", "CourseTab");
+		desk.select("Pad2").press("Stage3", "BuildTab", "FaultsTab", "EditTab", "SettingsTab", "Section shop", "TestTab", "CourseTab");
 		studio.clickToolbar();
 		expect(desk.settle().overlay("Folder").size()).to.equal(0);
 		studio.clickToolbar();
@@ -153,7 +153,7 @@ export = () => {
 				while (!studio.roots.isEmpty()) studio.roots.pop()!.Destroy();
 			})(),
 		);
-		expectText(desk.words(), "does not have the obby game", "Obby.rbxl");
+		expectText(desk.words(), "does not have the obby game", "Obby.rbxl", "Find my checkpoints");
 		expect(contains(desk.words(), "Faults")).to.equal(false);
 	});
 
