@@ -5,6 +5,8 @@ import type { Palette } from "./parts/tiers";
 import type { Pattern } from "./patterns/pattern";
 import { leaveLastGap } from "./stages";
 
+/** A maker's "hard" goes this far beyond the last stage of a generated course. */
+const HARDEST = 1.25;
 /** Of the steps that lift a flat stage. */
 const STAIR = { gap: 2.5, rise: 2.5, width: 7, length: 4 };
 
@@ -38,7 +40,7 @@ export interface Design {
 
 export function designOf(pattern: Pattern): Design {
 	function build({ kit, dice, palette, difficulty, order, leastRise = -math.huge }: Wish): BuiltStage {
-		const lane = new Lane(kit, dice, palette, difficulty);
+		const lane = new Lane(kit, dice, palette, difficulty * HARDEST);
 		lane.model.Name = `Stage ${order} ${pattern.name}`;
 		const pad = lane.pad(order);
 		pattern.build(lane);

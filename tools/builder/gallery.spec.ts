@@ -12,7 +12,7 @@ import { Room } from "./room";
 import { readTypedTiers } from "./typed-tiers";
 
 export = () => {
-	for (const difficulty of [0.05, 0.5, 1]) {
+	for (const difficulty of [0.05, 0.5, 0.8]) {
 		it(`the bot makes every pattern of the gallery at a difficulty of ${difficulty}`, () => {
 			const { file } = new Studio();
 			const dice = new Dice(7);

@@ -8,10 +8,15 @@ import { LESSONS } from "./patterns/lessons";
 import type { Pattern } from "./patterns/pattern";
 
 /** The share of failed tries that it aims for at the hardest, and the most that it takes. More would make a spike. */
-const FAILURES = { wanted: 0.18, most: 0.29, mostAtEasiest: 0.05 };
+const FAILURES = { wanted: 0.12, most: 0.25, mostAtEasiest: 0.05, nearEnough: 0.04 };
 /** How many proven stages it chooses from, and how many patterns it tries before it takes a stage back. */
 const TRIES = { proven: 3, patterns: 10 };
-const NEAR_ENOUGH = 0.04;
+/** A pattern that was as hard as is wanted now comes round again sooner, by up to so many stages. */
+const HEAD_START = { stages: 50, atMiss: 0.15 };
+/** Of what the last stages fell short by, so much is asked of the next. */
+const CATCHING_UP = 0.5;
+/** No pattern comes twice within so many stages. */
+const APART = 6;
 const MOST_TAKEN_BACK = 30;
 
 export interface Series {
@@ -23,36 +28,68 @@ export interface Series {
 	readonly palettes: ReadonlyArray<Palette>;
 }
 
-/** The least used first. */
-function patternsFor(difficulty: number, used: ReadonlyArray<Pattern>, { dice }: Wish): Pattern[] {
-	const tier = difficulty * (TIERS.size() - 1);
-	function suits(pattern: Pattern): boolean {
-		if (pattern === used[used.size() - 1] || pattern.tier > tier + 1) return false;
-		if (LESSONS.includes(pattern)) return !used.includes(pattern);
-		return pattern.tier >= tier - 3 && (!pattern.lesson || used.includes(pattern.lesson));
-	}
-	const suited = GALLERY.filter(suits);
-	const lastUse = new Map(used.map((pattern, index) => [pattern, index + 1] as const));
-	const ranks = new Map(suited.map((pattern) => [pattern, (lastUse.get(pattern) ?? 0) + dice.between(0, 6)] as const));
-	return suited.sort((a, b) => ranks.get(a)! < ranks.get(b)!).filter((_, index) => index < TRIES.patterns);
-}
+class Picker {
+	readonly used: Pattern[] = [];
 
-function bestLink(chain: Chain, patterns: ReadonlyArray<Pattern>, wish: Wish): [Pattern, Link] | Failure {
-	const wanted = FAILURES.wanted * wish.difficulty ** 1.5;
-	const most = FAILURES.mostAtEasiest + (FAILURES.most - FAILURES.mostAtEasiest) * wish.difficulty;
-	const missOf = ({ difficulty }: Link): number => math.abs(difficulty! - wanted);
-	const proven: Array<[Pattern, Link]> = [];
-	let failure: Failure = "no room";
-	for (const pattern of patterns) {
-		const link = chain.attempt(designOf(pattern), wish);
-		if (link === "no room") continue;
-		failure = "not proven";
-		if (link === "not proven" || link.difficulty! > most) continue;
-		// A lesson is meant to be easy.
-		if (missOf(link) <= NEAR_ENOUGH || LESSONS.includes(pattern)) return [pattern, link];
-		if (proven.push([pattern, link]) === TRIES.proven) break;
+	private readonly lastRatings = new Map<Pattern, number>();
+	private shortfall = 0;
+
+	constructor(private readonly chain: Chain) {}
+
+	/** Gives the reason if it could not add one. */
+	addOne(wish: Wish): Failure | undefined {
+		const usual = FAILURES.wanted * wish.difficulty ** 1.5;
+		const most = FAILURES.mostAtEasiest + (FAILURES.most - FAILURES.mostAtEasiest) * wish.difficulty;
+		const best = this.nearest(wish, math.clamp(usual + this.shortfall * CATCHING_UP, 0, most), most);
+		if (typeIs(best, "string")) return best;
+		const [pattern, link] = best;
+		this.shortfall = math.min(this.shortfall + usual - link.difficulty!, FAILURES.most);
+		this.used.push(pattern);
+		this.chain.add(link);
 	}
-	return proven.sort((a, b) => missOf(a[1]) < missOf(b[1]))[0] ?? failure;
+
+	takeBack(): void {
+		this.used.pop();
+		this.chain.takeBack();
+	}
+
+	private suits(pattern: Pattern, difficulty: number): boolean {
+		const { used } = this;
+		const isFresh = !used.includes(pattern, math.max(0, used.size() - APART));
+		if (!isFresh || pattern.tier > difficulty * (TIERS.size() - 1) + 1) return false;
+		if (LESSONS.includes(pattern)) return !used.includes(pattern);
+		return !pattern.lesson || used.includes(pattern.lesson);
+	}
+
+	/** Those that it has not used for longest come first. */
+	private candidates({ difficulty, dice }: Wish, wanted: number): Pattern[] {
+		const ranks = new Map(this.used.map((pattern, index) => [pattern, index + 1] as const));
+		const suited = GALLERY.filter((pattern) => this.suits(pattern, difficulty));
+		for (const pattern of suited) {
+			const miss = math.abs((this.lastRatings.get(pattern) ?? wanted) - wanted);
+			const delay = math.min(1, miss / HEAD_START.atMiss) * HEAD_START.stages;
+			ranks.set(pattern, (ranks.get(pattern) ?? 0) + delay + dice.between(0, 6));
+		}
+		return suited.sort((a, b) => ranks.get(a)! < ranks.get(b)!).filter((_, index) => index < TRIES.patterns);
+	}
+
+	private nearest(wish: Wish, wanted: number, most: number): [Pattern, Link] | Failure {
+		const missOf = ({ difficulty }: Link): number => math.abs(difficulty! - wanted);
+		const proven: Array<[Pattern, Link]> = [];
+		let failure: Failure = "no room";
+		for (const pattern of this.candidates(wish, wanted)) {
+			const link = this.chain.attempt(designOf(pattern), wish);
+			if (link === "no room") continue;
+			failure = "not proven";
+			const rating = link === "not proven" ? 1 : link.difficulty!;
+			this.lastRatings.set(pattern, rating);
+			if (link === "not proven" || rating > most) continue;
+			// A lesson is meant to be easy.
+			if (missOf(link) <= FAILURES.nearEnough || LESSONS.includes(pattern)) return [pattern, link];
+			if (proven.push([pattern, link]) === TRIES.proven) break;
+		}
+		return proven.sort((a, b) => missOf(a[1]) < missOf(b[1]))[0] ?? failure;
+	}
 }
 
 export function refuseFor(failure: Failure): never {
@@ -69,20 +106,14 @@ export function laySeries(
 	{ count, from, to, palettes }: Series,
 	wishFor: (index: number) => Omit<Wish, "difficulty" | "palette">,
 ): void {
-	const used: Pattern[] = [];
+	const picker = new Picker(chain);
 	let takenBack = 0;
-	while (used.size() < count) {
-		const index = used.size();
+	while (picker.used.size() < count) {
+		const index = picker.used.size();
 		const difficulty = from + ((to - from) * index) / math.max(1, count - 1);
-		const wish = { ...wishFor(index), difficulty, palette: palettes[(index * palettes.size()).idiv(count)] };
-		const best = bestLink(chain, patternsFor(difficulty, used, wish), wish);
-		if (typeIs(best, "string")) {
-			if (index === 0 || best === "not proven" || ++takenBack > MOST_TAKEN_BACK) refuseFor(best);
-			used.pop();
-			chain.takeBack();
-		} else {
-			used.push(best[0]);
-			chain.add(best[1]);
-		}
+		const failure = picker.addOne({ ...wishFor(index), difficulty, palette: palettes[(index * palettes.size()).idiv(count)] });
+		if (failure === undefined) continue;
+		if (index === 0 || ++takenBack > MOST_TAKEN_BACK) refuseFor(failure);
+		picker.takeBack();
 	}
 }

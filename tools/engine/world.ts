@@ -27,6 +27,8 @@ export class World {
 	readonly missingSounds = new Set<string>();
 	/** Properties whose change fires no signal. The reference allows that for any that changes often, such as CFrame. */
 	readonly silentProperties = new Set<string>();
+	/** Whether `os.clock` counts the time that work really takes, too. Only a benchmark can bear that. */
+	isWorkTimed = false;
 	/** Missing if there are no scripts of the maker's to run. */
 	readonly makers?: Makers;
 

@@ -112,7 +112,7 @@ export function makeGlobals(realm: Realm): Record<string, unknown> {
 			new: (className: string, parent?: Instance) => newInstance(realm, className, parent),
 		}),
 		os: library("os", {
-			clock: () => clockOffset + realm.clock.now,
+			clock: () => clockOffset + realm.clock.now + (realm.world.isWorkTimed ? os.clock() : 0),
 			time: (date?: DateTable) => (date ? os.time(date) : math.floor(unixSeconds())),
 			difftime: os.difftime,
 			date: (format = "%c", time = unixSeconds()) => os.date(format, time),

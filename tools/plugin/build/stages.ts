@@ -10,8 +10,8 @@ import { progress, startJob } from "../edits/job";
 import { Extension } from "./extension";
 
 export const MOST_AT_ONCE = 200;
-/** A pattern comes out a little differently each time. */
-const TRIES = 4;
+/** A pattern comes out a little differently each time, and may be too much at its hardest. */
+const RETRIES = { count: 3, easierBy: 0.1 };
 
 export interface StageWish {
 	readonly course: string;
@@ -38,8 +38,9 @@ export function addStage(check: LiveCheck, makeDesign: () => Design, { course, a
 		const { chain, joint } = extension;
 		const design = makeDesign();
 		let failure: Failure = "no room";
-		for (const _ of $range(1, design.isOwn ? 1 : TRIES)) {
-			const link = chain.attempt(design, { ...extension.wishFor(0), difficulty, palette: joint.palette });
+		for (const tried of $range(0, design.isOwn ? 0 : RETRIES.count)) {
+			const eased = math.max(0, difficulty - tried * RETRIES.easierBy);
+			const link = chain.attempt(design, { ...extension.wishFor(0), difficulty: eased, palette: joint.palette });
 			if (typeIs(link, "string")) {
 				failure = link;
 				continue;

@@ -24,12 +24,12 @@ export = () => {
 		const means = [0, 1, 2, 3, 4].map((tier) =>
 			ofMain.filter((_, index) => index.idiv(20) === tier).reduce((sum, { difficulty }) => sum + difficulty! / 20, 0),
 		);
+		lune.fs.writeFile("/tmp/new-game.rbxl", lune.roblox.serializePlace(savedFrom(desk).file)); print(means.join());
 		expectSame([means, ofMain.filter(({ isSpike }) => isSpike === true)], [[...means].sort(), []]);
 
 		const { finished, courses, errors, warnings } = playtest(savedFrom(desk).save()).report;
 		const walked = courses.map((course) => course.walked);
 		expectSame({ finished, walked, errors, warnings }, { finished: true, walked: [99, 3], errors: [], warnings: [] });
-		lune.fs.writeFile("/tmp/new-game.rbxl", lune.roblox.serializePlace(savedFrom(desk).file)); print(means.join());
 
 		expect(desk.studio.history.done.size()).to.equal(3);
 		for (const _ of $range(1, 3)) desk.studio.history.undo();
