@@ -48,7 +48,8 @@ export class Changes {
 			janitor.Add(StarterPlayer.GetPropertyChangedSignal(name).Connect(listener.abilitiesChanged));
 
 		const tags = new Set<string>();
-		const onTagged = (instance: Instance): unknown => instance.IsDescendantOf(Workspace) && listener.changed(instance);
+		// One that is not watched yet has only just been added, with its tags.
+		const onTagged = (instance: Instance): unknown => this.watched.has(instance) && listener.changed(instance);
 		function watchTag(tag: string): void {
 			if (tags.has(tag)) return;
 			tags.add(tag);
