@@ -105,7 +105,12 @@ function insert(ordered: Ordered[], site: Site): void {
 }
 
 /** `pads` include the start. */
-export function putInOrder(router: Router, pads: ReadonlyArray<Site>, { site: start, among }: Start, onProgress: OnProgress): Ordered[] {
+export function putInOrder(
+	router: Router,
+	pads: ReadonlyArray<Site>,
+	{ site: start, among }: Start,
+	onProgress: OnProgress,
+): Ordered[] {
 	const ordered = pads.mapFiltered((site): Ordered | undefined =>
 		site.given === undefined ? undefined : { site, order: site.given, basis: "given" },
 	);

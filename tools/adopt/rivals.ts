@@ -110,8 +110,7 @@ function hasTwoJobs(text: string): boolean {
 	const code = withDots(text);
 	if (!isHazardOrPortal(code)) return false;
 	const keepsProgress =
-		touchesIn(code).some(({ saves }) => saves) ||
-		mentions(code, "characteradded%s*:%s*connect", SETS_RESPAWN);
+		touchesIn(code).some(({ saves }) => saves) || mentions(code, "characteradded%s*:%s*connect", SETS_RESPAWN);
 	return makesOurStats(text) || (keepsProgress && quarrelOf(text, true) !== undefined);
 }
 

@@ -1,5 +1,14 @@
 // All that adopting changes in a maker's own things. The command and the plugin each put in the game's code.
-import { findImpossible, ORDER, orderObject, orderOf, type Problem, problemWith, Tag, typedOrder } from "shared/for-tools";
+import {
+	findImpossible,
+	ORDER,
+	orderObject,
+	orderOf,
+	type Problem,
+	problemWith,
+	Tag,
+	typedOrder,
+} from "shared/for-tools";
 import { Router } from "tools/bot/router";
 import type { Survey } from "tools/bot/survey";
 import { Terrain } from "tools/bot/terrain";

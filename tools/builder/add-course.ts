@@ -82,7 +82,10 @@ export function buildCourse(survey: Survey, kit: Instance, wanted: NewCourse): F
 	folder.SetAttribute(COURSE, name);
 	if (wanted.isTower) folder.SetAttribute("Tower", true);
 	const finish = layCourse(folder, wanted, kit);
-	keepGroupsApart(folder, groupsIn((tag) => survey.tagged(tag)));
+	keepGroupsApart(
+		folder,
+		groupsIn((tag) => survey.tagged(tag)),
+	);
 	if (home && finish) addPortal(folder, kit, home.name, WAY_BACK, finish);
 	const origin = home?.spawn.part.CFrame.Position ?? EMPTY_HOME;
 	const clearing = findClearing(folder, solids, origin, finish ? undefined : GROWING_STUDS);

@@ -60,7 +60,12 @@ function alone<T>(place: DataModel, things: ReadonlyArray<Instance>, read: (terr
 }
 
 /** Missing if the bot cannot make it. */
-function difficultyOf(place: DataModel, wish: Wish, { model, pad, length, rise }: BuiltStage, frame: CFrame): number | undefined {
+function difficultyOf(
+	place: DataModel,
+	wish: Wish,
+	{ model, pad, length, rise }: BuiltStage,
+	frame: CFrame,
+): number | undefined {
 	const goal = new Lane(wish.kit, wish.dice, wish.palette, 0);
 	goal.pad((pad.GetAttribute(ORDER) as number) + 1, undefined, [rise, length]);
 	moveBy(goal.model, frame);
@@ -100,7 +105,9 @@ export class Chain {
 			const finish = boxAt(frame, finishAfter(length, rise));
 			const rest = shiftOfRest
 				? room.shifted(shiftOfRest(onward), claims)
-				: room.isFree(finish, start.position) ? [finish] : undefined;
+				: room.isFree(finish, start.position)
+					? [finish]
+					: undefined;
 			if (!rest) continue;
 
 			moveBy(model, frame);

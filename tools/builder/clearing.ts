@@ -28,7 +28,12 @@ function slideUntilFree(box: Bounds, things: ReadonlyArray<Bounds>, way: Vec, ma
 }
 
 /** Where to move a course that was built round the origin: as near to `home` as it can be, and clear of all else. */
-export function findClearing(course: Instance, solids: ReadonlyArray<Solid>, home: Vector3, margin = MARGIN_STUDS): Vector3 {
+export function findClearing(
+	course: Instance,
+	solids: ReadonlyArray<Solid>,
+	home: Vector3,
+	margin = MARGIN_STUDS,
+): Vector3 {
 	const { low, high } = boundsOf(course);
 	const box = { low: low.add(toVector(home)), high: high.add(toVector(home)) };
 	// A baseplate below would catch every fall, and leave the player stuck. A sea that is only to be seen does no harm.

@@ -27,7 +27,8 @@ export function dress(
 			else thing.Destroy();
 		}
 		if (index > 0 || !leavesFromOtherPad) addPadBase(scenery, palette);
-		if (palette.name !== "" && palette.name !== (links[index - 1]?.palette.name ?? tierBefore)) addGate(scenery, palette);
+		if (palette.name !== "" && palette.name !== (links[index - 1]?.palette.name ?? tierBefore))
+			addGate(scenery, palette);
 		moveBy(scenery, frame);
 		for (const thing of scenery.GetChildren()) thing.Parent = model;
 	});

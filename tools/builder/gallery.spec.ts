@@ -23,7 +23,10 @@ export = () => {
 				const link = new Chain(site, { position: new Vector3(0, 60, 0), heading }).attempt(designOf(pattern), wish);
 				return typeIs(link, "string");
 			});
-			expectSame(failed.map(({ name }) => name), []);
+			expectSame(
+				failed.map(({ name }) => name),
+				[],
+			);
 		});
 	}
 
@@ -31,6 +34,10 @@ export = () => {
 		const read = (text: string) => readTypedTiers(text).map(({ name, color }) => `${name}=${color.ToHex()}`);
 		expectSame(read(" , ;"), []);
 		expectSame(read("meadow; Deep Blue,\r\nRed,"), ["meadow=40c057", "Deep Blue=fcc419", "Red=e03131"]);
-		expectSame(read(`Lava :${utf8.char(0xa0)}RED, Act 2: The end: 00ff88, 城:`), ["Lava=e03131", "Act 2: The end=00ff88", "城=fd7e14"]);
+		expectSame(read(`Lava :${utf8.char(0xa0)}RED, Act 2: The end: 00ff88, 城:`), [
+			"Lava=e03131",
+			"Act 2: The end=00ff88",
+			"城=fd7e14",
+		]);
 	});
 };

@@ -42,7 +42,12 @@ export function finishAfter(length: number, rise: number): Bounds {
 function sweepOf({ at, still, bounds }: Piece, shift = vec.zero): Solid {
 	if (!at) return shapeSolid(undefined, still.shape, { axes: still.axes, centre: still.centre.add(shift) }, still.half);
 	const centre = bounds.low.add(bounds.high).div(2).add(shift);
-	return shapeSolid(undefined, "Block", { axes: [AXES[0], AXES[1], AXES[2]], centre }, bounds.high.sub(bounds.low).div(2));
+	return shapeSolid(
+		undefined,
+		"Block",
+		{ axes: [AXES[0], AXES[1], AXES[2]], centre },
+		bounds.high.sub(bounds.low).div(2),
+	);
 }
 
 function padded(solid: Solid, margin: Vec): Solid {
@@ -67,7 +72,9 @@ export class Room {
 			top !== undefined && high.y <= top.y + 0.1 && low.x < top.x && high.x > top.x && low.z < top.z && high.z > top.z;
 		const isInTheWay = (piece: Piece): boolean =>
 			!this.leaving.has(piece) && !isFloor(piece.still) && intersects(box, piece.at ? sweepOf(piece) : piece.still);
-		return !this.pieces.within(box).some(isInTheWay) && !this.planned.within(box).some((other) => intersects(box, other));
+		return (
+			!this.pieces.within(box).some(isInTheWay) && !this.planned.within(box).some((other) => intersects(box, other))
+		);
 	}
 
 	/** Where all that is leaving would be after a shift. Missing if some of it would meet something, or one of `others`. */

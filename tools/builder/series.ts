@@ -111,7 +111,11 @@ export function laySeries(
 	while (picker.used.size() < count) {
 		const index = picker.used.size();
 		const difficulty = from + ((to - from) * index) / math.max(1, count - 1);
-		const failure = picker.addOne({ ...wishFor(index), difficulty, palette: palettes[(index * palettes.size()).idiv(count)] });
+		const failure = picker.addOne({
+			...wishFor(index),
+			difficulty,
+			palette: palettes[(index * palettes.size()).idiv(count)],
+		});
 		if (failure === undefined) continue;
 		if (index === 0 || ++takenBack > MOST_TAKEN_BACK) refuseFor(failure);
 		picker.takeBack();

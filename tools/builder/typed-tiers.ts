@@ -39,7 +39,9 @@ function readTier(typed: string, index: number): Palette {
 	const [name, colour] = [trimmed(before ?? typed), trimmed(after ?? "")];
 	if (name === "") refuse(`The tier ${quote(typed)} has no name. Type it as in "Lava: red".`);
 	if (name.size() > LONGEST_NAME)
-		refuse(`The name ${quote(name)} is too long. A tier's name may have ${LONGEST_NAME} letters, and one such as "é" counts as two.`);
+		refuse(
+			`The name ${quote(name)} is too long. A tier's name may have ${LONGEST_NAME} letters, and one such as "é" counts as two.`,
+		);
 	if (colour !== "") {
 		const known = COLOURS.map(([word]) => word).filter((word) => word !== "gray");
 		const advice = `Use ${known.join(", ")}, or a code such as #ff8800.`;

@@ -49,7 +49,14 @@ function blockerBetween(terrain: Terrain, from: Piece, to: Piece): Piece | undef
 		const feet = first.add(last.sub(first).mul(stud / studs));
 		const blocker = terrain.around(feet, BODY_HEIGHT + HEADROOM_STUDS).find((piece) => {
 			if (piece === from || piece === to || piece.isTimed || !(piece.isDeadly ?? piece.still.canCollide)) return false;
-			return meetsOutline(piece.still, feet, NORTH, TORSO, piece.isDeadly ? -1 : LEG_STUDS, BODY_HEIGHT + HEADROOM_STUDS);
+			return meetsOutline(
+				piece.still,
+				feet,
+				NORTH,
+				TORSO,
+				piece.isDeadly ? -1 : LEG_STUDS,
+				BODY_HEIGHT + HEADROOM_STUDS,
+			);
 		});
 		if (blocker) return blocker;
 	}

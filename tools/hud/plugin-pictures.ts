@@ -1,5 +1,5 @@
 import { textFaults } from "./faults";
-import { firstRelease, placeOf } from "tools/testing/places";
+import { firstRelease, generated, placeOf } from "tools/testing/places";
 import { addCourse, addLobby, addPortal, addTower } from "tools/testing/hubs";
 import { drawAll } from "tools/engine/gui/picture";
 import type { Screen } from "tools/engine/gui/screens";
@@ -33,6 +33,14 @@ const editedOldPlace = placeOf((studio) => {
 	for (const root of studio.row(5).roots) root.FindFirstChild("daily")?.Destroy();
 }, firstRelease);
 
+const oldObby = placeOf((studio) => {
+	while (!studio.roots.isEmpty()) studio.roots.pop()!.Destroy();
+	studio.part("SpawnLocation", [0, 10, 0], [6, 1, 6], "SpawnLocation");
+	for (const number of [1, 2, 3])
+		studio.part(`${number}`, [0, 10, -12 * number], [6, 1, 6]).Parent = studio.folder("Checkpoints");
+	studio.script("Stats", studio.file.GetService("ServerScriptService"), 'stats.Name = "leaderstats"');
+});
+
 /** Takes a maker through every page, narrow in the dark theme and wide in the light one. */
 export function tourPlugin(lookAt: (state: string, panel: Screen, studio: EditSession) => void): void {
 	let desk = new Desk(faultyCourse());
@@ -45,9 +53,13 @@ export function tourPlugin(lookAt: (state: string, panel: Screen, studio: EditSe
 		}
 	}
 	look("Course");
-	for (const state of ["Faults", "Edit", "Settings"]) {
+	for (const state of ["Faults", "Edit", "Settings", "Build"]) {
 		desk.select("Pad3").press(`${state}Tab`);
 		look(state);
+	}
+	for (const job of ["Many", "A course"]) {
+		desk.press(`Add ${job}`);
+		look(`Build, ${job}`);
 	}
 	desk.select("Pad11").press("TestTab", "TestFrom");
 	look("Test");
@@ -56,6 +68,10 @@ export function tourPlugin(lookAt: (state: string, panel: Screen, studio: EditSe
 		desk.press(`${state}Tab`);
 		look(`${state}, with several courses`);
 	}
+	desk = new Desk(generated(8, 1)).press("BuildTab");
+	look("Start my own");
+	desk = new Desk(oldObby()).press("FindCheckpoints");
+	look("Adopt");
 	desk = new Desk(editedOldPlace());
 	look("Update");
 	desk.press("Update");

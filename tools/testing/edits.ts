@@ -43,7 +43,8 @@ function asInFile(node: Node): Instance {
 	for (const tag of instance.GetTags()) instance.RemoveTag(tag);
 	instance.Name = node.name;
 	for (const [name, value] of node.properties)
-		if (!typeIs(value, "table") && name.sub(1, 1) !== "_") (instance as unknown as Record<string, unknown>)[name] = value;
+		if (!typeIs(value, "table") && name.sub(1, 1) !== "_")
+			(instance as unknown as Record<string, unknown>)[name] = value;
 	for (const [name, value] of node.attributes) instance.SetAttribute(name, value as AttributeValue);
 	for (const tag of node.tags) instance.AddTag(tag);
 	for (const child of node.children) asInFile(child).Parent = instance;

@@ -43,7 +43,11 @@ class Stopwatch {
 			} while (studio.scheduler.liveThreads() > 0);
 		}
 		assert(world.faults.isEmpty(), world.faults[0]);
-		return { calls: (studio.calls - calls) / count, milliseconds: (total * 1000) / count, longestFrameMilliseconds: longest * 1000 };
+		return {
+			calls: (studio.calls - calls) / count,
+			milliseconds: (total * 1000) / count,
+			longestFrameMilliseconds: longest * 1000,
+		};
 	}
 }
 
@@ -72,7 +76,11 @@ export const main = command((materials: Materials) => {
 	const [short, long] = [50, 500].map(costsOn);
 	const rows: object[] = [];
 	for (const edit of ["move", "add"] as const) {
-		for (const [unit, name] of [["calls", "calls"], ["milliseconds", "milliseconds"], ["longestFrameMilliseconds", "longest-frame"]] as const) {
+		for (const [unit, name] of [
+			["calls", "calls"],
+			["milliseconds", "milliseconds"],
+			["longestFrameMilliseconds", "longest-frame"],
+		] as const) {
 			rows.push({
 				name: `plugin-${edit}-${name}-growth`,
 				ours: math.round((long[edit][unit] / short[edit][unit]) * 100) / 100,

@@ -40,5 +40,12 @@ export function paletteOf(name: string, color: Color3): Palette {
 	const [likest] = [...TIERS].sort((a, b) => difference(a.color, color) < difference(b.color, color));
 	if (likest.color.ToHex() === color.ToHex()) return { ...likest, name };
 	const shades = [color, color.Lerp(LIGHT, 0.22), color.Lerp(LIGHT, 0.45)];
-	return { name, color, shades, material: Enum.Material.SmoothPlastic, rock: color.Lerp(DARK, 0.7), plant: likest.plant };
+	return {
+		name,
+		color,
+		shades,
+		material: Enum.Material.SmoothPlastic,
+		rock: color.Lerp(DARK, 0.7),
+		plant: likest.plant,
+	};
 }

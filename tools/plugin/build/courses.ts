@@ -28,7 +28,8 @@ function isSample(instance: Instance): boolean {
 }
 
 function sampleCourses(courses: ReadonlyArray<NamedCourse>): Instance[] {
-	const holdsPad = (folder: Instance): boolean => courses.some(({ stages }) => stages[0][0].instance.IsDescendantOf(folder));
+	const holdsPad = (folder: Instance): boolean =>
+		courses.some(({ stages }) => stages[0][0].instance.IsDescendantOf(folder));
 	return Workspace.GetChildren().filter((child) => isSample(child) && holdsPad(child));
 }
 
@@ -48,7 +49,13 @@ function addBoards(lobby: Instance, kit: Instance, middle: CFrame): void {
 function firstFrame({ survey, all }: Terrain, start: Instance): CFrame {
 	const pad = findCourse(survey.courses, MAIN)?.stages[0][0].part;
 	if (pad) return pad.CFrame.Rotation.add(topOf(pad));
-	return new CFrame(findClearing(start, all.map(({ still }) => still), FIRST_SPOT));
+	return new CFrame(
+		findClearing(
+			start,
+			all.map(({ still }) => still),
+			FIRST_SPOT,
+		),
+	);
 }
 
 /** The sample goes to ServerStorage, with whatever the maker has put into it. */
@@ -86,7 +93,12 @@ export function startMyOwn(check: LiveCheck, hasLobby: boolean): string {
 }
 
 /** A world begins as a start pad. A tower comes whole. */
-export function addNamedCourse(check: LiveCheck, name: string, isTower: boolean, onAdded: (name: string) => void): string {
+export function addNamedCourse(
+	check: LiveCheck,
+	name: string,
+	isTower: boolean,
+	onAdded: (name: string) => void,
+): string {
 	return startJob(isTower ? "Building a tower..." : "Adding a world...", () => {
 		const wanted = { name, isTower, stages: isTower ? TOWER_PADS : 1, seed: newSeed() };
 		const folder = buildCourse(currentTerrain(check).survey, neededKit(), wanted);
@@ -94,7 +106,9 @@ export function addNamedCourse(check: LiveCheck, name: string, isTower: boolean,
 			folder.Parent = Workspace;
 			show(folder.FindFirstChild("Start")!);
 			onAdded(folder.GetAttribute(COURSE) as string);
-			return isTower ? "Here is your tower. Its portal is near the spawn." : "This is its start pad. Now add stages to it.";
+			return isTower
+				? "Here is your tower. Its portal is near the spawn."
+				: "This is its start pad. Now add stages to it.";
 		});
 	});
 }

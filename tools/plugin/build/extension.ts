@@ -75,7 +75,13 @@ export class Extension {
 	putIn(name: string, words: string): string {
 		const { chain, joint, room, dice } = this;
 		const { course, stage, kind } = joint;
-		dress(chain.links, room, dice, course.tiers[kind === "onward" && stage > 1 ? stage - 1 : stage - 2]?.name, kind === "onward");
+		dress(
+			chain.links,
+			room,
+			dice,
+			course.tiers[kind === "onward" && stage > 1 ? stage - 1 : stage - 2]?.name,
+			kind === "onward",
+		);
 		const groups = groupsIn((tag) => this.terrain.survey.tagged(tag));
 		for (const { model } of chain.links) keepGroupsApart(model, groups);
 		this.checkNothingCameBetween();
@@ -148,7 +154,9 @@ export class Extension {
 		// A finish also turns, to face the way that leads to it.
 		const turn = kind === "finish" ? onward.heading - headingOf(pad.part.CFrame.LookVector) : 0;
 		const { Position } = pad.part;
-		const move = CFrame.Angles(0, turn, 0).add(Position.add(this.shiftTo(onward))).mul(new CFrame(Position.mul(-1)));
+		const move = CFrame.Angles(0, turn, 0)
+			.add(Position.add(this.shiftTo(onward)))
+			.mul(new CFrame(Position.mul(-1)));
 		for (const instance of moving) {
 			pinCoins(instance);
 			moveBy(instance, move);

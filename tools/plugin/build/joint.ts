@@ -46,7 +46,9 @@ function portalsAtFinish({ survey }: Terrain, { stages }: NamedCourse, moving: R
 	const { Position } = stages[stages.size() - 1][0].part;
 	const isNear = (portal: Instance): boolean =>
 		portal.IsA("PVInstance") && portal.GetPivot().Position.sub(Position).Magnitude < FINISH_STUDS;
-	return survey.tagged(Tag.portal).filter((portal) => isNear(portal) && !moving.some((one) => portal.IsDescendantOf(one)));
+	return survey
+		.tagged(Tag.portal)
+		.filter((portal) => isNear(portal) && !moving.some((one) => portal.IsDescendantOf(one)));
 }
 
 /** The bot's ways show whether each later stage is whole in its Model, and the one before is outside them. */
@@ -65,9 +67,11 @@ function checkCut(check: LiveCheck, { name }: NamedCourse, stage: number, leavin
 
 /** After a stage, or with none at the end of the course. */
 export function findJoint(check: LiveCheck, terrain: Terrain, name: string, after?: number): Joint {
-	const course = findCourse(terrain.survey.courses, name) ?? refuse('There is no course yet. Choose "Start my own" first.');
+	const course =
+		findCourse(terrain.survey.courses, name) ?? refuse('There is no course yet. Choose "Start my own" first.');
 	const { stages, tiers } = course;
-	if (course.isTower) refuse(`${quote(course.name)} is a tower, which has flights and not stages. Pick another course.`);
+	if (course.isTower)
+		refuse(`${quote(course.name)} is a tower, which has flights and not stages. Pick another course.`);
 	const stage = math.min((after ?? math.huge) + 1, stages.size());
 	const [pad] = stages[stage - 1];
 	if (stages[stage - 1].size() > 1) refuse(`Stage ${stage} has several pads. Add one pad that they all lead to first.`);

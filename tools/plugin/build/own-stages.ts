@@ -34,7 +34,10 @@ function floorsOf(model: Instance, pad: Instance): BasePart[] {
 /** Whether it holds one pad, and something more to stand on. */
 export function isStage(model: Instance): boolean {
 	const pads = padsIn(model);
-	return pads.size() === 1 && floorsOf(model, pads[0]).some((part) => part.Parent!.Name !== "Pad base" && part.Parent!.Name !== "Podium");
+	return (
+		pads.size() === 1 &&
+		floorsOf(model, pads[0]).some((part) => part.Parent!.Name !== "Pad base" && part.Parent!.Name !== "Podium")
+	);
 }
 
 /** Where its way begins and ends, and the way between. The pads before and after it show that, if it is in a course. */
@@ -42,7 +45,12 @@ function endsOf(model: Instance, pad: Instance): [start: Vector3, exit: Vector3]
 	const [floors, own, found] = [floorsOf(model, pad), floorOf(pad)!.part, padOf(coursesNow(), pad)];
 	const [before, after] = [-2, 0].map((offset) => found?.course.stages[found.stage + offset]?.[0].part ?? false);
 	const gapTo = (other: BasePart | false): number =>
-		other ? floors.reduce((least, part) => math.min(least, gapBetween(solidOfPart(part, part), solidOfPart(other, other))), math.huge) : math.huge;
+		other
+			? floors.reduce(
+					(least, part) => math.min(least, gapBetween(solidOfPart(part, part), solidOfPart(other, other))),
+					math.huge,
+				)
+			: math.huge;
 	const wayTo = (from: BasePart, to: BasePart): Vector3 => {
 		const way = to.Position.sub(from.Position).mul(LEVEL);
 		return way.Magnitude > 1 ? way.Unit : Vector3.zAxis.mul(-1);
@@ -58,14 +66,20 @@ function endsOf(model: Instance, pad: Instance): [start: Vector3, exit: Vector3]
 	const studsTo = ({ Position }: BasePart): number => Position.sub(own.Position).Magnitude;
 	const last = floors.reduce((furthest, part) => (studsTo(part) > studsTo(furthest) ? part : furthest));
 	const way = wayTo(own, last);
-	return [topOf(own), topOf(last).add(overhangOf(last, way)).add(way.mul(PAD_STUDS + LAST_GAP))];
+	return [
+		topOf(own),
+		topOf(last)
+			.add(overhangOf(last, way))
+			.add(way.mul(PAD_STUDS + LAST_GAP)),
+	];
 }
 
 /** A copy, as the gallery keeps it. */
 export function templateOf(model: Instance): Model {
 	if (!isStage(model)) refuse("Select a Model that holds one checkpoint, and the parts to jump on.");
 	const [start, exit] = endsOf(model, padsIn(model)[0]);
-	const copy = (model.Clone() as Instance | undefined) ?? refuse(`${model.Name} is not Archivable, so it cannot be copied.`);
+	const copy =
+		(model.Clone() as Instance | undefined) ?? refuse(`${model.Name} is not Archivable, so it cannot be copied.`);
 	const template = copy.IsA("Model") ? copy : new Instance("Model");
 	if (template !== copy) for (const child of copy.GetChildren()) child.Parent = template;
 	const [name] = model.Name.gsub("^[Ss]tage[ _]?[%d.]*%s*", "");
@@ -76,7 +90,9 @@ export function templateOf(model: Instance): Model {
 
 	const pad = padsIn(template)[0] ?? refuse("Its checkpoint is not Archivable, so it cannot be copied.");
 	moveBy(pad, new CFrame(start.sub(topOf(floorOf(pad)!.part))));
-	const toOwnSpace = CFrame.Angles(0, headingOf(exit.sub(start)), 0).add(start).Inverse();
+	const toOwnSpace = CFrame.Angles(0, headingOf(exit.sub(start)), 0)
+		.add(start)
+		.Inverse();
 	moveBy(template, toOwnSpace);
 	template.SetAttribute(EXIT, toOwnSpace.mul(exit));
 	return template;
@@ -88,7 +104,9 @@ export function designOfOwn(template: Instance): Design {
 		const model = template.Clone() as Model;
 		const [pad] = padsIn(model);
 		if (!typeIs(exit, "Vector3") || pad === undefined)
-			return refuse(`${template.GetFullName()} has lost its checkpoint or its ${EXIT} attribute. Save that stage again.`);
+			return refuse(
+				`${template.GetFullName()} has lost its checkpoint or its ${EXIT} attribute. Save that stage again.`,
+			);
 		model.Name = `Stage ${order} ${template.Name}`;
 		model.SetAttribute(EXIT, undefined);
 		const { part } = floorOf(pad)!;

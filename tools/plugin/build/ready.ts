@@ -14,7 +14,9 @@ export function currentTerrain(check: LiveCheck): Terrain {
 }
 
 export function neededKit(): Instance {
-	return findKit() ?? refuse("Stages are built from ServerStorage.ObbyKit, which is gone. Copy it from a new Obby.rbxl.");
+	return (
+		findKit() ?? refuse("Stages are built from ServerStorage.ObbyKit, which is gone. Copy it from a new Obby.rbxl.")
+	);
 }
 
 /** A click gives another stage each time. */

@@ -32,7 +32,11 @@ export interface SeriesWish {
 }
 
 /** `makeDesign` is called inside the job, so it may refuse. */
-export function addStage(check: LiveCheck, makeDesign: () => Design, { course, after, difficulty, degrees }: StageWish): string {
+export function addStage(
+	check: LiveCheck,
+	makeDesign: () => Design,
+	{ course, after, difficulty, degrees }: StageWish,
+): string {
 	return startJob("Adding a stage...", () => {
 		const extension = new Extension(check, course, turning(degrees), after);
 		const { chain, joint } = extension;
@@ -46,7 +50,10 @@ export function addStage(check: LiveCheck, makeDesign: () => Design, { course, a
 				continue;
 			}
 			chain.add(link);
-			const rating = link.difficulty === undefined ? "" : ` ${math.round(link.difficulty * 100)}% of the bot's clumsy tries fail there.`;
+			const rating =
+				link.difficulty === undefined
+					? ""
+					: ` ${math.round(link.difficulty * 100)}% of the bot's clumsy tries fail there.`;
 			return extension.putIn(`Add ${design.name}`, `Stage ${joint.stage} is ${design.name} now.${rating}`);
 		}
 		if (failure === "no room" && joint.kind === "middle")

@@ -1,6 +1,16 @@
 // Stages that are added to the end of a course are read by themselves, so that it costs no more on a long one.
 import { Workspace } from "@rbxts/services";
-import { courseNameOf, findCourse, hasTag, kinds, type NamedCourse, ORDER, readCourse, readTiers, Tag } from "shared/for-tools";
+import {
+	courseNameOf,
+	findCourse,
+	hasTag,
+	kinds,
+	type NamedCourse,
+	ORDER,
+	readCourse,
+	readTiers,
+	Tag,
+} from "shared/for-tools";
 import { Survey } from "tools/bot/survey";
 import type { Terrain } from "tools/bot/terrain";
 import { checkCoins } from "tools/check/coins";
@@ -13,7 +23,14 @@ import { recheckAround } from "./reread";
 const PLAIN_TAGS = new Set([Tag.checkpoint, Tag.coin, ...kinds.map(({ tag }) => tag)].map((tag) => tag.lower()));
 const COURSE_OPTIONS = new Set(["course", "requires", "reward", "tower"]);
 /** The faults that a new stage, or a new order, may mend. */
-const MENDABLE = new Set(["one-pad-course", "missing-destination", "duplicate-order", "unknown-course", "name-mismatch", "bad-attribute"]);
+const MENDABLE = new Set([
+	"one-pad-course",
+	"missing-destination",
+	"duplicate-order",
+	"unknown-course",
+	"name-mismatch",
+	"bad-attribute",
+]);
 
 /** The edits since the place was last read, as long as they may be no more than that. */
 export class Growth {
@@ -69,7 +86,9 @@ function surveyIfPlain(root: Instance): Survey | undefined {
 		(!member.IsA("BasePart") || member.Anchored) &&
 		[...member.GetAttributes()].every(([name]) => !COURSE_OPTIONS.has(name.lower()));
 	const hasNoFault = survey.impossible.isEmpty() && survey.problems.every(({ code }) => code === "no-checkpoints");
-	return hasNoFault && survey.tagNames().every((tag) => PLAIN_TAGS.has(tag)) && survey.everything.every(isPlain) ? survey : undefined;
+	return hasNoFault && survey.tagNames().every((tag) => PLAIN_TAGS.has(tag)) && survey.everything.every(isPlain)
+		? survey
+		: undefined;
 }
 
 function isInTagged(instance: Instance | undefined): boolean {
@@ -88,7 +107,8 @@ function grown(courses: ReadonlyArray<NamedCourse>, pads: ReadonlySet<Instance>)
 	const kept = stages.size();
 	const last = stages[kept - 1] as (typeof stages)[number] | undefined;
 	const hasAlternatives = course.stages.some((stage, index) => index >= kept && stage.size() > 1);
-	if (hasFault || hasAlternatives || !last || last !== course.stages[kept - 1] || last[0].order >= fresh[0][0].order) return undefined;
+	if (hasFault || hasAlternatives || !last || last !== course.stages[kept - 1] || last[0].order >= fresh[0][0].order)
+		return undefined;
 
 	const tiers = course.tiers.filter((_, index) => index < kept);
 	for (const stage of fresh) {

@@ -24,7 +24,8 @@ function numberCopies(arrivals: ReadonlySet<Instance>): void {
 		for (const pads of stages) {
 			if (pads.every(({ instance }) => arrivals.has(instance))) continue;
 			const ofStage = pads.filter(({ instance }) => copyOf(instance) !== undefined);
-			for (const { instance, order } of ofStage) copies.push({ pad: instance, whole: copyOf(instance)!, from: order, to });
+			for (const { instance, order } of ofStage)
+				copies.push({ pad: instance, whole: copyOf(instance)!, from: order, to });
 			if (!ofStage.isEmpty()) to += 1;
 		}
 	}

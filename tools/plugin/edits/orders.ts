@@ -15,18 +15,23 @@ import {
 	Tag,
 } from "shared/for-tools";
 import { CollectionService, Workspace } from "@rbxts/services";
+import { lineOf } from "../check/reread";
 
 /** What Workspace holds with a tag, in any spelling. */
 export function taggedNow(name: string): Instance[] {
 	const tagged = new Set<Instance>();
 	for (const tag of CollectionService.GetAllTags().filter((other) => other.lower() === name.lower()))
-		for (const instance of CollectionService.GetTagged(tag)) if (instance.IsDescendantOf(Workspace)) tagged.add(instance);
+		for (const instance of CollectionService.GetTagged(tag))
+			if (instance.IsDescendantOf(Workspace)) tagged.add(instance);
 	return [...tagged];
 }
 
 /** As it is this instant, which the panel may not show yet. */
 export function coursesNow(except?: Instance): NamedCourse[] {
-	return readCourses(taggedNow(Tag.checkpoint).filter((pad) => pad !== except), () => {});
+	return readCourses(
+		taggedNow(Tag.checkpoint).filter((pad) => pad !== except),
+		() => {},
+	);
 }
 
 export interface FoundPad {
@@ -45,10 +50,8 @@ function findPad(courses: ReadonlyArray<NamedCourse>, isMeant: (pad: Pad) => boo
 /** The pad that an instance is, lies in or holds. */
 export function padOf(courses: ReadonlyArray<NamedCourse>, instance: Instance | undefined): FoundPad | undefined {
 	if (!instance || instance === Workspace) return undefined;
-	return (
-		findPad(courses, (pad) => pad.instance === instance) ??
-		findPad(courses, (pad) => pad.instance.IsAncestorOf(instance) || pad.instance.Parent === instance)
-	);
+	const relatives = new Set([...lineOf(instance), ...instance.GetChildren()]);
+	return findPad(courses, (pad) => pad.instance === instance) ?? findPad(courses, (pad) => relatives.has(pad.instance));
 }
 
 /** The course that something lies in: by a Course attribute, or else by a Folder that holds the pads of only one. */

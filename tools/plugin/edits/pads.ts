@@ -1,7 +1,28 @@
 import { Workspace } from "@rbxts/services";
-import { type Course, courseNameOf, findCourse, hasTag, mainPart, ORDER, orderOf, type Pad, partsOf, Tag } from "shared/for-tools";
+import {
+	type Course,
+	courseNameOf,
+	findCourse,
+	hasTag,
+	mainPart,
+	ORDER,
+	orderOf,
+	type Pad,
+	partsOf,
+	Tag,
+} from "shared/for-tools";
 import { choose } from "../common/studio";
-import { courseAround, coursesNow, orderAfter, orderAt, padOf, putInCourse, setAttribute, setOrder, writeOrder } from "./orders";
+import {
+	courseAround,
+	coursesNow,
+	orderAfter,
+	orderAt,
+	padOf,
+	putInCourse,
+	setAttribute,
+	setOrder,
+	writeOrder,
+} from "./orders";
 import { record } from "./record";
 import { forgetOriginal } from "./stage-model";
 

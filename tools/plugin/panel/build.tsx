@@ -32,13 +32,17 @@ const chosen = {
 };
 
 function StartMyOwn({ check }: { check: LiveCheck }): Vide.Node {
-	const canStart = derive(() => !check.isBusy() || !check.courses().isEmpty() ? canStartOwn(check.courses()) : false);
+	const canStart = derive(() => (!check.isBusy() || !check.courses().isEmpty() ? canStartOwn(check.courses()) : false));
 	return (
 		<Card Name="StartMyOwn" LayoutOrder={-9} Visible={canStart}>
 			<Heading Text="Start my own" />
 			<Text
 				LayoutOrder={1}
-				Text={() => (check.courses().isEmpty() ? "This gives you a start pad." : "This puts the sample courses away, and leaves you a start pad.")}
+				Text={() =>
+					check.courses().isEmpty()
+						? "This gives you a start pad."
+						: "This puts the sample courses away, and leaves you a start pad."
+				}
 			/>
 			<Stack LayoutOrder={2} isRow>
 				<Button Name="StartWithLobby" Text="With a lobby" isMain={() => true} act={() => startMyOwn(check, true)} />
@@ -100,7 +104,13 @@ function ManyStages(check: LiveCheck): Vide.Node {
 			<Choice name="From" order={1} options={LEVEL_NAMES} chosen={chosen.from} />
 			<Choice name="To" order={2} options={LEVEL_NAMES} chosen={chosen.to} />
 			<Choice name="Shape" order={3} options={["Snake", "Spiral", "Tower"]} chosen={chosen.shape} />
-			<Field name="Tiers" label="Tiers, or none to go on with the last" order={4} example="Forest, Lava: red, Ice: #aaddff" typed={chosen.tiers} />
+			<Field
+				name="Tiers"
+				label="Tiers, or none to go on with the last"
+				order={4}
+				example="Forest, Lava: red, Ice: #aaddff"
+				typed={chosen.tiers}
+			/>
 			<Button Name="AddMany" LayoutOrder={5} Text="Add them" isMain={() => true} act={add} />
 			<Hint
 				LayoutOrder={6}

@@ -5,6 +5,7 @@ import type { StageView } from "../check/view";
 import { COLOURS } from "../common/colours";
 import { show } from "../common/studio";
 import { Button, Heading, Hint, Stack, Text } from "./parts";
+import { colour } from "./theme";
 
 const HEIGHT = 44;
 const MOST_BARS = 60;
@@ -77,7 +78,13 @@ export function Curve({ stages, order }: { stages: () => StageView[]; order: num
 	return (
 		<Stack Name="Difficulty" LayoutOrder={order} Visible={() => stages().size() >= LEAST_STAGES} gap={4}>
 			<Heading Text="Difficulty" />
-			<frame Name="Curve" BackgroundTransparency={1} LayoutOrder={1} Size={new UDim2(1, 0, 0, HEIGHT)}>
+			<frame
+				Name="Curve"
+				BackgroundColor3={colour("Titlebar")}
+				BorderSizePixel={0}
+				LayoutOrder={1}
+				Size={new UDim2(1, 0, 0, HEIGHT)}
+			>
 				<Index each={bars}>{(bar, place) => <Bar bar={bar} place={place} count={count} />}</Index>
 			</frame>
 			<Hint

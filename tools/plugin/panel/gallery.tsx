@@ -39,7 +39,7 @@ function Pips({ count }: { count: number }): Vide.Node {
 					Size={UDim2.fromOffset(CARD.pipSize - 1, CARD.pipSize - 1)}
 					ZIndex={2}
 				>
-					<uicorner />
+					<uicorner CornerRadius={new UDim(0.5, 0)} />
 				</frame>
 			) as Instance,
 	);
@@ -55,7 +55,13 @@ interface CardProps {
 
 function StageCard({ name, order, pips, faces, act }: CardProps): Vide.Node {
 	return (
-		<textbutton Name={`Add ${name}`} Activated={() => said(act())} BackgroundTransparency={1} LayoutOrder={order} Text="">
+		<textbutton
+			Name={`Add ${name}`}
+			Activated={() => said(act())}
+			BackgroundTransparency={1}
+			LayoutOrder={order}
+			Text=""
+		>
 			<Preview faces={faces} />
 			{pips === undefined ? undefined : <Pips count={pips} />}
 			<Text
@@ -73,7 +79,12 @@ function StageCard({ name, order, pips, faces, act }: CardProps): Vide.Node {
 
 function Cards({ order, children }: { order: number; children?: Vide.Node }): Vide.Node {
 	return (
-		<frame AutomaticSize={Enum.AutomaticSize.Y} BackgroundTransparency={1} LayoutOrder={order} Size={UDim2.fromScale(1, 0)}>
+		<frame
+			AutomaticSize={Enum.AutomaticSize.Y}
+			BackgroundTransparency={1}
+			LayoutOrder={order}
+			Size={UDim2.fromScale(1, 0)}
+		>
 			<uigridlayout
 				CellPadding={UDim2.fromOffset(CARD.gap, CARD.gap)}
 				CellSize={UDim2.fromOffset(PREVIEW.width, PREVIEW.height + CARD.nameHeight)}
@@ -118,13 +129,26 @@ export function Gallery({ order, add }: { order: number; add: (design: Design) =
 				<For each={own}>
 					{(stage, place) => {
 						const faces = facesOf(stage);
-						return <StageCard name={stage.Name} order={() => place() - 1000} faces={() => faces} act={() => add(designOfOwn(stage))} />;
+						return (
+							<StageCard
+								name={stage.Name}
+								order={() => place() - 1000}
+								faces={() => faces}
+								act={() => add(designOfOwn(stage))}
+							/>
+						);
 					}}
 				</For>
 				{GALLERY.map(
 					(pattern, index) =>
 						(
-							<StageCard name={pattern.name} order={index} pips={pattern.tier + 1} faces={pictures[index]} act={() => add(designOf(pattern))} />
+							<StageCard
+								name={pattern.name}
+								order={index}
+								pips={pattern.tier + 1}
+								faces={pictures[index]}
+								act={() => add(designOf(pattern))}
+							/>
 						) as Instance,
 				)}
 			</Cards>

@@ -42,7 +42,13 @@ function Offer({ proposal, onProposal }: { proposal: Proposal; onProposal: (othe
 				Text="Nothing here looks like a checkpoint. You can install the game all the same, and add them afterwards."
 				Visible={found === undefined}
 			/>
-			<Text Name="Doubts" LayoutOrder={1} Text={`Not sure: ${listOf(doubts)}`} TextColor3={colour("WarningText")} Visible={!doubts.isEmpty()} />
+			<Text
+				Name="Doubts"
+				LayoutOrder={1}
+				Text={`Not sure: ${listOf(doubts)}`}
+				TextColor3={colour("WarningText")}
+				Visible={!doubts.isEmpty()}
+			/>
 			<Finds name="Pads" order={2} title="These become checkpoints" words={`${found}.`} things={pads} />
 			<Finds
 				name="Rivals"
@@ -51,9 +57,24 @@ function Offer({ proposal, onProposal }: { proposal: Proposal; onProposal: (othe
 				words={listOf(rivals.map(({ source: rival, reason }) => `${rival.GetFullName()}: ${reason}.`))}
 				things={rivals.map((rival) => rival.source)}
 			/>
-			<Finds name="LeftOut" order={4} title="These are left as they are" words={listOf(leftOut.map((thing) => thing.GetFullName()))} things={leftOut} />
-			<Hint LayoutOrder={5} Text="Nothing is deleted, and one undo takes it all back. Studio may ask you to let this plugin inject scripts." />
-			<Button Name="Install" LayoutOrder={6} Text="Install the game" isMain={() => true} act={() => adopt(proposal, onProposal)} />
+			<Finds
+				name="LeftOut"
+				order={4}
+				title="These are left as they are"
+				words={listOf(leftOut.map((thing) => thing.GetFullName()))}
+				things={leftOut}
+			/>
+			<Hint
+				LayoutOrder={5}
+				Text="Nothing is deleted, and one undo takes it all back. Studio may ask you to let this plugin inject scripts."
+			/>
+			<Button
+				Name="Install"
+				LayoutOrder={6}
+				Text="Install the game"
+				isMain={() => true}
+				act={() => adopt(proposal, onProposal)}
+			/>
 		</Stack>
 	);
 }

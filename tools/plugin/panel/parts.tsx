@@ -227,7 +227,14 @@ export function Field({ name, label, order, example = "", typed }: FieldProps): 
 	return (
 		<Stack LayoutOrder={order} gap={2}>
 			<Hint Text={label} />
-			<Input Name={name} ClearTextOnFocus={false} LayoutOrder={1} PlaceholderText={example} Text={typed} TextChanged={typed} />
+			<Input
+				Name={name}
+				ClearTextOnFocus={false}
+				LayoutOrder={1}
+				PlaceholderText={example}
+				Text={typed}
+				TextChanged={typed}
+			/>
 		</Stack>
 	);
 }

@@ -8,7 +8,7 @@ export const PREVIEW = { width: 88, height: 50, edge: 3 };
 /** How much of its depth a thing shows, and how much more of its height. */
 const TILT = { depth: 0.55, height: 0.8 };
 const MOST_FACES = 60;
-const SKY = Color3.fromHex("27406b");
+const SKY = Color3.fromHex("3b5b94");
 const SHADOW = new Color3(0, 0, 0);
 
 export interface Face {
@@ -29,15 +29,29 @@ export function facesOf(stage: Instance): Face[] {
 		})
 		.filter((_, index) => index < MOST_FACES / 2);
 	const faces: Face[] = [];
-	for (const { owner, low, high, shape } of solids.sort((a, b) => a.centre.x + a.high.y * 3 < b.centre.x + b.high.y * 3)) {
+	for (const { owner, low, high, shape } of solids.sort(
+		(a, b) => a.centre.x + a.high.y * 3 < b.centre.x + b.high.y * 3,
+	)) {
 		const { Color: color, Transparency: transparency } = owner as BasePart;
 		const at = (x: number, y: number, z: number): Vector2 => new Vector2(-z, x * TILT.depth - y * TILT.height);
 		const isRound = shape === "Cylinder" || shape === "Ball";
 		const from = isRound ? (low.x + high.x) / 2 - (high.x - low.x) / 4 : high.x;
-		faces.push({ low: at(from, high.y, high.z), high: at(high.x, low.y, low.z), color: color.Lerp(SHADOW, 0.35), transparency, isRound });
+		faces.push({
+			low: at(from, high.y, high.z),
+			high: at(high.x, low.y, low.z),
+			color: color.Lerp(SHADOW, 0.35),
+			transparency,
+			isRound,
+		});
 		faces.push({ low: at(low.x, high.y, high.z), high: at(high.x, high.y, low.z), color, transparency, isRound });
 	}
 	return faces;
+}
+
+function addRounding(face: Frame): void {
+	const corner = new Instance("UICorner");
+	corner.CornerRadius = new UDim(0.5, 0);
+	corner.Parent = face;
 }
 
 export function Preview({ faces }: { faces: () => ReadonlyArray<Face> }): Vide.Node {
@@ -56,9 +70,9 @@ export function Preview({ faces }: { faces: () => ReadonlyArray<Face> }): Vide.N
 			face.BackgroundTransparency = math.min(transparency, 0.6);
 			face.BorderSizePixel = 0;
 			face.Position = UDim2.fromOffset(math.round(corner.X), math.round(corner.Y));
-			face.Size = UDim2.fromOffset(math.max(1, math.round(extent.X)), math.max(1, math.round(extent.Y)));
+			face.Size = UDim2.fromOffset(math.max(2, math.round(extent.X)), math.max(1, math.round(extent.Y)));
 			face.ZIndex = index;
-			if (isRound) new Instance("UICorner").Parent = face;
+			if (isRound) addRounding(face);
 			return face;
 		});
 	}

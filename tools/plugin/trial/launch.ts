@@ -48,7 +48,8 @@ function execute(service: StudioTestService, job: Job): TrialResult | string {
 		}
 		// The maker's own script may end a test too, with whatever it likes.
 		if (typeIs(played.value, "table") && "serverLog" in played.value) return played.value as TrialResult;
-		if (os.clock() - startedAt > TOO_EARLY.withinSeconds) return `The play-test was stopped before ${job.obbyTrial === "own" ? "you got there" : "the bot was done"}.`;
+		if (os.clock() - startedAt > TOO_EARLY.withinSeconds)
+			return `The play-test was stopped before ${job.obbyTrial === "own" ? "you got there" : "the bot was done"}.`;
 		if (tries >= TOO_EARLY.tries)
 			return "Studio ended the play-test as soon as it began. Wait a moment, and try again.";
 		task.wait(TOO_EARLY.pauseSeconds);

@@ -18,7 +18,8 @@ const LANDING_SECONDS = 1.5;
 
 export function watchOwnTry({ course: name, stage, botSeconds }: Trial, player: Player): Finding {
 	const course = findCourse(coursesNow(), name);
-	if (!course?.stages[stage] || !enter(player, course)) return finding(NAME, false, `You could not be put into ${name}.`);
+	if (!course?.stages[stage] || !enter(player, course))
+		return finding(NAME, false, `You could not be put into ${name}.`);
 	const goals = course.stages[stage].map(({ part }: Pad) => solidOfPart(part, part));
 	const stageNow = (): number => tonumber(player.GetAttribute(Stamp.stage)) ?? 0;
 	task.wait(LANDING_SECONDS);
@@ -36,12 +37,14 @@ export function watchOwnTry({ course: name, stage, botSeconds }: Trial, player: 
 		if (body && isIn(player, name) && stageNow() < stage) goToStage(player, stage);
 		const here = body && toVector(body.root.Position);
 		const isMoving = here !== undefined && last !== undefined && vec.magnitude(here.sub(last)) < LEAP_STUDS;
-		if (isMoving && goals.some((goal) => gapBetweenBounds(goal, { low: here, high: here }) < NEAR_STUDS)) nearAt = os.clock();
+		if (isMoving && goals.some((goal) => gapBetweenBounds(goal, { low: here, high: here }) < NEAR_STUDS))
+			nearAt = os.clock();
 		hasHeldTool = body !== undefined && (hasHeldTool || body.character.FindFirstChildOfClass("Tool") !== undefined);
 		last = here;
 		task.wait();
 	}
 	if (hasHeldTool) return finding(NAME, false, "You held a tool on the way, such as a coil. Try it without.");
-	if (os.clock() - nearAt > COUNTED_WITHIN_SECONDS) return finding(NAME, false, "You were put there, as by a skip. Try it on foot.");
+	if (os.clock() - nearAt > COUNTED_WITHIN_SECONDS)
+		return finding(NAME, false, "You were put there, as by a skip. Try it on foot.");
 	return finding(NAME, true, "");
 }

@@ -1,10 +1,5 @@
 import { Players, ReplicatedStorage, Workspace } from "@rbxts/services";
-import {
-	findCourse,
-	livingBody,
-	SAVE_STATUS,
-	Stamp,
-} from "shared/for-tools";
+import { findCourse, livingBody, SAVE_STATUS, Stamp } from "shared/for-tools";
 import { coursesNow } from "../edits/orders";
 import type { Listener } from "./log";
 import { watchOwnTry } from "./own-try";

@@ -20,7 +20,8 @@ function withoutGame(build: (studio: Studio) => void): Studio {
 
 function tutorialObby(studio: Studio, nameOf: (number: number) => string): void {
 	studio.part("SpawnLocation", [0, 10, 0], [6, 1, 6], "SpawnLocation");
-	for (const number of [3, 1, 2]) studio.part(nameOf(number), [0, 10, -12 * number], [6, 1, 6]).Parent = studio.folder("Checkpoints");
+	for (const number of [3, 1, 2])
+		studio.part(nameOf(number), [0, 10, -12 * number], [6, 1, 6]).Parent = studio.folder("Checkpoints");
 	studio.script("Stats", studio.file.GetService("ServerScriptService"), STATS);
 	studio.script("Burn", studio.part("Lava", [20, 10, 0]), LAVA);
 }
@@ -30,15 +31,30 @@ export = () => {
 		it(`shows what it found among ${kind} pads, and then does what the command does`, () => {
 			const place = () => withoutGame((studio) => tutorialObby(studio, nameOf));
 			const desk = new Desk(place().save()).press("FindCheckpoints");
-			expectText(desk.words(), "pads in Workspace.Checkpoints", "ServerScriptService.Stats: it makes its own leaderstats");
+			expectText(
+				desk.words(),
+				"pads in Workspace.Checkpoints",
+				"ServerScriptService.Stats: it makes its own leaderstats",
+			);
 			expectSame([desk.studio.history.done.size(), desk.press("SelectPads").studio.selection().size()], [0, 4]);
 			asOneStep(desk, () => desk.press("Install"));
 
 			const { checkpoints } = adopt(place().file, todaysCode());
-			const pads = desk.find("Workspace").GetDescendants().filter((pad): pad is Part => pad.HasTag("Checkpoint"));
-			const byOrder = pads.sort((a, b) => a.Position.Z > b.Position.Z).map((pad) => pad.GetAttribute("Order") as number);
-			expectSame(byOrder, checkpoints.map(({ order }) => order));
-			expectSame(["Stats", "Burn"].map((name) => desk.find<Script>(name).Enabled), [false, true]);
+			const pads = desk
+				.find("Workspace")
+				.GetDescendants()
+				.filter((pad): pad is Part => pad.HasTag("Checkpoint"));
+			const byOrder = pads
+				.sort((a, b) => a.Position.Z > b.Position.Z)
+				.map((pad) => pad.GetAttribute("Order") as number);
+			expectSame(
+				byOrder,
+				checkpoints.map(({ order }) => order),
+			);
+			expectSame(
+				["Stats", "Burn"].map((name) => desk.find<Script>(name).Enabled),
+				[false, true],
+			);
 			expectText(desk.words(), "4 stages, and no faults");
 			const server = desk.studio.play();
 			desk.world.run(5);

@@ -79,7 +79,12 @@ export = () => {
 		const desk = new Desk(wall(20)).press("BuildTab", "Add Stairs");
 		expectText(desk.press("CourseTab").words(), "6 stages, and no faults");
 		const boxedIn = courseWith((studio) => {
-			for (const [x, z] of [[-20, -60], [20, -60], [0, -80]]) studio.part("Wall", [x, 60, z], [10, 100, 10]);
+			for (const [x, z] of [
+				[-20, -60],
+				[20, -60],
+				[0, -80],
+			])
+				studio.part("Wall", [x, 60, z], [10, 100, 10]);
 			for (const x of [-1, 1]) studio.part("Wall", [x * 20, 60, -75], [20, 100, 20]);
 		})();
 		expectText(said(new Desk(boxedIn).press("BuildTab", "Add Stairs")), "Nothing was changed", "no room");
@@ -102,7 +107,10 @@ export = () => {
 	it('copies the whole stage for "Add one after it" on its Model', () => {
 		const desk = new Desk(ownCourse(1)).select("Stage 1 Hops").press("EditTab");
 		for (const _ of $range(1, 3)) asOneStep(desk, () => desk.press("AddAfter"));
-		const stones = desk.find("Main").GetDescendants().filter(({ Name }) => Name === "Stone");
+		const stones = desk
+			.find("Main")
+			.GetDescendants()
+			.filter(({ Name }) => Name === "Stone");
 		expectSame([orders(desk), stones.size()], [[1, 1.5, 1.8, 1.9, 2, 3], 10]);
 		expectSound(desk);
 	});
@@ -119,7 +127,10 @@ export = () => {
 		expectText(said(desk.enter("CourseName", "lobby").press("AddWorld")), "Nothing was changed", "between the courses");
 		asOneStep(desk.enter("CourseName", "Lava"), () => desk.press("AddWorld"));
 		desk.press("Add Many", "Shape Spiral").enter("Count", "4").press("AddMany");
-		expectSame([orders(desk, "Lava"), desk.find("Lava").FindFirstChild("Portal to Lobby", true) !== undefined], [[1, 2, 3, 4, 5], true]);
+		expectSame(
+			[orders(desk, "Lava"), desk.find("Lava").FindFirstChild("Portal to Lobby", true) !== undefined],
+			[[1, 2, 3, 4, 5], true],
+		);
 		expectSound(desk, "Lava");
 	});
 
@@ -152,7 +163,10 @@ export = () => {
 	}
 
 	it("keeps an edit that the maker makes meanwhile, and gives up if that moves the end", () => {
-		for (const [name, outcome] of [["Lawn", "4 stages"], ["Checkpoint", "has changed meanwhile"]]) {
+		for (const [name, outcome] of [
+			["Lawn", "4 stages"],
+			["Checkpoint", "has changed meanwhile"],
+		]) {
 			const desk = started().press("Add Many").enter("Count", "3");
 			desk.studio.hands.press("AddMany");
 			desk.world.run(0.05);
@@ -165,7 +179,11 @@ export = () => {
 		it(`leaves no overlap and no broken order after a random run of actions (seed ${seed})`, () => {
 			const dice = new Dice(seed);
 			const desk = started(dice.pick(["StartWithLobby", "StartWithoutLobby"]), seed).press("Add Stairs");
-			const pads = () => desk.find("Main").GetDescendants().filter((pad) => pad.HasTag("Checkpoint"));
+			const pads = () =>
+				desk
+					.find("Main")
+					.GetDescendants()
+					.filter((pad) => pad.HasTag("Checkpoint"));
 			function addOne(where: string): void {
 				desk.studio.select([dice.pick(pads())]);
 				desk.settle().press("Add A stage", `Where ${where}`, `Turn ${dice.pick(["Left", "Straight", "Right"])}`);
@@ -174,8 +192,14 @@ export = () => {
 			const actions = [
 				() => addOne("At the end"),
 				() => addOne("After the selection"),
-				() => desk.press("Add Many", `Shape ${dice.pick(["Snake", "Spiral", "Tower"])}`).enter("Count", "4").press("AddMany"),
-				() => desk.press("EditTab", "NumberAll").words().find("Number them")[0] !== undefined && desk.press("NumberAllAnyway"),
+				() =>
+					desk
+						.press("Add Many", `Shape ${dice.pick(["Snake", "Spiral", "Tower"])}`)
+						.enter("Count", "4")
+						.press("AddMany"),
+				() =>
+					desk.press("EditTab", "NumberAll").words().find("Number them")[0] !== undefined &&
+					desk.press("NumberAllAnyway"),
 				() => desk.studio.history.done.size() > 2 && desk.studio.history.undo(),
 			];
 			for (const _ of $range(1, 10)) {

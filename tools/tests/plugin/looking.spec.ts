@@ -113,7 +113,9 @@ export = () => {
 		const desk = new Desk(faultyCourse());
 		const { studio } = desk;
 		const before = studio.history.now();
-		desk.select("Pad2").press("Stage3", "BuildTab", "FaultsTab", "EditTab", "SettingsTab", "Section shop", "TestTab", "CourseTab");
+		desk
+			.select("Pad2")
+			.press("Stage3", "BuildTab", "FaultsTab", "EditTab", "SettingsTab", "Section shop", "TestTab", "CourseTab");
 		studio.clickToolbar();
 		expect(desk.settle().overlay("Folder").size()).to.equal(0);
 		studio.clickToolbar();

@@ -77,7 +77,10 @@ export = () => {
 
 	it("starts a tier, which runs to the next", () => {
 		const desk = new Desk(courseWith((studio) => studio.find("Pad5").SetAttribute("Tier", "Top"))());
-		expectText(desk.select("Pad2").press("EditTab").enter("TierName", "Lava: rouge").press("StartTier").words(), "no colour");
+		expectText(
+			desk.select("Pad2").press("EditTab").enter("TierName", "Lava: rouge").press("StartTier").words(),
+			"no colour",
+		);
 		asOneStep(desk, () => desk.enter("TierName", " Lava : #FF0000 ").press("StartTier"));
 		expectText(desk.press("CourseTab").words(), "Lava  2 to 4", "Top  5");
 		expect(desk.find("Pad4").Color.ToHex()).to.equal("ff0000");
@@ -86,8 +89,12 @@ export = () => {
 	it("never stacks the pads of one that is added after another, again and again", () => {
 		const desk = new Desk(plain()).select("Pad2").press("EditTab");
 		for (const _ of $range(1, 12)) desk.press("AddAfter");
-		const pads = desk.find("Workspace").GetChildren().filter((child): child is Part => child.HasTag("Checkpoint"));
-		const isStacked = (pad: Part) => pads.some((other) => other !== pad && other.Position.sub(pad.Position).Magnitude < 8);
+		const pads = desk
+			.find("Workspace")
+			.GetChildren()
+			.filter((child): child is Part => child.HasTag("Checkpoint"));
+		const isStacked = (pad: Part) =>
+			pads.some((other) => other !== pad && other.Position.sub(pad.Position).Magnitude < 8);
 		expectSame([pads.size(), pads.some(isStacked)], [17, false]);
 	});
 };
