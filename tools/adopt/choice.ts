@@ -9,7 +9,7 @@ import { hearScripts } from "./old-scripts";
 import { findByPath } from "./paths";
 import { groupBy, type Reading, weighEvidence } from "./readings";
 import { findSites, padsOf, type Site, siteOf } from "./sites";
-import type { Start } from "./start";
+import { forgetTeams, type Start } from "./start";
 import { findTowers, outweigh } from "./towers";
 
 /** What the maker has said with --pads, --start and --courses. */
@@ -107,6 +107,7 @@ export function chooseCourses(
 	flags: Flags,
 	holdsOurCode: boolean,
 ): Choice & { readonly leftOut: Site[] } {
+	forgetTeams();
 	const stageCount = survey.courses.reduce((sum, { stages }) => sum + stages.size(), 0);
 	const isToldAnew = flags.pads !== undefined || flags.courses === "many";
 	const pointedAt = flags.pads === undefined ? undefined : new Set(findByPath(survey.workspace, "--pads", flags.pads));

@@ -2,7 +2,12 @@ import { endOfCourse } from "./names";
 import { type Site, studsToNearest } from "./sites";
 
 /** By their colours. An old obby has a team for each pad. */
-const knownTeams = new WeakMap<Teams, Map<number, Team>>();
+const knownTeams = new Map<Teams, Map<number, Team>>();
+
+/** In Studio they may change between one look and the next. */
+export function forgetTeams(): void {
+	knownTeams.clear();
+}
 
 export function teamOf(spawn: SpawnLocation): Team | undefined {
 	const service = spawn.FindFirstAncestorOfClass("DataModel")?.FindFirstChildOfClass("Teams");

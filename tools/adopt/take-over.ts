@@ -9,9 +9,8 @@ import {
 	Tag,
 	typedOrder,
 } from "shared/for-tools";
-import { Router } from "tools/bot/router";
+import type { Router } from "tools/bot/router";
 import type { Survey } from "tools/bot/survey";
-import { Terrain } from "tools/bot/terrain";
 import { hiddenAttributes } from "tools/util/hidden-attributes";
 import type { Choice } from "./choice";
 import { markCourses } from "./courses";
@@ -22,16 +21,6 @@ import { padsOf } from "./sites";
 import type { Start } from "./start";
 import { takeOverTemplateTags } from "./template-tags";
 
-export interface Takeover {
-	readonly ordered: Ordered[];
-	readonly disabled: Rival[];
-	/** About where a course starts. */
-	readonly doubts: Problem[];
-	/** What lost its tag, or could not be put into its course. */
-	readonly unmarked: Problem[];
-	readonly router: Router;
-}
-
 function setOrder(pad: Instance, order: number): void {
 	if (!hiddenAttributes(pad)) return pad.SetAttribute(ORDER, order);
 	// Setting one attribute would drop all that Lune cannot read.
@@ -40,7 +29,7 @@ function setOrder(pad: Instance, order: number): void {
 }
 
 /** Tags and numbers the pads. Whatever else the game would take for one loses the tag, and is reported. */
-function mark(survey: Survey, { routes, lobby }: Choice, ordered: ReadonlyArray<Ordered>): Problem[] {
+export function mark(survey: Survey, { routes, lobby }: Choice, ordered: ReadonlyArray<Ordered>): Problem[] {
 	const pads = new Set(ordered.map(({ site }) => site.instance));
 	const strays = survey
 		.tagged(Tag.checkpoint)
@@ -68,24 +57,27 @@ function doubtsOfStart({ site, rival, among }: Start, ordered: ReadonlyArray<Ord
 	return isOpen ? [doubtStart(first.site, last.site, "no one spawn says so, and the other end of the way is")] : [];
 }
 
-/** Disables the old scripts, and tags and numbers the chosen pads. Nothing is deleted. */
-export function takeOver(
-	survey: Survey,
-	scripts: ReadonlyArray<LuaSourceContainer>,
-	choice: Choice,
-	onProgress: (text: string) => void,
-): Takeover {
-	const disabled = findRivals(scripts, padsOf(choice.routes));
-	for (const { source } of disabled) source.Disabled = true;
-	keepHazards(survey, scripts, padsOf(choice.routes));
+/** Disables the old checkpoint scripts, and gives our tags the jobs that would go with them. Nothing is deleted. */
+export function replaceOldScripts(survey: Survey, scripts: ReadonlyArray<LuaSourceContainer>, { routes }: Choice): Rival[] {
+	const rivals = findRivals(scripts, padsOf(routes));
+	for (const { source } of rivals) source.Disabled = true;
+	keepHazards(survey, scripts, padsOf(routes));
 	takeOverTemplateTags(survey, scripts);
-	const router = new Router(new Terrain(survey));
+	return rivals;
+}
+
+/** It changes nothing. The doubts are about where a course starts. */
+export function orderRoutes(
+	router: Router,
+	{ routes }: Choice,
+	onProgress: (text: string) => void,
+): { ordered: Ordered[]; doubts: Problem[] } {
 	const ordered: Ordered[] = [];
 	const doubts: Problem[] = [];
-	for (const { pads, start } of choice.routes) {
+	for (const { pads, start } of routes) {
 		const ofRoute = putInOrder(router, pads, start, onProgress);
 		for (const pad of ofRoute) ordered.push(pad);
 		for (const doubt of doubtsOfStart(start, ofRoute)) doubts.push(doubt);
 	}
-	return { ordered, disabled, doubts, unmarked: mark(survey, choice, ordered), router };
+	return { ordered, doubts };
 }

@@ -19,7 +19,7 @@ import { HUD_PARTS, showHud } from "../hud/switches";
 import { updated } from "../saves";
 import { OPTIONS, setOption } from "../settings";
 import { openApi } from "./gate";
-import { members, offerCall, offerEvent, offerValue, valuesChanged } from "./offered";
+import { members, offerCall, offerCallAsCaller, offerEvent, offerValue, valuesChanged } from "./offered";
 import { addOwnPage, openPageByName } from "./pages";
 import { get, watch } from "./values";
 
@@ -67,8 +67,8 @@ function goToCourse(name: unknown): void {
 }
 
 function offerCalls(): void {
-	offerCall("Get(name)", get);
-	offerCall("Watch(name, function(value))", watch);
+	offerCallAsCaller("Get(name)", get);
+	offerCallAsCaller("Watch(name, function(value))", watch);
 	offerCall("GetRunSeconds()", () => runSecondsOf(player));
 	offerCall("Reset()", reset);
 	offerCall("Skip()", skipStage);

@@ -20,9 +20,26 @@ export function offerValue(name: string, read: () => unknown): void {
 	root(() => effect(refresh));
 }
 
+const gameScript = new Instance("BindableFunction");
+gameScript.OnInvoke = (work: () => void) => work();
+
+/** @internal What a call connects or delays ends with the script that made it. So the game's own script makes it. */
+export function callAsGame(call: (...args: unknown[]) => unknown, first?: unknown, second?: unknown, third?: unknown): unknown {
+	let [ran, result]: [boolean, unknown] = [false, undefined];
+	gameScript.Invoke(() => {
+		[ran, result] = pcall(call, first, second, third);
+	});
+	return ran ? result : error(result, 0);
+}
+
+/** @internal For a call whose work is meant to end with the maker's script. */
+export function offerCallAsCaller(usage: string, call: Callback): void {
+	addCall(members, usage.split("(")[0], `Obby.${usage}`, call);
+}
+
 /** Offers something that the HUD does. `usage`, such as "SelectStage(stage)", names it and begins its errors. */
 export function offerCall(usage: string, call: Callback): void {
-	addCall(members, usage.split("(")[0], `Obby.${usage}`, call);
+	offerCallAsCaller(usage, (first: unknown, second: unknown, third: unknown) => callAsGame(call, first, second, third));
 }
 
 /** As one of Roblox's own events, whose connections end with their script. A script in StarterGui ends with each life. */

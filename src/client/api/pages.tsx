@@ -61,8 +61,10 @@ export function addOwnPage(title: unknown, frame: unknown, icon: unknown): void 
 	removePage(name);
 
 	const [home, { Size, Position, AnchorPoint }] = [frame.Parent, frame];
-	let isGone = false;
-	const page: Page = { name, title, icon, order, rows: () => Holder(frame, Size.Y, () => isGone) };
+	let isDestroying = false;
+	// Destroying may be heard only after the Frame is gone, but its connection ends at once.
+	const isGone = (): boolean => isDestroying || !destroying.Connected;
+	const page: Page = { name, title, icon, order, rows: () => Holder(frame, Size.Y, isGone) };
 	frame.AnchorPoint = Vector2.zero;
 	frame.Position = new UDim2();
 	frame.Size = UDim2.fromScale(1, 1);
@@ -76,14 +78,14 @@ export function addOwnPage(title: unknown, frame: unknown, icon: unknown): void 
 		else closeMenu();
 	});
 	const destroying = frame.Destroying.Connect(() => {
-		isGone = true;
+		isDestroying = true;
 		removers.delete(name);
 		removePage(name);
 	});
 	removers.set(name, (successor) => {
 		following.Disconnect();
-		destroying.Disconnect();
 		removePage(name);
+		destroying.Disconnect();
 		frame.AnchorPoint = AnchorPoint;
 		frame.Position = Position;
 		frame.Size = Size;

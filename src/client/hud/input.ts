@@ -4,8 +4,9 @@ import { GuiService, UserInputService } from "@rbxts/services";
 export function onKey(keys: ReadonlyArray<Enum.KeyCode>, onPress: () => void): void {
 	UserInputService.InputBegan.Connect(({ KeyCode }, isTaken) => {
 		if (GuiService.MenuIsOpen) return;
-		// While a button has the gamepad's focus, Roblox marks its presses as taken.
-		const isGamepadBack = KeyCode === Enum.KeyCode.ButtonB || KeyCode === Enum.KeyCode.ButtonX;
+		// While a button has the gamepad's focus, Roblox marks its presses as taken. Otherwise a prompt has taken X.
+		const hasFocus = GuiService.SelectedObject !== undefined;
+		const isGamepadBack = KeyCode === Enum.KeyCode.ButtonB || (KeyCode === Enum.KeyCode.ButtonX && hasFocus);
 		if ((!isTaken || isGamepadBack) && keys.includes(KeyCode)) onPress();
 	});
 }

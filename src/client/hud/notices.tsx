@@ -2,6 +2,7 @@ import Vide, { source } from "@rbxts/vide";
 import { text } from "shared/text";
 import { theme } from "shared/theme";
 import { Signal } from "shared/util/signal";
+import { callAsGame } from "../api/offered";
 import { placedAt } from "./layout";
 import { Pop } from "./motion";
 import { Button, Cap, Label, Panel } from "./parts";
@@ -35,7 +36,7 @@ export function isNoticeShown(): boolean {
 /** Shows a message for a few seconds, in place of any other. */
 export function notify(shown: Notice): void {
 	notice(shown);
-	notified.fire(shown.message, shown.action && { Text: shown.action.label, Press: shown.action.run });
+	notified.fire(shown.message, shown.action && { Text: shown.action.label, Press: () => callAsGame(shown.action!.run) });
 	task.delay(shown.action ? OFFER_SECONDS : SHOWN_SECONDS, () => notice() === shown && notice(undefined));
 }
 

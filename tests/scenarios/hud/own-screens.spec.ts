@@ -113,6 +113,22 @@ export = () => {
 	);
 
 	scenario(
+		"the HUD's buttons outlive a script that has shown them",
+		(obby) => {
+			const visitor = obby.join().walk([0, 0], 2).dieAndRespawn();
+			expect(visitor.press("MenuButton").isShown("HomePage")).to.equal(true);
+		},
+		placeOf((studio) => {
+			const source = `local player = game.Players.LocalPlayer
+				if player:GetAttribute("HasShown") then return end
+				player:SetAttribute("HasShown", true)
+				Obby.ShowHud(false) task.wait(0.5) Obby.ShowHud(true)`;
+			const folder = studio.folder("Mine", studio.row(3).file.GetService("StarterGui"));
+			studio.script("Intro", folder, HEAD + source, "LocalScript");
+		}),
+	);
+
+	scenario(
 		"the button of a notice can be pressed by a script",
 		(obby) => {
 			const visitor = obby.join();

@@ -1,3 +1,4 @@
+import { currentOwner, owners } from "../core/owner";
 import { spread, type Values } from "../core/values";
 import { define } from "../instances/define";
 
@@ -22,7 +23,14 @@ define("BindableFunction", {
 	methods: {
 		Invoke: (node, ...args) => {
 			while (node.get("_OnInvoke") === undefined) node.realm.scheduler.sleep(POLL_SECONDS);
-			return node.get<Callback>("_OnInvoke")(spread(copied(args) as Values));
+			const callback = node.get<Callback>("_OnInvoke");
+			const [thread, owner] = [coroutine.running(), currentOwner()];
+			if (!owner || owner.isOwnCode(callback)) return callback(spread(copied(args) as Values));
+			// The game's own callback runs as the game's script, whoever invokes it.
+			owners.delete(thread);
+			const [ran, result] = pcall(callback, spread(copied(args) as Values));
+			owners.set(thread, owner);
+			return ran ? result : error(result, 0);
 		},
 	},
 });

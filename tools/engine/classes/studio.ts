@@ -106,7 +106,12 @@ define("ChangeHistoryService", {
 			const { history, test } = sessionOf(service);
 			if (history.recording ?? test) return undefined;
 			history.recording = { id: `recording ${history.done.size()}`, name, before: history.now() };
-			return history.recording.id;
+			const { recording } = history;
+			// Whatever the maker did in the next frame would be recorded too, and reverted by a Cancel.
+			service.realm.clock.afterFrames(0, () => {
+				if (history.recording === recording) service.realm.fault(`The recording "${name}" stayed open past its frame`);
+			});
+			return recording.id;
 		},
 		FinishRecording: (service, id, given) => {
 			const { history } = sessionOf(service);

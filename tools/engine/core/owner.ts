@@ -4,6 +4,8 @@ export interface Owner {
 	readonly isStopped: boolean;
 	/** It broke a limit, so nothing that it began goes on. */
 	readonly isHalted: () => boolean;
+	/** Whether a function is one of the maker's, and not of the game. */
+	readonly isOwnCode: (call: Callback) => boolean;
 	/** The engine cannot go on as Roblox would. */
 	readonly skip: (message: string) => void;
 	/** `thread` is the one that the error ended. */

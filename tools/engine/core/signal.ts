@@ -97,13 +97,20 @@ export class EngineSignal {
 	}
 }
 
+/** A connection ends with the script on whose thread it was made, even if that was inside one of the game's modules. */
+function untilCallerEnds(call: Callback): Callback {
+	const owner = currentOwner();
+	if (!owner || !typeIs(call, "function") || owner.isOwnCode(call)) return call;
+	return (...args: unknown[]) => owner.isStopped || call(spread(args));
+}
+
 function faceOf(signal: EngineSignal, { scheduler }: Realm): RBXScriptSignal {
 	return opaque<RBXScriptSignal>("RBXScriptSignal", {
 		Connect(call: Callback) {
-			return signal.connect(call);
+			return signal.connect(untilCallerEnds(call));
 		},
 		Once(call: Callback) {
-			return signal.once(call);
+			return signal.once(untilCallerEnds(call));
 		},
 		Wait(): LuaTuple<never[]> {
 			const args = scheduler.suspend<never[]>((wake) => signal.once((...fired: never[]) => wake(fired)));

@@ -44,6 +44,8 @@ export class Run implements Owner {
 
 	readonly isHalted = (): boolean => this.account.halt !== undefined;
 
+	readonly isOwnCode = (call: Callback): boolean => this.makers.sources.has(debug.info(call, "s")[0]);
+
 	readonly skip = (message: string): void => this.makers.note(this.entry, "skipped", message);
 
 	readonly fail = (message: string, thread?: thread): void => {

@@ -3,8 +3,10 @@ import { chooseCourses, type Flags } from "tools/adopt/choice";
 import type { Basis } from "tools/adopt/ordering";
 import { warnOfLeftovers } from "tools/adopt/rivals";
 import type { Site } from "tools/adopt/sites";
-import { takeOver } from "tools/adopt/take-over";
+import { mark, orderRoutes, replaceOldScripts } from "tools/adopt/take-over";
+import { Router } from "tools/bot/router";
 import { Survey } from "tools/bot/survey";
+import { Terrain } from "tools/bot/terrain";
 import { foreignScripts } from "tools/check/foreign-scripts";
 import { faultsOfImpossible } from "tools/check/impossible";
 import { addSettings } from "tools/settings/blanks";
@@ -71,7 +73,10 @@ export function adopt(place: DataModel, code: Code, flags: Flags = {}, judging?:
 
 	graft(place, code);
 	addSettings(place);
-	const { ordered, disabled, doubts, unmarked, router } = takeOver(survey, scripts, choice, status);
+	const disabled = replaceOldScripts(survey, scripts, choice);
+	const router = new Router(new Terrain(survey));
+	const { ordered, doubts } = orderRoutes(router, choice, status);
+	const unmarked = mark(survey, choice, ordered);
 	judging?.onAdopted();
 
 	const guesses = ordered.mapFiltered(({ site: { instance }, order, basis }) => {

@@ -2,8 +2,11 @@
 import { type Choice, chooseCourses } from "tools/adopt/choice";
 import { findRivals, warnOfLeftovers } from "tools/adopt/rivals";
 import { padsOf, type Site } from "tools/adopt/sites";
-import { takeOver } from "tools/adopt/take-over";
+import { mark, orderRoutes, replaceOldScripts } from "tools/adopt/take-over";
+import { Router } from "tools/bot/router";
 import { Survey } from "tools/bot/survey";
+import { Terrain } from "tools/bot/terrain";
+import { codeOf, mentions } from "tools/check/foreign-scripts";
 import { addSettings } from "tools/settings/blanks";
 import { refuse } from "tools/util/refusal";
 import { scriptsOfMaker } from "../check/scripts";
@@ -19,6 +22,8 @@ export interface Proposal {
 	readonly doubts: string[];
 	readonly leftOut: Instance[];
 	readonly rivals: Array<{ readonly source: Instance; readonly reason: string }>;
+	/** Whether one of those has saved players' progress so far. */
+	readonly endsOldSaves: boolean;
 }
 
 interface Reading {
@@ -33,13 +38,15 @@ function readPlace(): Reading {
 	const scripts = scriptsOfMaker(survey);
 	const choice = chooseCourses(survey, scripts, {}, false);
 	const pads = padsOf(choice.routes);
+	const rivals = pads.isEmpty() ? [] : findRivals(scripts, pads);
 	const instanceOf = ({ instance }: Site): Instance => instance;
 	const proposal = {
 		found: pads.isEmpty() ? undefined : choice.found,
 		pads: pads.map(instanceOf),
 		doubts: choice.doubts.map(({ message }) => withoutFlags(message)),
 		leftOut: choice.leftOut.map(instanceOf),
-		rivals: pads.isEmpty() ? [] : findRivals(scripts, pads),
+		rivals,
+		endsOldSaves: rivals.some(({ source }) => mentions(codeOf(source), "datastore")),
 	};
 	return { survey, scripts, choice, proposal };
 }
@@ -83,12 +90,14 @@ export function adopt(shown: Proposal, onProposal: (proposal: Proposal) => void)
 			onProposal(proposal);
 			refuse("The place has changed since it was looked at. This is what is there now.");
 		}
+		const { ordered, doubts } = orderRoutes(new Router(new Terrain(survey)), choice, (text) => progress({ text }));
 		return record("Install the obby game", () => {
 			if (proposal.found === undefined) {
 				install();
 				return 'The game is installed. Choose "Start my own" under Build, or make your parts checkpoints under Edit.';
 			}
-			const { ordered, doubts, unmarked } = takeOver(survey, scripts, choice, (text) => progress({ text }));
+			replaceOldScripts(survey, scripts, choice);
+			const unmarked = mark(survey, choice, ordered);
 			install();
 			const notes = [...doubts, ...unmarked, ...warnOfLeftovers(scripts)];
 			for (const { message } of notes) warn(withoutFlags(message));

@@ -3,7 +3,7 @@ import { COURSE, findCourse, MAIN, type NamedCourse, Tag, topOf } from "shared/f
 import type { Terrain } from "tools/bot/terrain";
 import { buildCourse } from "tools/builder/add-course";
 import { findClearing } from "tools/builder/clearing";
-import { buildStart } from "tools/builder/ends";
+import { buildStart, FINISH } from "tools/builder/ends";
 import { addBoard, BEHIND_FIRST_PAD, BOARDS_RADIUS, buildLobby, spotInLobby } from "tools/builder/lobby";
 import { addFolder } from "tools/builder/parts/folders";
 import { moveBy } from "tools/builder/parts/lane";
@@ -33,10 +33,12 @@ function sampleCourses(courses: ReadonlyArray<NamedCourse>): Instance[] {
 	return Workspace.GetChildren().filter((child) => isSample(child) && holdsPad(child));
 }
 
-/** It would never put a course of the maker's away, so it needs a place whose Main is ours, or that has none. */
+/** Only in a place with no course, or whose Main has the very stages that it was generated with. */
 export function canStartOwn(courses: ReadonlyArray<NamedCourse>): boolean {
-	const first = findCourse(courses, MAIN)?.stages[0][0].instance;
-	return first ? sampleCourses(courses).some((sample) => first.IsDescendantOf(sample)) : courses.isEmpty();
+	const stages = findCourse(courses, MAIN)?.stages;
+	if (!stages) return courses.isEmpty();
+	const finish = stages[stages.size() - 1][0].instance.Parent!;
+	return finish.Name === `Stage ${stages.size()} ${FINISH}` && sampleCourses(courses).includes(finish.Parent!);
 }
 
 function addBoards(lobby: Instance, kit: Instance, middle: CFrame): void {
@@ -86,7 +88,7 @@ export function startMyOwn(check: LiveCheck, hasLobby: boolean): string {
 			main.Parent = Workspace;
 			if (lobby) lobby.Parent = Workspace;
 			show(start);
-			const kept = store ? ` The sample is in ServerStorage.${PUT_AWAY}, which you can delete.` : "";
+			const kept = store ? ` The sample, with anything that you built in it, is in ServerStorage.${PUT_AWAY}.` : "";
 			return `This is your start pad. Now add stages to it.${kept}`;
 		});
 	});

@@ -13,12 +13,12 @@ import { addPortal, WAY_BACK } from "tools/builder/parts/portal";
 import { Room } from "tools/builder/room";
 import { headingOf, type Shape, wayOf } from "tools/builder/shapes";
 import { groupsIn, keepGroupsApart } from "tools/builder/switch-groups";
+import { hasVoxels } from "tools/check/doubts";
 import { toVector } from "tools/physics/vectors";
 import { Dice } from "tools/util/dice";
 import { refuse } from "tools/util/refusal";
 import type { LiveCheck } from "../check/live-check";
 import { show } from "../common/studio";
-import { giveWay } from "../edits/job";
 import { orderAfter, putInCourse, setAttribute, setOrder } from "../edits/orders";
 import { canHoldPieces } from "../edits/pieces";
 import { record } from "../edits/record";
@@ -95,13 +95,11 @@ export class Extension {
 			else this.moveAlong(last);
 			const models = chain.links.map(({ model }) => model);
 			(finish ? [...models, finish] : models).forEach((model, index) => {
-				// Studio hears of every part, which takes its time.
-				if (index > 0) giveWay();
-				model.Parent = index === 0 && kind === "onward" && own ? own : home;
+				model.Parent = index === 0 && kind === "onward" && own && canHoldPieces(own) ? own : home;
 				putInCourse(model, course.name);
 			});
 			show(last.model);
-			return words;
+			return hasVoxels(Workspace) ? `${words} The plugin cannot see terrain, so look that none is in the way.` : words;
 		});
 	}
 

@@ -1,18 +1,25 @@
 // Where new stages join a course, and what must move along to make room for them.
-import { findCourse, type NamedCourse, type Pad, quote, Tag, topOf } from "shared/for-tools";
+import { findCourse, hasTag, type NamedCourse, type Pad, quote, Tag, topOf } from "shared/for-tools";
 import type { Piece } from "tools/bot/piece";
 import type { Terrain } from "tools/bot/terrain";
+import { findHome } from "tools/builder/add-course";
 import type { Start } from "tools/builder/chain";
 import { isFinish } from "tools/builder/ends";
 import { PAD_STUDS } from "tools/builder/parts/lane";
 import { type Palette, paletteOf } from "tools/builder/parts/tiers";
 import { headingOf, wayOf } from "tools/builder/shapes";
+import { widened } from "tools/check/regions";
+import { boundsBetween } from "tools/physics/grid";
+import { toVector } from "tools/physics/vectors";
+import { breath } from "tools/util/breath";
 import { refuse } from "tools/util/refusal";
 import type { LiveCheck } from "../check/live-check";
+import type { Line } from "../check/view";
 import { stageModelOf } from "../edits/stage-model";
 
 /** A portal that is this near to the last pad belongs to the finish. */
 const FINISH_STUDS = 30;
+const BESIDE_WAY = vec.create(4, 4, 4);
 const LEVEL = new Vector3(1, 0, 1);
 
 export interface Joint {
@@ -42,25 +49,41 @@ function levelWay(from: Pad | undefined, to: Pad | undefined): Vector3 | undefin
 	return way && way.Magnitude > 1 ? way.Unit : undefined;
 }
 
+/** The way back, which lies beside the finish and not in its Model. */
 function portalsAtFinish({ survey }: Terrain, { stages }: NamedCourse, moving: ReadonlyArray<Instance>): Instance[] {
 	const { Position } = stages[stages.size() - 1][0].part;
 	const isNear = (portal: Instance): boolean =>
 		portal.IsA("PVInstance") && portal.GetPivot().Position.sub(Position).Magnitude < FINISH_STUDS;
 	return survey
-		.tagged(Tag.portal)
+		.portalsTo(findHome(survey)!.name)
 		.filter((portal) => isNear(portal) && !moving.some((one) => portal.IsDescendantOf(one)));
 }
 
-/** The bot's ways show whether each later stage is whole in its Model, and the one before is outside them. */
+/** What the bot lands on, and the obstacles and coins beside its way. */
+function piecesOnLeg(terrain: Terrain, { points, verdict }: Line): Piece[] {
+	const pieces = verdict?.route?.map(({ move }) => move.target.piece) ?? [];
+	// The bot may not have made it, and then all that lies between the pads may be the way.
+	const belongs = (piece: Piece): boolean =>
+		terrain.acting.has(piece) || hasTag(piece.part, Tag.coin) || (!verdict?.route && piece.still.canCollide);
+	for (const index of $range(1, points.size() - 1)) {
+		breath.take();
+		const stretch = widened(boundsBetween(toVector(points[index - 1]), toVector(points[index])), BESIDE_WAY);
+		for (const piece of terrain.everywhere().within(stretch)) if (belongs(piece)) pieces.push(piece);
+	}
+	return pieces.filter(({ isPad }) => !isPad);
+}
+
+/** Each later stage must be whole in what moves, and the stage before must be outside it. */
 function checkCut(check: LiveCheck, { name }: NamedCourse, stage: number, leaving: ReadonlySet<Piece>): void {
-	for (const { course, number, lines, pads } of check.stages()) {
+	for (const { course, number, lines } of check.stages()) {
 		if (course.name !== name || number < stage) continue;
-		const stray = lines[0].verdict?.route?.find(
-			({ move: { target } }) => !target.piece.isPad && leaving.has(target.piece) !== number > stage,
-		);
+		const stray =
+			number === stage
+				? lines[0].verdict?.route?.map(({ move }) => move.target.piece).find((piece) => !piece.isPad && leaving.has(piece))
+				: piecesOnLeg(check.terrain!, lines[0]).find((piece) => !leaving.has(piece));
 		if (!stray) continue;
 		refuse(
-			`The later stages would have to move along, so each must be a Model with its pad and the way on from it. ${stray.move.target.piece.part.GetFullName()}, on the way to ${pads[0].instance.Name}, is not in the right one. Group it, or add the stage at the end.`,
+			`The later stages would have to move along, so each must be a Model with its pad and the way on from it. ${stray.part.GetFullName()}, on the way to stage ${number}, is not in the right one. Group it, or add the stage at the end.`,
 		);
 	}
 }
@@ -84,6 +107,7 @@ export function findJoint(check: LiveCheck, terrain: Terrain, name: string, afte
 	const moving: Instance[] = [];
 	if (kind !== "onward") {
 		for (const later of $range(stage, stages.size())) {
+			breath.take();
 			const model = stageModelOf(stages, later);
 			if (model) moving.push(model);
 			for (const { instance } of stages[later - 1]) if (!model?.IsAncestorOf(instance)) moving.push(instance);

@@ -3,11 +3,11 @@ import type { LiveCheck } from "../check/live-check";
 import { progress } from "../edits/job";
 import { said } from "../common/said";
 import { setAttribute } from "../edits/orders";
-import { record } from "../edits/record";
+import { NOT_NOW, record } from "../edits/record";
 import { runOwnTry } from "../trial/launch";
 
 /** Studio takes no edit until a while after a play-test has answered. */
-const AFTER_TEST_SECONDS = 2;
+const AFTER_TEST_SECONDS = 60;
 
 let isTrying = false;
 
@@ -20,11 +20,16 @@ export function ownTryOf(problem: Problem, check: LiveCheck): (() => string) | u
 	function play(): string {
 		const failure = runOwnTry(stage!.course.name, stage!.number - 1);
 		if (failure !== undefined) return `It was not marked as tested. ${failure}`;
-		task.wait(AFTER_TEST_SECONDS);
-		return record("Mark a leg as tested", () => {
+		function setMark(): string {
 			setAttribute(problem.instance!, "Tested", mark);
 			return `You made it. Stage ${stage!.number} counts as tested, until you change the way to it.`;
-		});
+		}
+		for (const _ of $range(1, AFTER_TEST_SECONDS)) {
+			task.wait(1);
+			const words = record("Mark a leg as tested", setMark);
+			if (words !== NOT_NOW) return words;
+		}
+		return `You made it, but Studio allows no edit. Give that pad a Tested attribute with the text "${mark}".`;
 	}
 	return () => {
 		if (isTrying || progress()) return "Wait until the last job is done.";

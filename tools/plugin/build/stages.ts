@@ -78,7 +78,7 @@ export function addSeries(check: LiveCheck, { course, typedCount, typedTiers, fr
 			progress({ text: `Building and proving stage ${index + 1} of ${count}...`, share: index / count });
 			return extension.wishFor(index);
 		});
-		progress({ text: "Putting them into your place...", share: 1 });
+		progress({ text: "Adding the scenery...", share: 1 });
 		return extension.putIn("Add stages", `The course has ${joint.course.stages.size() + count} stages now.`);
 	});
 }

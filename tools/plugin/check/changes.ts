@@ -29,10 +29,7 @@ export class Changes {
 	constructor(private readonly listener: Listener) {
 		const { janitor } = this;
 		janitor.Add(
-			Workspace.DescendantAdded.Connect((added) => {
-				this.watch(added);
-				listener.added(added);
-			}),
+			Workspace.DescendantAdded.Connect(listener.added),
 		);
 		janitor.Add(
 			Workspace.DescendantRemoving.Connect((removed) => {
@@ -48,7 +45,7 @@ export class Changes {
 			janitor.Add(StarterPlayer.GetPropertyChangedSignal(name).Connect(listener.abilitiesChanged));
 
 		const tags = new Set<string>();
-		// One that is not watched yet has only just been added, with its tags.
+		// One that is not watched yet has yet to be read, with its tags.
 		const onTagged = (instance: Instance): unknown => this.watched.has(instance) && listener.changed(instance);
 		function watchTag(tag: string): void {
 			if (tags.has(tag)) return;
@@ -65,9 +62,9 @@ export class Changes {
 		);
 	}
 
-	/** For those that were there from the start. It may yield. */
-	watchAll(): void {
-		for (const instance of Workspace.GetDescendants()) {
+	/** Call it before they are read. It may yield. */
+	watchAll(instances: ReadonlyArray<Instance>): void {
+		for (const instance of instances) {
 			if (this.watched.has(instance)) continue;
 			breath.take();
 			this.watch(instance);

@@ -156,6 +156,7 @@ export class LiveCheck {
 		// If this is cut short by another edit, all is read again.
 		this.altered = new Set([...(this.altered ?? new Set<Instance>()), ...growth.added]);
 		this.growth = new Growth();
+		if (!mustReadAll) this.changes.watchAll([...growth.added]);
 		const places = mustReadAll ? undefined : growth.readInto(terrain);
 		if (!places) return;
 		this.unjudge(places);
@@ -169,7 +170,7 @@ export class LiveCheck {
 	}
 
 	private read(): void {
-		this.changes.watchAll();
+		this.changes.watchAll(Workspace.GetDescendants());
 		const terrain = new Terrain(new Survey(game));
 		this.scripts = scriptsOfMaker(terrain.survey);
 		checkRules(terrain, this.scripts);

@@ -41,7 +41,7 @@ function numberCopies(arrivals: ReadonlySet<Instance>): void {
 			setOrder(pad, to);
 			if (whole !== pad) renameStageModel(whole, from, to);
 		}
-		return `The copy is a new stage at the end, with ${ORDER} ${copies[copies.size() - 1].to}. Drag it into place.`;
+		return `The copy is a new stage at the end, with ${ORDER} ${copies[copies.size() - 1].to}. Drag it into place. The last pad is the finish, wherever the podium is.`;
 	}
 	said(record("Number a copy", edit, "Append"));
 }

@@ -20,7 +20,7 @@ export function cancelJob(): void {
 	isCancelled = true;
 }
 
-/** Lets Studio draw a frame. It throws if the job is cancelled, which takes back any edit that is being recorded. */
+/** Lets Studio draw a frame. It throws if the job is cancelled. A job changes the place only in its last step. */
 export function giveWay(): void {
 	task.wait();
 	if (isCancelled) refuse("You cancelled it.");

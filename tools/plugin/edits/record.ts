@@ -1,4 +1,7 @@
 import { Refusal } from "tools/util/refusal";
+import { inOneSlice } from "../check/slices";
+
+export const NOT_NOW = "Studio allows no edit just now. Stop the play-test first.";
 
 const history = game.GetService("ChangeHistoryService");
 
@@ -16,10 +19,10 @@ export function nothingChanged(thrown: unknown): string {
  * With `Append`, it is undone together with the step before it.
  */
 export function record(name: string, edit: () => string, ending: "Commit" | "Append" = "Commit"): string {
-	if (history.IsRecordingInProgress()) return "Another edit is under way. Wait for it, or cancel it.";
 	const id = history.TryBeginRecording(name);
-	if (id === undefined) return "Studio allows no edit just now. Stop the play-test first.";
-	const [ran, said] = pcall(edit);
+	if (id === undefined) return NOT_NOW;
+	// If Studio ran meanwhile, the maker's own edits would be recorded too, and lost if this one failed.
+	const [ran, said] = inOneSlice(edit);
 	history.FinishRecording(id, Enum.FinishRecordingOperation[ran ? ending : "Cancel"]);
 	return ran ? said : nothingChanged(said);
 }

@@ -2,7 +2,7 @@ import { Workspace } from "@rbxts/services";
 import { type Course, COURSE, findAttribute, hasTag, Tag } from "shared/for-tools";
 import { setAttribute } from "./orders";
 
-/** The outermost Model or Folder that holds a stage's pad, and not the pad before or after it. */
+/** The outermost Model or Folder that holds a stage's pad, and no other stage's. */
 export function stageModelOf(course: Course, stage: number): Instance | undefined {
 	const neighbours = [course[stage - 2], course[stage]].filterUndefined().map(([{ instance }]) => instance);
 	let model: Instance | undefined;
@@ -10,6 +10,9 @@ export function stageModelOf(course: Course, stage: number): Instance | undefine
 		const holder = above;
 		const mayBeCourse = neighbours.isEmpty() && (!holder.IsA("Model") || findAttribute(holder, COURSE) !== undefined);
 		if (mayBeCourse || neighbours.some((pad) => pad.IsDescendantOf(holder))) break;
+		const isOther = (member: Instance): boolean =>
+			hasTag(member, Tag.checkpoint) && !course[stage - 1].some(({ instance }) => instance === member);
+		if (holder.GetDescendants().some(isOther)) break;
 		model = holder;
 	}
 	return model;

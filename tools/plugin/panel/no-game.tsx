@@ -35,7 +35,7 @@ function Finds({ name, order, title, words, things }: FindsProps): Vide.Node {
 }
 
 function Offer({ proposal, onProposal }: { proposal: Proposal; onProposal: (other: Proposal) => void }): Vide.Node {
-	const { found, pads, doubts, leftOut, rivals } = proposal;
+	const { found, pads, doubts, leftOut, rivals, endsOldSaves } = proposal;
 	return (
 		<Stack Name="Proposal" LayoutOrder={3} gap={8}>
 			<Text
@@ -64,13 +64,20 @@ function Offer({ proposal, onProposal }: { proposal: Proposal; onProposal: (othe
 				words={listOf(leftOut.map((thing) => thing.GetFullName()))}
 				things={leftOut}
 			/>
-			<Hint
+			<Text
+				Name="OldSaves"
 				LayoutOrder={5}
+				Text="One of those scripts saves progress. Your players will start again at stage 1, unless you import their old saves. See docs/operating.md before you publish."
+				TextColor3={colour("WarningText")}
+				Visible={endsOldSaves}
+			/>
+			<Hint
+				LayoutOrder={6}
 				Text="Nothing is deleted, and one undo takes it all back. Studio may ask you to let this plugin inject scripts."
 			/>
 			<Button
 				Name="Install"
-				LayoutOrder={6}
+				LayoutOrder={7}
 				Text="Install the game"
 				isMain={() => true}
 				act={() => adopt(proposal, onProposal)}

@@ -6,7 +6,7 @@ import { Button, Confirmation, Field, Heading, Stack } from "./parts";
 import { ofCourse, pickedCourse } from "./picker";
 
 const RENUMBERING =
-	"Players' saves hold a pad's Order. If your game is published, players will come back on whichever stage has their old number.";
+	"Players' saves hold a pad's Order. If your game is published, players will come back on whichever stage has their old number, and best times will start afresh.";
 
 export function Numbers({ check, chosen }: { check: LiveCheck; chosen: () => FoundPad | undefined }): Vide.Node {
 	const isAsked = source(false);

@@ -62,6 +62,20 @@ export = () => {
 		});
 	}
 
+	it("warns that old saves end with the script that kept them", () => {
+		const words = (source: string) =>
+			new Desk(
+				withoutGame((studio) => {
+					tutorialObby(studio, tostring);
+					studio.script("More", studio.workspace, source);
+				}).save(),
+			)
+				.press("FindCheckpoints")
+				.words();
+		const saving = `${STATS} local store = game:GetService("DataStoreService")`;
+		expectSame([saving, STATS].map((source) => contains(words(source), "start again at stage 1")), [true, false]);
+	});
+
 	it("asks again if the place has changed since it looked", () => {
 		const desk = new Desk(withoutGame((studio) => tutorialObby(studio, tostring)).save()).press("FindCheckpoints");
 		desk.byHand(() => desk.find("3").Destroy());

@@ -74,6 +74,18 @@ export = () => {
 		expectText(said(desk), "Nothing was changed", "must be a Model", "Stone");
 	});
 
+	it("will not leave a kill brick behind, or move a Model that holds two stages", () => {
+		const edits: Array<(desk: Desk) => unknown> = [
+			(desk) => (desk.find("Stage 2 Hurdles").FindFirstChild("KillBrick")!.Parent = desk.find("Workspace")),
+			(desk) => (desk.find("Finish").FindFirstChild("Checkpoint")!.Parent = desk.find("Stage 2 Hurdles")),
+		];
+		for (const edit of edits) {
+			const desk = started().press("Add Stairs", "Add Hurdles");
+			desk.byHand(() => edit(desk)).select("Start").press("Where After the selection", "Add Stairs");
+			expectText(said(desk), "Nothing was changed", "must be a Model");
+		}
+	});
+
 	it("steers round what is there, and says so where it cannot", () => {
 		const wall = (width: number) => courseWith((studio) => studio.part("Wall", [0, 60, -110], [width, 100, 2]))();
 		const desk = new Desk(wall(20)).press("BuildTab", "Add Stairs");
@@ -119,6 +131,8 @@ export = () => {
 		const desk = new Desk(generated(3, 1)).press("BuildTab");
 		asOneStep(desk, () => desk.press("StartWithoutLobby"));
 		expectSame([orders(desk), orders(desk, "SampleCourses")], [[1], [1, 2, 3]]);
+		desk.studio.history.undo();
+		expect(contains(desk.settle().press("Add Stairs").words(), "Start my own")).to.equal(false);
 		expect(contains(new Desk(courseWith()()).press("BuildTab").words(), "Start my own")).to.equal(false);
 	});
 
@@ -149,16 +163,19 @@ export = () => {
 		expect(desk.studio.history.done.size()).to.equal(1);
 	});
 
-	for (const phase of ["proving stage", "Putting them"]) {
-		it(`leaves nothing behind if it is cancelled at "${phase}"`, () => {
-			const desk = started().press("Add Many").enter("Count", "8");
-			const before = state(desk);
+	for (const [how, cancel] of pairs({
+		"by its button": (desk: Desk) => desk.press("Cancel"),
+		"by closing the panel": ({ studio }: Desk) => studio.clickToolbar(),
+	})) {
+		it(`leaves nothing behind if it is cancelled ${how}, and keeps what the maker did meanwhile`, () => {
+			const desk = started().press("Add Many").enter("Count", "20");
 			desk.studio.hands.press("AddMany");
-			const isDue = () => contains(desk.find<TextLabel>("Progress").Text, phase);
-			assert(desk.world.runUntil(() => isDue() && (phase !== "Putting them" || orders(desk).size() > 2), 600));
-			expectText(said(desk.press("Cancel")), "You cancelled it");
-			assert(deepEqual(state(desk), before), "Something was left");
-			expect(desk.studio.history.done.size()).to.equal(1);
+			assert(desk.world.runUntil(() => desk.find<Frame>("Done").Size.X.Scale > 0.1, 600));
+			desk.studio.byHand(() => (desk.find("Lawn").Name = "Grass"));
+			const before = state(desk);
+			cancel(desk);
+			assert(deepEqual(state(desk.settle()), before), "Something was left");
+			expect(desk.studio.history.done.size()).to.equal(2);
 		});
 	}
 

@@ -24,8 +24,6 @@ export = () => {
 		const means = [0, 1, 2, 3, 4].map((tier) =>
 			ofMain.filter((_, index) => index.idiv(20) === tier).reduce((sum, { difficulty }) => sum + difficulty! / 20, 0),
 		);
-		lune.fs.writeFile("/tmp/new-game.rbxl", lune.roblox.serializePlace(savedFrom(desk).file));
-		print(means.join());
 		expectSame([means, ofMain.filter(({ isSpike }) => isSpike === true)], [[...means].sort(), []]);
 
 		const { finished, courses, errors, warnings } = playtest(savedFrom(desk).save()).report;

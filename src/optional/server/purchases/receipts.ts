@@ -20,8 +20,10 @@ export function processReceipt(receipt: ReceiptInfo): Enum.ProductPurchaseDecisi
 /** A callback cannot be read, so ours could replace one of theirs unnoticed. */
 function mayOthersTakeReceipts(): boolean {
 	const ours = script.FindFirstAncestor("ObbyServer");
+	// A LocalScript is a kind of Script too, but takes no receipts.
+	const isServerScript = ({ ClassName }: Instance): boolean => ClassName === "Script";
 	const hasScript = (holder: Instance): boolean =>
-		holder !== ours && (holder.IsA("Script") || holder.FindFirstChildWhichIsA("Script", true) !== undefined);
+		holder !== ours && (isServerScript(holder) || holder.GetDescendants().some(isServerScript));
 	return [Workspace, ReplicatedStorage, ...ServerScriptService.GetChildren()].some(hasScript);
 }
 

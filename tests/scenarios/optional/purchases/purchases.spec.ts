@@ -103,6 +103,15 @@ export = () => {
 		expectSame([unknown.state, late.state, skips(obby)], ["open", "open", 0]);
 	});
 
+	scenario(
+		"a LocalScript in Workspace does not cost an unknown product its receipt",
+		(obby) => {
+			obby.start(selling);
+			expect(obby.cloud.market.purchase(obby.join().guest, 999).state).to.equal("open");
+		},
+		placeOf((studio) => studio.row(3).script("Animate", studio.workspace, "", "LocalScript")),
+	);
+
 	scenario("a server whose start-up failed uses up no receipt", (obby) => {
 		obby.start({
 			config: (config) => {
