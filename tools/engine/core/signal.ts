@@ -101,7 +101,9 @@ export class EngineSignal {
 function untilCallerEnds(call: Callback): Callback {
 	const owner = currentOwner();
 	if (!owner || !typeIs(call, "function") || owner.isOwnCode(call)) return call;
-	return (...args: unknown[]) => owner.isStopped || call(spread(args));
+	return (...args: unknown[]) => {
+		if (!owner.isStopped) call(spread(args));
+	};
 }
 
 function faceOf(signal: EngineSignal, { scheduler }: Realm): RBXScriptSignal {

@@ -28,11 +28,11 @@ export function workInSlices(slice = WHILE_EDITING): void {
 }
 
 /** Work that must not give way, whatever its thread does otherwise. */
-export function inOneSlice<T>(work: () => T): LuaTuple<[true, T] | [false, unknown]> {
+export function inOneSlice<T>(work: () => T): [true, T] | [false, unknown] {
 	const thread = coroutine.running();
 	const before = sliced.get(thread);
 	sliced.delete(thread);
 	const [ran, result] = pcall(work);
 	if (before) sliced.set(thread, before);
-	return $tuple(ran, result) as never;
+	return ran ? [true, result] : [false, result];
 }
