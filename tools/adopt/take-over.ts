@@ -58,7 +58,11 @@ function doubtsOfStart({ site, rival, among }: Start, ordered: ReadonlyArray<Ord
 }
 
 /** Disables the old checkpoint scripts, and gives our tags the jobs that would go with them. Nothing is deleted. */
-export function replaceOldScripts(survey: Survey, scripts: ReadonlyArray<LuaSourceContainer>, { routes }: Choice): Rival[] {
+export function replaceOldScripts(
+	survey: Survey,
+	scripts: ReadonlyArray<LuaSourceContainer>,
+	{ routes }: Choice,
+): Rival[] {
 	const rivals = findRivals(scripts, padsOf(routes));
 	for (const { source } of rivals) source.Disabled = true;
 	keepHazards(survey, scripts, padsOf(routes));

@@ -24,7 +24,12 @@ const gameScript = new Instance("BindableFunction");
 gameScript.OnInvoke = (work: () => void) => work();
 
 /** @internal What a call connects or delays ends with the script that made it. So the game's own script makes it. */
-export function callAsGame(call: (...args: unknown[]) => unknown, first?: unknown, second?: unknown, third?: unknown): unknown {
+export function callAsGame(
+	call: (...args: unknown[]) => unknown,
+	first?: unknown,
+	second?: unknown,
+	third?: unknown,
+): unknown {
 	let [ran, result]: [boolean, unknown] = [false, undefined];
 	gameScript.Invoke(() => {
 		[ran, result] = pcall(call, first, second, third);

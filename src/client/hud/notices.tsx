@@ -36,7 +36,10 @@ export function isNoticeShown(): boolean {
 /** Shows a message for a few seconds, in place of any other. */
 export function notify(shown: Notice): void {
 	notice(shown);
-	notified.fire(shown.message, shown.action && { Text: shown.action.label, Press: () => callAsGame(shown.action!.run) });
+	notified.fire(
+		shown.message,
+		shown.action && { Text: shown.action.label, Press: () => callAsGame(shown.action!.run) },
+	);
 	task.delay(shown.action ? OFFER_SECONDS : SHOWN_SECONDS, () => notice() === shown && notice(undefined));
 }
 

@@ -79,7 +79,9 @@ function checkCut(check: LiveCheck, { name }: NamedCourse, stage: number, leavin
 		if (course.name !== name || number < stage) continue;
 		const stray =
 			number === stage
-				? lines[0].verdict?.route?.map(({ move }) => move.target.piece).find((piece) => !piece.isPad && leaving.has(piece))
+				? lines[0].verdict?.route
+						?.map(({ move }) => move.target.piece)
+						.find((piece) => !piece.isPad && leaving.has(piece))
 				: piecesOnLeg(check.terrain!, lines[0]).find((piece) => !leaving.has(piece));
 		if (!stray) continue;
 		refuse(

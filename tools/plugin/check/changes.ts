@@ -28,9 +28,7 @@ export class Changes {
 
 	constructor(private readonly listener: Listener) {
 		const { janitor } = this;
-		janitor.Add(
-			Workspace.DescendantAdded.Connect(listener.added),
-		);
+		janitor.Add(Workspace.DescendantAdded.Connect(listener.added));
 		janitor.Add(
 			Workspace.DescendantRemoving.Connect((removed) => {
 				this.forget(removed);

@@ -91,7 +91,7 @@ test("adopt writes a new file and never its input, and check reads the result", 
 	const { legs, ...rest } = JSON.parse(checked.stdout);
 	assert.deepEqual([checked.status, rest], [0, { checkpoints: adopted.checkpoints, problems: [] }]);
 	assert.deepEqual(
-		legs.map(({ course, stage, verdict, difficulty }) => [course, stage, verdict, typeof difficulty]),
+		legs.map((leg: Record<string, unknown>) => [leg.course, leg.stage, leg.verdict, typeof leg.difficulty]),
 		[2, 3].map((stage) => ["Main", stage, "fine", "number"]),
 	);
 	assert.equal(readFileSync(at("fresh.rbxlx"), "utf8"), fresh);

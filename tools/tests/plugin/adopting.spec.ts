@@ -73,7 +73,10 @@ export = () => {
 				.press("FindCheckpoints")
 				.words();
 		const saving = `${STATS} local store = game:GetService("DataStoreService")`;
-		expectSame([saving, STATS].map((source) => contains(words(source), "start again at stage 1")), [true, false]);
+		expectSame(
+			[saving, STATS].map((source) => contains(words(source), "start again at stage 1")),
+			[true, false],
+		);
 	});
 
 	it("asks again if the place has changed since it looked", () => {

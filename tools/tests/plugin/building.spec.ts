@@ -81,7 +81,10 @@ export = () => {
 		];
 		for (const edit of edits) {
 			const desk = started().press("Add Stairs", "Add Hurdles");
-			desk.byHand(() => edit(desk)).select("Start").press("Where After the selection", "Add Stairs");
+			desk
+				.byHand(() => edit(desk))
+				.select("Start")
+				.press("Where After the selection", "Add Stairs");
 			expectText(said(desk), "Nothing was changed", "must be a Model");
 		}
 	});
@@ -181,12 +184,13 @@ export = () => {
 
 	it("keeps an edit that the maker makes meanwhile, and gives up if that moves the end", () => {
 		for (const [name, outcome] of [
-			["Lawn", "4 stages"],
+			["Lawn", "11 stages"],
 			["Checkpoint", "has changed meanwhile"],
 		]) {
-			const desk = started().press("Add Many").enter("Count", "3");
+			const desk = started().press("Add Many").enter("Count", "10");
 			desk.studio.hands.press("AddMany");
-			desk.world.run(0.05);
+			assert(desk.world.runUntil(() => desk.find<Frame>("Done").Size.X.Scale > 0.1, 600));
+			expect(orders(desk).size()).to.equal(1);
 			const part = desk.find("Start").FindFirstChild(name, true) as Part;
 			expectText(said(desk.byHand(() => (part.Position = part.Position.add(Vector3.zAxis)))), outcome);
 		}

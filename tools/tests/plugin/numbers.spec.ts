@@ -8,11 +8,12 @@ import { generated, placeOf } from "tools/testing/places";
 const plain = courseWith();
 
 /** Nine parts in a snake of three rows. */
-function snakeOf(names: string[], edit = (_: BasePart, __: number) => {}) {
+function snakeOf(names: string[], edit?: (part: BasePart, index: number) => unknown) {
 	return placeOf((studio) =>
 		names.forEach((name, index) => {
 			const [row, along] = [index.idiv(3), index % 3];
-			edit(studio.part(name, [row * 9, 10, -9 * (row === 1 ? 2 - along : along)]), index);
+			const part = studio.part(name, [row * 9, 10, -9 * (row === 1 ? 2 - along : along)]);
+			edit?.(part, index);
 		}),
 	)();
 }
