@@ -1,4 +1,5 @@
 import { widened } from "tools/check/regions";
+import type { Solid } from "tools/physics/solid";
 import type { Dice } from "tools/util/dice";
 import type { Link } from "./chain";
 import { boundsOf } from "./clearing";
@@ -17,19 +18,28 @@ export function dress(
 	leavesFromOtherPad: boolean,
 ): void {
 	room.claim(links[links.size() - 1].rest);
-	links.forEach(({ model, design, palette, frame, length, rise }, index) => {
-		if (design.isOwn) return;
+	function put(link: Link, scenery: Model): void {
+		moveBy(scenery, link.frame);
+		for (const thing of scenery.GetChildren()) thing.Parent = link.model;
+	}
+	const roomOf = ({ frame }: Link, thing: Instance): Solid => boxAt(frame, widened(boundsOf(thing), ELBOW_ROOM));
+
+	links.forEach((link, index) => {
+		if (link.design.isOwn) return;
+		const [scenery, { name }] = [new Instance("Model"), link.palette];
+		if (index > 0 || !leavesFromOtherPad) addPadBase(scenery, link.palette);
+		if (name !== "" && name !== (links[index - 1]?.palette.name ?? tierBefore)) addGate(scenery, link.palette);
+		room.claim(scenery.GetChildren().map((thing) => roomOf(link, thing)));
+		put(link, scenery);
+	});
+	for (const link of links.filter(({ design }) => !design.isOwn)) {
 		const scenery = new Instance("Model");
-		addIslet(scenery, palette, length, rise, dice);
+		addIslet(scenery, link.palette, link.length, link.rise, dice);
 		for (const thing of scenery.GetChildren()) {
-			const box = boxAt(frame, widened(boundsOf(thing), ELBOW_ROOM));
+			const box = roomOf(link, thing);
 			if (room.isFree(box)) room.claim([box]);
 			else thing.Destroy();
 		}
-		if (index > 0 || !leavesFromOtherPad) addPadBase(scenery, palette);
-		if (palette.name !== "" && palette.name !== (links[index - 1]?.palette.name ?? tierBefore))
-			addGate(scenery, palette);
-		moveBy(scenery, frame);
-		for (const thing of scenery.GetChildren()) thing.Parent = model;
-	});
+		put(link, scenery);
+	}
 }

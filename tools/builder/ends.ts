@@ -28,3 +28,8 @@ export function buildFinish(kit: Instance, palette: Palette, order: number): Mod
 export function isFinish(model: Instance): boolean {
 	return model.Name.sub(-FINISH.size()) === FINISH && model.FindFirstChild("Podium") !== undefined;
 }
+
+/** Whether a part is of what we put round a pad, and so of no way. */
+export function isRoundPad({ Parent }: BasePart): boolean {
+	return ["Pad base", "Podium", "Start area"].includes(Parent!.Name) || Parent!.Name === "Start";
+}

@@ -32,7 +32,7 @@ export = () => {
 
 	it("reads tiers however they are typed", () => {
 		const read = (text: string) => readTypedTiers(text).map(({ name, color }) => `${name}=${color.ToHex()}`);
-		expectSame(read(" , ;"), []);
+		expectSame([read(" , ;"), read("Sun: #F80")], [[], ["Sun=ff8800"]]);
 		expectSame(read("meadow; Deep Blue,\r\nRed,"), ["meadow=40c057", "Deep Blue=fcc419", "Red=e03131"]);
 		expectSame(read(`Lava :${utf8.char(0xa0)}RED, Act 2: The end: 00ff88, 城:`), [
 			"Lava=e03131",

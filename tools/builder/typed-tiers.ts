@@ -30,7 +30,8 @@ function trimmed(text: string): string {
 
 function colourOf(typed: string): Color3 | undefined {
 	const word = typed.lower();
-	const hex = COLOURS.find(([name]) => name === word)?.[1] ?? word.match("^#?(%x%x%x%x%x%x)$")[0];
+	const [long] = word.gsub("^#(%x)(%x)(%x)$", "%1%1%2%2%3%3");
+	const hex = COLOURS.find(([name]) => name === word)?.[1] ?? long.match("^#?(%x%x%x%x%x%x)$")[0];
 	return hex === undefined ? undefined : Color3.fromHex(hex as string);
 }
 

@@ -135,6 +135,13 @@ export = () => {
 			expectText(check(moved(tested(12, own), "Pad2", 1)).problems[0].message, "has changed since");
 		});
 
+		it("holds when the next stage is built", () => {
+			const studio = tested(12, own);
+			studio.part("Next", [0, 10, -33]);
+			studio.part("Aside", [9, 10, -24]);
+			expectSame(verdicts(studio), ["tested"]);
+		});
+
 		it("goes stale when a long wall, whose middle is far off, grows across the leg", () => {
 			const studio = gaps(12);
 			const wall = studio.part("Wall", [-40, 40, -15], [70, 60, 1]);

@@ -37,8 +37,8 @@ function sampleCourses(courses: ReadonlyArray<NamedCourse>): Instance[] {
 export function canStartOwn(courses: ReadonlyArray<NamedCourse>): boolean {
 	const stages = findCourse(courses, MAIN)?.stages;
 	if (!stages) return courses.isEmpty();
-	const finish = stages[stages.size() - 1][0].instance.Parent!;
-	return finish.Name === `Stage ${stages.size()} ${FINISH}` && sampleCourses(courses).includes(finish.Parent!);
+	const finish = stages[stages.size() - 1][0].instance.Parent;
+	return finish?.Name === `Stage ${stages.size()} ${FINISH}` && sampleCourses(courses).includes(finish.Parent!);
 }
 
 function addBoards(lobby: Instance, kit: Instance, middle: CFrame): void {

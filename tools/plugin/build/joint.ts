@@ -4,7 +4,7 @@ import type { Piece } from "tools/bot/piece";
 import type { Terrain } from "tools/bot/terrain";
 import { findHome } from "tools/builder/add-course";
 import type { Start } from "tools/builder/chain";
-import { isFinish } from "tools/builder/ends";
+import { isFinish, isRoundPad } from "tools/builder/ends";
 import { PAD_STUDS } from "tools/builder/parts/lane";
 import { type Palette, paletteOf } from "tools/builder/parts/tiers";
 import { headingOf, wayOf } from "tools/builder/shapes";
@@ -14,8 +14,8 @@ import { toVector } from "tools/physics/vectors";
 import { breath } from "tools/util/breath";
 import { refuse } from "tools/util/refusal";
 import type { LiveCheck } from "../check/live-check";
-import type { Line } from "../check/view";
-import { stageModelOf } from "../edits/stage-model";
+import type { Line, StageView } from "../check/view";
+import { isStage, stageModelOf } from "../edits/stage-model";
 
 /** A portal that is this near to the last pad belongs to the finish. */
 const FINISH_STUDS = 30;
@@ -81,7 +81,7 @@ function checkCut(check: LiveCheck, { name }: NamedCourse, stage: number, leavin
 			number === stage
 				? lines[0].verdict?.route
 						?.map(({ move }) => move.target.piece)
-						.find((piece) => !piece.isPad && leaving.has(piece))
+						.find((piece) => !piece.isPad && !isRoundPad(piece.part) && leaving.has(piece))
 				: piecesOnLeg(check.terrain!, lines[0]).find((piece) => !leaving.has(piece));
 		if (!stray) continue;
 		refuse(
@@ -105,6 +105,13 @@ export function findJoint(check: LiveCheck, terrain: Terrain, name: string, afte
 	const endsInFinish = lastModel !== undefined && isFinish(lastModel);
 	const isAtEnd = stage === stages.size() && (endsInFinish || after !== stage - 1);
 	const kind = !isAtEnd ? "middle" : endsInFinish ? "finish" : "onward";
+
+	if (kind === "onward" && lastModel?.FindFirstChild("Pad base") && isStage(lastModel))
+		refuse(`${lastModel.Name} leads to no pad. Delete it, or insert a Checkpoint at its end, on the page Edit.`);
+	const hasHole = ({ course: other, number, status }: StageView): boolean =>
+		other.name === course.name && number === stage && status === "error";
+	if (kind !== "onward" && check.stages().some(hasHole))
+		refuse(`Stage ${stage} cannot be reached, so nothing that took its place could be. Drag it nearer first.`);
 
 	const moving: Instance[] = [];
 	if (kind !== "onward") {

@@ -1,6 +1,6 @@
 // A maker's own stages. Each is kept as a Model whose pad lies at the origin, with the way on along -Z.
 import { ServerStorage } from "@rbxts/services";
-import { COURSE, findAttribute, floorOf, hasTag, partsOf, quote, Tag, topOf } from "shared/for-tools";
+import { COURSE, findAttribute, floorOf, quote, topOf } from "shared/for-tools";
 import type { BuiltStage, Design, Wish } from "tools/builder/design";
 import { addFolder } from "tools/builder/parts/folders";
 import { moveBy, PAD_STUDS } from "tools/builder/parts/lane";
@@ -10,7 +10,7 @@ import { solidOfPart } from "tools/physics/solid";
 import { refuse } from "tools/util/refusal";
 import { coursesNow, padOf, setAttribute, setOrder } from "../edits/orders";
 import { record } from "../edits/record";
-import { forgetOriginal } from "../edits/stage-model";
+import { floorsOf, forgetOriginal, isStage, padsIn } from "../edits/stage-model";
 import { overhangOf } from "./joint";
 
 export const OWN_STAGES = "ObbyStages";
@@ -22,23 +22,6 @@ const LAST_GAP = 4;
 const LEVEL = new Vector3(1, 0, 1);
 /** What we put round a stage, and which suits only the place where it stands. */
 const SURROUNDINGS = new Set(["Gate", "Islet", "Cloud", "Start area", "Leaderboard", "Race day"]);
-
-function padsIn(model: Instance): Instance[] {
-	return model.GetDescendants().filter((member) => hasTag(member, Tag.checkpoint) && floorOf(member) !== undefined);
-}
-
-function floorsOf(model: Instance, pad: Instance): BasePart[] {
-	return partsOf(model).filter((part) => part.CanCollide && part !== pad && !part.IsDescendantOf(pad));
-}
-
-/** Whether it holds one pad, and something more to stand on. */
-export function isStage(model: Instance): boolean {
-	const pads = padsIn(model);
-	return (
-		pads.size() === 1 &&
-		floorsOf(model, pads[0]).some((part) => part.Parent!.Name !== "Pad base" && part.Parent!.Name !== "Podium")
-	);
-}
 
 /** Where its way begins and ends, and the way between. The pads before and after it show that, if it is in a course. */
 function endsOf(model: Instance, pad: Instance): [start: Vector3, exit: Vector3] {
@@ -83,7 +66,7 @@ export function templateOf(model: Instance): Model {
 	const template = copy.IsA("Model") ? copy : new Instance("Model");
 	if (template !== copy) for (const child of copy.GetChildren()) child.Parent = template;
 	const [name] = model.Name.gsub("^[Ss]tage[ _]?[%d.]*%s*", "");
-	template.Name = name === "" ? "My stage" : name;
+	template.Name = name === "" || name === "Start" ? "My stage" : name;
 	for (const child of template.GetChildren()) if (SURROUNDINGS.has(child.Name)) child.Destroy();
 	forgetOriginal(template);
 	for (const member of [template, ...template.GetDescendants()]) setAttribute(member, COURSE, undefined);

@@ -54,7 +54,7 @@ export function addStage(
 				link.difficulty === undefined
 					? ""
 					: ` ${math.round(link.difficulty * 100)}% of the bot's clumsy tries fail there.`;
-			return extension.putIn(`Add ${design.name}`, `Stage ${joint.stage} is ${design.name} now.${rating}`);
+			return extension.putIn(`Add ${design.name}`, `Added ${design.name}, as stage ${joint.stage}.${rating}`);
 		}
 		if (failure === "no room" && joint.kind === "middle")
 			refuse("The later stages would have to move along, and there is no room for that. Add it at the end instead.");

@@ -2,6 +2,7 @@
 import { Workspace } from "@rbxts/services";
 import { cleanup } from "@rbxts/vide";
 import { hasTag, ORDER, Tag } from "shared/for-tools";
+import { FINISH, isFinish } from "tools/builder/ends";
 import { groupsIn, keepGroupsApart } from "tools/builder/switch-groups";
 import { said } from "../common/said";
 import { selected } from "../common/studio";
@@ -19,15 +20,21 @@ function numberCopies(arrivals: ReadonlySet<Instance>): void {
 	const copyOf = (pad: Instance): Instance | undefined =>
 		arrivals.has(pad) ? selection.find((one) => one === pad || one.IsAncestorOf(pad)) : undefined;
 	const copies: Array<{ pad: Instance; whole: Instance; from: number; to: number }> = [];
+	const finishes = new Map<Instance, number>();
 	for (const { stages } of coursesNow()) {
-		let to = orderAfter(stages, stages.size());
+		// As when a stage is added, our finish stays the last.
+		const [last] = stages[stages.size() - 1];
+		const hasFinish = stages[stages.size() - 1].size() === 1 && isFinish(last.instance.Parent!);
+		const first = hasFinish ? last.order : orderAfter(stages, stages.size());
+		let to = first;
 		for (const pads of stages) {
 			if (pads.every(({ instance }) => arrivals.has(instance))) continue;
 			const ofStage = pads.filter(({ instance }) => copyOf(instance) !== undefined);
 			for (const { instance, order } of ofStage)
 				copies.push({ pad: instance, whole: copyOf(instance)!, from: order, to });
-			if (!ofStage.isEmpty()) to += 1;
+			if (!ofStage.isEmpty()) to = math.floor(to) + 1;
 		}
+		if (hasFinish && to > first) finishes.set(last.instance, to);
 	}
 	if (copies.isEmpty()) return;
 
@@ -41,7 +48,12 @@ function numberCopies(arrivals: ReadonlySet<Instance>): void {
 			setOrder(pad, to);
 			if (whole !== pad) renameStageModel(whole, from, to);
 		}
-		return `The copy is a new stage at the end, with ${ORDER} ${copies[copies.size() - 1].to}. Drag it into place. The last pad is the finish, wherever the podium is.`;
+		for (const [pad, order] of finishes) {
+			setOrder(pad, order);
+			pad.Parent!.Name = FINISH;
+		}
+		const what = copies.size() === 1 ? `The copy has ${ORDER} ${copies[0].to}. Drag it` : "The copies have orders of their own. Drag them";
+		return `${what} to the end of the course${finishes.isEmpty() ? "" : ", and move the finish along"}.`;
 	}
 	said(record("Number a copy", edit, "Append"));
 }

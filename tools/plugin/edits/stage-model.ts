@@ -1,5 +1,6 @@
 import { Workspace } from "@rbxts/services";
-import { type Course, COURSE, findAttribute, hasTag, Tag } from "shared/for-tools";
+import { type Course, COURSE, findAttribute, floorOf, hasTag, partsOf, Tag } from "shared/for-tools";
+import { isRoundPad } from "tools/builder/ends";
 import { setAttribute } from "./orders";
 
 /** The outermost Model or Folder that holds a stage's pad, and no other stage's. */
@@ -31,4 +32,19 @@ export function forgetOriginal(copy: Instance): void {
 		if (hasTag(member, Tag.coin)) setAttribute(member, "Id", undefined);
 		if (hasTag(member, Tag.checkpoint)) for (const name of ["Tier", "Tested"]) setAttribute(member, name, undefined);
 	}
+}
+
+export function padsIn(model: Instance): Instance[] {
+	return model.GetDescendants().filter((member) => hasTag(member, Tag.checkpoint) && floorOf(member) !== undefined);
+}
+
+/** All that can be stood on, but for the pad. */
+export function floorsOf(model: Instance, pad: Instance): BasePart[] {
+	return partsOf(model).filter((part) => part.CanCollide && part !== pad && !part.IsDescendantOf(pad));
+}
+
+/** Whether it holds one pad, and a way as well. */
+export function isStage(model: Instance): boolean {
+	const pads = padsIn(model);
+	return pads.size() === 1 && !floorsOf(model, pads[0]).every(isRoundPad);
 }

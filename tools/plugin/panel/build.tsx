@@ -1,12 +1,13 @@
 import Vide, { derive, For, source } from "@rbxts/vide";
 import { SHAPES } from "tools/builder/shapes";
 import { addNamedCourse, canStartOwn, startMyOwn } from "../build/courses";
-import { isStage, saveStage } from "../build/own-stages";
+import { saveStage } from "../build/own-stages";
 import { addSeries, addStage } from "../build/stages";
 import type { LiveCheck } from "../check/live-check";
+import { lineOf } from "../check/reread";
 import { useSelection } from "../common/studio";
-import { padOf } from "../edits/orders";
-import { stageModelOf } from "../edits/stage-model";
+import { type FoundPad, padOf } from "../edits/orders";
+import { isStage, stageModelOf } from "../edits/stage-model";
 import { Gallery } from "./gallery";
 import { Button, Card, Choice, Field, Heading, Hint, Stack, Text } from "./parts";
 import { CoursePicker, ofCourse, pickedCourse, pickedName } from "./picker";
@@ -54,7 +55,11 @@ function StartMyOwn({ check }: { check: LiveCheck }): Vide.Node {
 
 function OneStage(check: LiveCheck): Vide.Node {
 	const selection = useSelection();
-	const found = derive(() => padOf(check.courses(), selection()[0]));
+	// Any part of a stage's Model stands for that stage.
+	const found = derive(() => {
+		const holders = lineOf(selection()[0]).filter((holder, index) => index === 0 || holder.IsA("Model"));
+		return holders.mapFiltered((holder) => padOf(check.courses(), holder))[0] as FoundPad | undefined;
+	});
 	const model = derive(() => {
 		const [first] = selection();
 		if (first !== undefined && isStage(first)) return first;

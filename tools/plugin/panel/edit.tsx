@@ -1,12 +1,13 @@
 import { Workspace } from "@rbxts/services";
 import Vide, { derive, effect, source } from "@rbxts/vide";
 import { kinds, mainPart } from "shared/for-tools";
-import { designOfOwn, isStage, templateOf } from "../build/own-stages";
+import { designOfOwn, templateOf } from "../build/own-stages";
 import { addStage } from "../build/stages";
 import type { LiveCheck } from "../check/live-check";
 import { courseAround, padOf } from "../edits/orders";
 import { addPadAfter, makePads, movePad } from "../edits/pads";
 import { insertPiece, kit, makeCoins, makeObstacles } from "../edits/pieces";
+import { isStage } from "../edits/stage-model";
 import { useSelection } from "../common/studio";
 import { Numbers } from "./numbers";
 import { Button, Confirmation, Heading, Hint, spaced, Stack } from "./parts";

@@ -89,6 +89,24 @@ export = () => {
 		}
 	});
 
+	it("puts a stage after any of its own", () => {
+		const desk = started().press("Add Many").enter("Count", "6").press("AddMany", "Add A stage", "Where After the selection");
+		for (const order of $range(1, 6)) {
+			const pads = desk.find("Main").GetDescendants().filter((pad) => pad.GetAttribute("Order") === order);
+			desk.studio.select([pads[0].Parent!.FindFirstChild("Pad base")!.GetChildren()[0]]);
+			expectText(said(desk.settle().press("Add Stairs")), `as stage ${order + 1}`);
+			desk.studio.history.undo();
+			desk.settle();
+		}
+	});
+
+	it("says so where a deleted stage or finish has left nothing to join", () => {
+		for (const [deleted, cause] of [["Finish", "leads to no pad"], ["Stage 2 Zigzag", "cannot be reached"]]) {
+			const desk = started().press("Add Stairs", "Add Zigzag");
+			expectText(said(desk.byHand(() => desk.find(deleted).Destroy()).press("Add Beams")), "Nothing was changed", cause);
+		}
+	});
+
 	it("steers round what is there, and says so where it cannot", () => {
 		const wall = (width: number) => courseWith((studio) => studio.part("Wall", [0, 60, -110], [width, 100, 2]))();
 		const desk = new Desk(wall(20)).press("BuildTab", "Add Stairs");

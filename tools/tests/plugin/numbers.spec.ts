@@ -55,7 +55,8 @@ export = () => {
 		const desk = new Desk(generated(3, 1));
 		let model = desk.find<Instance>("Stage 1 Stepping stones");
 		for (const _ of $range(1, 4)) asOneStep(desk, () => (model = duplicate(desk, model)));
-		expectSame([orders(desk), model.Name], [[1, 2, 3, 4, 5, 6, 7], "Stage 7 Stepping stones"]);
+		expectSame([orders(desk), model.Name], [[1, 2, 3, 4, 5, 6, 7], "Stage 6 Stepping stones"]);
+		expect(orders(desk, "Finish")[0]).to.equal(7);
 	});
 
 	it("renames a duplicated pad, and leaves alone one that a team mate made or an undo brought back", () => {
