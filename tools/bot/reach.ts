@@ -75,7 +75,9 @@ export class Reach {
 			this.boosts.add(piece, zone);
 			for (const boosted of terrain.grid.within(column(zone))) special.push(boosted);
 		}
-		for (const piece of new Set(special)) {
+		// As a list and not a set, whose order would differ from run to run.
+		for (const piece of special) {
+			if (this.farReaching.has(piece)) continue;
 			const from = this.takeOffFrom(piece);
 			if (from) this.farReaching.add(piece, plan(from, rangeOf(from, terrain.deepest())));
 		}

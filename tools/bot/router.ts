@@ -82,7 +82,7 @@ export class Router {
 			this.plan(from, [goal], this.samplings, WORK.first * this.effort).route;
 		const follower =
 			scouting.outcome === "open"
-				? new Follower(this.terrain, this.samplings[1], scouting.trail, new Set(goals), planTo, start)
+				? new Follower(this.terrain, this.samplings[1], scouting.trail, goals, planTo, start)
 				: undefined;
 		const route = follower?.route();
 		if (route) return { route, outcome: "found", reached: quick.reached };

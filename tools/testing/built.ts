@@ -1,9 +1,17 @@
 // What the tests of the plugin's Build page hold every result to.
 import { checkPlace } from "tools/place/check";
-import type { Desk } from "./desk";
+import { Desk } from "./desk";
 import { savedFrom } from "./edits";
 import { expectSame, expectText } from "./expect";
 import { collisions } from "./generated";
+import { placeOf } from "./places";
+
+const empty = placeOf(() => {});
+
+/** On the Build page, with a start pad. */
+export function started(button = "StartWithoutLobby", seed = 1): Desk {
+	return new Desk(empty(), {}, "deferred", seed).press("BuildTab", button);
+}
 
 /** Neither the plugin nor `check` finds a fault, and no two stages of that course's Folder share room. */
 export function expectSound(desk: Desk, folder = "Main") {

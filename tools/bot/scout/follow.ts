@@ -47,6 +47,7 @@ export class Follower {
 	hitch?: Hitch;
 
 	private readonly rehearsal: Rehearsal;
+	private readonly goals: ReadonlySet<Piece>;
 	private readonly steps: Step[] = [];
 	/** For each mark, the spot where a body can stand there. After the last come those on the goals. */
 	private readonly stops = new Map<number, Spot>();
@@ -55,22 +56,27 @@ export class Follower {
 		terrain: Terrain,
 		spots: Spots,
 		private readonly trail: ReadonlyArray<Mark>,
-		private readonly goals: ReadonlySet<Piece>,
+		goals: ReadonlyArray<Piece>,
 		private readonly plan: Plan,
 		private moment: Moment,
 	) {
 		this.rehearsal = new Rehearsal(terrain);
+		this.goals = new Set(goals);
 		trail.forEach(({ perch, room }, index) => {
 			if (!perch?.piece || perch.isLadder || perch.piece.at) return;
 			const onIt = nearestPoint(perch.piece.still, withHeight(room.column.centre, perch.y));
 			const spot = spots.under(withHeight(onIt, perch.y), 0);
 			if (spot?.isSafe && math.abs(spot.home.y - perch.y) < 1) this.stops.set(index, spot);
 		});
-		const aims = spots.aimsAt([...goals], moment.frame);
+		const { room, perch, apex } = trail[trail.size() - 1];
 		const studsTo = ({ home }: Spot): number =>
-			vec.magnitude(flat(home).sub(trail[trail.size() - 1].room.column.centre));
-		const [aim] = aims.sort((a, b) => studsTo(a) < studsTo(b));
-		if (aim) this.stops.set(trail.size(), aim);
+			vec.magnitude(home.sub(withHeight(room.column.centre, perch?.y ?? apex)));
+		const aims = spots.aimsAt(goals, moment.frame);
+		if (aims.isEmpty()) return;
+		this.stops.set(
+			trail.size(),
+			aims.reduce((best, aim) => (studsTo(aim) < studsTo(best) ? aim : best)),
+		);
 	}
 
 	/** Missing if there was a hitch. */

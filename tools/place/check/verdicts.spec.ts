@@ -41,6 +41,20 @@ export = () => {
 		for (const gap of [8, 20]) expectSame(last(afterWraparounds(gap)), last(gaps(gap)));
 	});
 
+	it("a leg to a Model whose roof and floor are equally far off has the same verdict every time", () => {
+		const verdictOnce = () => {
+			const studio = gaps();
+			const hut = new Instance("Model");
+			hut.Parent = studio.workspace;
+			hut.AddTag("Checkpoint");
+			hut.SetAttribute("Order", 2);
+			studio.part("Roof", [0, 19.4, -17.5], [10, 1, 10]).Parent = hut;
+			studio.part("Floor", [0, 6.4, -17.5], [7, 1, 7]).Parent = hut;
+			return verdicts(studio)[0];
+		};
+		expect(new Set(table.create(8, 0).map(verdictOnce)).size()).to.equal(1);
+	});
+
 	it("a truss or a script that cannot help does not soften an impossible leg", () => {
 		const studio = gaps(40);
 		studio.part("Truss", [0, 30, 2], [2, 20, 2], "TrussPart");

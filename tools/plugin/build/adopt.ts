@@ -102,7 +102,8 @@ export function adopt(shown: Proposal, onProposal: (proposal: Proposal) => void)
 			const notes = [...doubts, ...unmarked, ...warnOfLeftovers(scripts)];
 			for (const { message } of notes) warn(withoutFlags(message));
 			const guesses = ordered.filter(({ basis }) => basis !== "given").size();
-			const guessed = guesses === 0 ? "" : ` For ${guesses} of them the order is a guess, so look at the numbers over them.`;
+			const guessed =
+				guesses === 0 ? "" : ` For ${guesses} of them the order is a guess, so look at the numbers over them.`;
 			return `The game is installed, with ${ordered.size()} checkpoints.${guessed}${notes.isEmpty() ? "" : " The Output has more to tell you."}`;
 		});
 	});

@@ -52,7 +52,10 @@ function numberCopies(arrivals: ReadonlySet<Instance>): void {
 			setOrder(pad, order);
 			pad.Parent!.Name = FINISH;
 		}
-		const what = copies.size() === 1 ? `The copy has ${ORDER} ${copies[0].to}. Drag it` : "The copies have orders of their own. Drag them";
+		const what =
+			copies.size() === 1
+				? `The copy has ${ORDER} ${copies[0].to}. Drag it`
+				: "The copies have orders of their own. Drag them";
 		return `${what} to the end of the course${finishes.isEmpty() ? "" : ", and move the finish along"}.`;
 	}
 	said(record("Number a copy", edit, "Append"));

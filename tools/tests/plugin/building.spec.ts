@@ -1,18 +1,10 @@
 /// <reference types="@rbxts/testez/globals" />
 import { deepEqual } from "shared/util/tables";
-import { GALLERY } from "tools/builder/patterns";
-import { expectSound, said } from "tools/testing/built";
+import { expectSound, said, started } from "tools/testing/built";
 import { courseWith, Desk } from "tools/testing/desk";
 import { asOneStep, orders, state } from "tools/testing/edits";
 import { contains, expectSame, expectText } from "tools/testing/expect";
 import { generated, placeOf, type Studio } from "tools/testing/places";
-import { Dice } from "tools/util/dice";
-
-const empty = placeOf(() => {});
-
-function started(button = "StartWithoutLobby", seed = 1): Desk {
-	return new Desk(empty(), {}, "deferred", seed).press("BuildTab", button);
-}
 
 function group(studio: Studio, name: string, parts: Instance[]): void {
 	const model = new Instance("Model");
@@ -36,7 +28,7 @@ function ownCourse(side: 1 | -1) {
 
 export = () => {
 	it("starts a game in an empty place, and adds stages straight on and turning", () => {
-		const desk = new Desk(empty()).press("BuildTab");
+		const desk = new Desk(placeOf(() => {})()).press("BuildTab");
 		asOneStep(desk, () => desk.press("StartWithLobby"));
 		asOneStep(desk, () => desk.press("Add Stairs"));
 		asOneStep(desk, () => desk.press("Turn Left", "Difficulty Hard", "Add Small jumps"));
@@ -90,9 +82,15 @@ export = () => {
 	});
 
 	it("puts a stage after any of its own", () => {
-		const desk = started().press("Add Many").enter("Count", "6").press("AddMany", "Add A stage", "Where After the selection");
+		const desk = started()
+			.press("Add Many")
+			.enter("Count", "6")
+			.press("AddMany", "Add A stage", "Where After the selection");
 		for (const order of $range(1, 6)) {
-			const pads = desk.find("Main").GetDescendants().filter((pad) => pad.GetAttribute("Order") === order);
+			const pads = desk
+				.find("Main")
+				.GetDescendants()
+				.filter((pad) => pad.GetAttribute("Order") === order);
 			desk.studio.select([pads[0].Parent!.FindFirstChild("Pad base")!.GetChildren()[0]]);
 			expectText(said(desk.settle().press("Add Stairs")), `as stage ${order + 1}`);
 			desk.studio.history.undo();
@@ -101,9 +99,16 @@ export = () => {
 	});
 
 	it("says so where a deleted stage or finish has left nothing to join", () => {
-		for (const [deleted, cause] of [["Finish", "leads to no pad"], ["Stage 2 Zigzag", "cannot be reached"]]) {
+		for (const [deleted, cause] of [
+			["Finish", "leads to no pad"],
+			["Stage 2 Zigzag", "cannot be reached"],
+		]) {
 			const desk = started().press("Add Stairs", "Add Zigzag");
-			expectText(said(desk.byHand(() => desk.find(deleted).Destroy()).press("Add Beams")), "Nothing was changed", cause);
+			expectText(
+				said(desk.byHand(() => desk.find(deleted).Destroy()).press("Add Beams")),
+				"Nothing was changed",
+				cause,
+			);
 		}
 	});
 
@@ -213,40 +218,4 @@ export = () => {
 			expectText(said(desk.byHand(() => (part.Position = part.Position.add(Vector3.zAxis)))), outcome);
 		}
 	});
-
-	for (const seed of [1, 2, 3]) {
-		it(`leaves no overlap and no broken order after a random run of actions (seed ${seed})`, () => {
-			const dice = new Dice(seed);
-			const desk = started(dice.pick(["StartWithLobby", "StartWithoutLobby"]), seed).press("Add Stairs");
-			const pads = () =>
-				desk
-					.find("Main")
-					.GetDescendants()
-					.filter((pad) => pad.HasTag("Checkpoint"));
-			function addOne(where: string): void {
-				desk.studio.select([dice.pick(pads())]);
-				desk.settle().press("Add A stage", `Where ${where}`, `Turn ${dice.pick(["Left", "Straight", "Right"])}`);
-				desk.press(`Difficulty ${dice.pick(["Easy", "Medium", "Hard"])}`, `Add ${dice.pick(GALLERY).name}`);
-			}
-			const actions = [
-				() => addOne("At the end"),
-				() => addOne("After the selection"),
-				() =>
-					desk
-						.press("Add Many", `Shape ${dice.pick(["Snake", "Spiral", "Tower"])}`)
-						.enter("Count", "4")
-						.press("AddMany"),
-				() =>
-					desk.press("EditTab", "NumberAll").words().find("Number them")[0] !== undefined &&
-					desk.press("NumberAllAnyway"),
-				() => desk.studio.history.done.size() > 2 && desk.studio.history.undo(),
-			];
-			for (const _ of $range(1, 10)) {
-				dice.pick(actions)();
-				desk.settle().press("BuildTab");
-			}
-			expect(new Set(orders(desk)).size()).to.equal(pads().size());
-			expectSound(desk);
-		});
-	}
 };
