@@ -145,7 +145,7 @@ export = () => {
 			copy.Position = new Vector3(191, 9.5, -30);
 			copy.Parent = desk.find("Lava");
 		});
-		desk.press("OwnOrder").byHand(() => desk.find("Rock").AddTag("Checkpoint"));
+		desk.press("FaultsTab", "Fix duplicate-order").byHand(() => desk.find("Rock").AddTag("Checkpoint"));
 		desk.select("Pad1").press("FaultsTab", "Fix missing-order");
 		expectSame(orders(desk, "Lava"), [1, 2, 2.5, 3, 4]);
 	});

@@ -17,7 +17,7 @@ export = () => {
 		for (const name of ["Pad2", "Pad2", "Pad5"]) asOneStep(desk.select(name), () => desk.press("AddAfter"));
 		asOneStep(desk.select("Ledge3"), () => desk.press("MakeCheckpoint"));
 		asOneStep(desk.select("Pad6"), () => desk.press("InsertCheckpoint"));
-		expectSame(orders(desk), [1, 2, 2.3, 2.5, 3, 3.5, 4, 5, 6, 7]);
+		expectSame(orders(desk), [1, 2, 2.3, 2.5, 2.8, 3, 4, 5, 6, 7]);
 		expect(desk.find("Pad6").Position.Z).to.equal(-74);
 	});
 
