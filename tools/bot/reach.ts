@@ -1,3 +1,4 @@
+import { breath } from "tools/util/breath";
 import { FRAME_SECONDS } from "tools/util/clock";
 import type { Abilities } from "tools/physics/body";
 import { gapBetween, gapBetweenBounds } from "tools/physics/distance";
@@ -68,6 +69,7 @@ export class Reach {
 		for (const piece of terrain.filed.filter(
 			({ boost, jumpBoost, wind }) => (boost ?? jumpBoost ?? wind) !== undefined,
 		)) {
+			breath.take();
 			const { boost, jumpBoost, wind } = piece;
 			const frames = math.max(boost?.frames ?? 0, jumpBoost?.frames ?? 0);
 			const lasts = (boost?.walkSpeed ?? abilities.walkSpeed) * frames * FRAME_SECONDS;
@@ -78,6 +80,7 @@ export class Reach {
 		// As a list and not a set, whose order would differ from run to run.
 		for (const piece of special) {
 			if (this.farReaching.has(piece)) continue;
+			breath.take();
 			const from = this.takeOffFrom(piece);
 			if (from) this.farReaching.add(piece, plan(from, rangeOf(from, terrain.deepest())));
 		}
