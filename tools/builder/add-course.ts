@@ -19,7 +19,7 @@ import { layTower } from "./tower";
 
 const PORTAL_COLORS = ["339af0", "f06595", "20c997", "fa5252"];
 /** Where a course goes in a place that has nowhere to start yet. */
-const EMPTY_HOME = new Vector3(0, 60, 0);
+export const EMPTY_HOME = new Vector3(0, 60, 0);
 /** Round a course that is only a start pad so far. */
 const GROWING_STUDS = 300;
 

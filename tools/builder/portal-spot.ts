@@ -2,6 +2,7 @@ import { type Pad, topOf } from "shared/for-tools";
 import { boundsAround, Grid } from "tools/physics/grid";
 import { BODY_RADIUS, column, intersects, shapeSolid, type Solid } from "tools/physics/solid";
 import { flat, toPose, toVector, toVector3, withHeight } from "tools/physics/vectors";
+import { isInTagged } from "tools/util/tagged";
 import { PORTAL } from "./parts/portal";
 
 export const FARTHEST_STUDS = 60;
@@ -14,11 +15,6 @@ const EASY = { gap: 2, step: 3.5 };
 const TALLEST_STAIR = 2;
 /** A portal keeps this far from the way to anything else that a player may be heading for. */
 const ELBOW_ROOM = PORTAL.halfWidth + 1;
-
-/** Whether it has a tag, or is inside something that has. It may hurt, move or take a player elsewhere. */
-function isTagged(instance: Instance | undefined): boolean {
-	return instance !== undefined && (!instance.GetTags().isEmpty() || isTagged(instance.Parent));
-}
 
 function distanceToWay(point: Vec, from: Vec, to: Vec): number {
 	const [way, offset] = [flat(to.sub(from)), flat(point.sub(from))];
@@ -74,9 +70,10 @@ class Surroundings {
 	}
 
 	private isActive({ owner }: Solid): boolean {
+		// What is tagged may hurt, move or take a player elsewhere.
 		const part = owner as BasePart;
 		const { instance } = this.spawn;
-		return part !== instance && !part.IsDescendantOf(instance) && isTagged(part);
+		return part !== instance && !part.IsDescendantOf(instance) && isInTagged(part);
 	}
 }
 

@@ -1,7 +1,7 @@
 import { ServerStorage, Workspace } from "@rbxts/services";
 import { COURSE, findCourse, MAIN, type NamedCourse, Tag, topOf } from "shared/for-tools";
 import type { Terrain } from "tools/bot/terrain";
-import { buildCourse } from "tools/builder/add-course";
+import { buildCourse, EMPTY_HOME } from "tools/builder/add-course";
 import { findClearing } from "tools/builder/clearing";
 import { buildStart, FINISH } from "tools/builder/ends";
 import { addBoard, BEHIND_FIRST_PAD, BOARDS_RADIUS, buildLobby, spotInLobby } from "tools/builder/lobby";
@@ -18,8 +18,6 @@ import { currentTerrain, neededKit, newSeed } from "./ready";
 
 const PUT_AWAY = "SampleCourses";
 const TOWER_PADS = 4;
-/** Where a first course goes in a place that has had none. */
-const FIRST_SPOT = new Vector3(0, 60, 0);
 /** What only our own courses and lobby hold. */
 const SIGNS_OF_SAMPLE = ["In the lobby", "Landscape"];
 
@@ -41,8 +39,8 @@ export function canStartOwn(courses: ReadonlyArray<NamedCourse>): boolean {
 	return finish?.Name === `Stage ${stages.size()} ${FINISH}` && sampleCourses(courses).includes(finish.Parent!);
 }
 
-function addBoards(lobby: Instance, kit: Instance, middle: CFrame): void {
-	const boards = addFolder("Boards", lobby);
+function addBoards(course: Instance, kit: Instance, middle: CFrame): void {
+	const boards = addFolder("Boards", course);
 	addBoard(boards, kit, "BestTime", TIERS[0].color, middle.mul(spotInLobby(34, BOARDS_RADIUS)));
 	addBoard(boards, kit, "Wins", TIERS[0].color, middle.mul(spotInLobby(-34, BOARDS_RADIUS)));
 }
@@ -55,7 +53,7 @@ function firstFrame({ survey, all }: Terrain, start: Instance): CFrame {
 		findClearing(
 			start,
 			all.map(({ still }) => still),
-			FIRST_SPOT,
+			EMPTY_HOME,
 		),
 	);
 }

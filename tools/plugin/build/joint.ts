@@ -44,8 +44,9 @@ export function overhangOf({ CFrame, Size }: BasePart, way: Vector3): Vector3 {
 	return isLikeOurs ? Vector3.zero : way.mul(studs - PAD_STUDS / 2);
 }
 
-function levelWay(from: Pad | undefined, to: Pad | undefined): Vector3 | undefined {
-	const way = from && to && to.part.Position.sub(from.part.Position).mul(LEVEL);
+/** The level direction from one part to the other. Missing if one is right above the other. */
+export function levelWay(from: BasePart | undefined, to: BasePart): Vector3 | undefined {
+	const way = from && to.Position.sub(from.Position).mul(LEVEL);
 	return way && way.Magnitude > 1 ? way.Unit : undefined;
 }
 
@@ -126,7 +127,7 @@ export function findJoint(check: LiveCheck, terrain: Terrain, name: string, afte
 	const leaving = new Set(terrain.piecesOfAll(moving));
 	if (kind === "middle") checkCut(check, course, stage, leaving);
 
-	const wayIn = levelWay(stages[stage - 2]?.[0], pad) ?? wayOf(headingOf(pad.part.CFrame.LookVector));
+	const wayIn = levelWay(stages[stage - 2]?.[0]?.part, pad.part) ?? wayOf(headingOf(pad.part.CFrame.LookVector));
 	const top = topOf(pad.part).sub(Vector3.yAxis.mul(pad.depth));
 	const start: Start =
 		kind === "onward"

@@ -11,7 +11,7 @@ import { refuse } from "tools/util/refusal";
 import { coursesNow, padOf, setAttribute, setOrder } from "../edits/orders";
 import { record } from "../edits/record";
 import { floorsOf, forgetOriginal, isStage, padsIn } from "../edits/stage-model";
-import { overhangOf } from "./joint";
+import { levelWay, overhangOf } from "./joint";
 
 export const OWN_STAGES = "ObbyStages";
 /** On a saved stage: where the middle of the next pad's top goes. */
@@ -19,7 +19,6 @@ const EXIT = "Exit";
 /** A way that ends this near to a pad leads to it. */
 const JUMP_STUDS = 14;
 const LAST_GAP = 4;
-const LEVEL = new Vector3(1, 0, 1);
 /** What we put round a stage, and which suits only the place where it stands. */
 const SURROUNDINGS = new Set(["Gate", "Islet", "Cloud", "Start area", "Leaderboard", "Race day"]);
 
@@ -34,10 +33,7 @@ function endsOf(model: Instance, pad: Instance): [start: Vector3, exit: Vector3]
 					math.huge,
 				)
 			: math.huge;
-	const wayTo = (from: BasePart, to: BasePart): Vector3 => {
-		const way = to.Position.sub(from.Position).mul(LEVEL);
-		return way.Magnitude > 1 ? way.Unit : Vector3.zAxis.mul(-1);
-	};
+	const wayTo = (from: BasePart, to: BasePart): Vector3 => levelWay(from, to) ?? Vector3.zAxis.mul(-1);
 	const arrivalAt = (from: BasePart, to: BasePart): Vector3 => topOf(to).sub(overhangOf(to, wayTo(from, to)));
 
 	if (after && gapTo(after) <= math.min(JUMP_STUDS, gapTo(before))) return [topOf(own), arrivalAt(own, after)];

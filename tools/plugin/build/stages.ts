@@ -9,7 +9,7 @@ import type { LiveCheck } from "../check/live-check";
 import { progress, startJob } from "../edits/job";
 import { Extension } from "./extension";
 
-export const MOST_AT_ONCE = 200;
+const MOST_AT_ONCE = 200;
 /** A pattern comes out a little differently each time, and may be too much at its hardest. */
 const RETRIES = { count: 3, easierBy: 0.1 };
 

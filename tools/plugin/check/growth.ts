@@ -17,6 +17,7 @@ import { checkCoins } from "tools/check/coins";
 import { checkSpawns } from "tools/check/pads";
 import { checkTags } from "tools/check/tags";
 import type { Bounds } from "tools/physics/grid";
+import { isInTagged } from "tools/util/tagged";
 import { REMOVED } from "./changes";
 import { recheckAround } from "./reread";
 
@@ -89,10 +90,6 @@ function surveyIfPlain(root: Instance): Survey | undefined {
 	return hasNoFault && survey.tagNames().every((tag) => PLAIN_TAGS.has(tag)) && survey.everything.every(isPlain)
 		? survey
 		: undefined;
-}
-
-function isInTagged(instance: Instance | undefined): boolean {
-	return instance !== undefined && (!instance.GetTags().isEmpty() || isInTagged(instance.Parent));
 }
 
 /** The course whose last stages these pads are. Missing if they are anything else. */
